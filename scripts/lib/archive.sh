@@ -1,0 +1,90 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # common.sh is sourced first
+#
+# Unpacks packages of any Debian suite and architecture without installing
+# them. apt runs on a private state, so the host's set-up is left alone.
+# Source common.sh and packages.sh first.
+
+archive_keyring=/usr/share/keyrings/debian-archive-keyring.gpg
+
+# host_mirror LABEL: where the host's apt fetches that archive from.
+host_mirror()
+{
+	# shellcheck disable=SC2016 # apt expands these
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" | sed -n 1p
+}
+
+archive_sources()
+(
+	if [ -z "${SEGLCD_MIRROR:-}$(host_mirror Debian)" ]; then
+		progress "Updating the package lists, to find Debian's mirror"
+		host_apt_get update || :
+	fi
+	mirror=${SEGLCD_MIRROR:-$(host_mirror Debian)}
+	[ -n "$mirror" ] || die "apt knows no Debian mirror; set SEGLCD_MIRROR to the URL of one"
+	security=$(host_mirror Debian-Security)
+
+	echo "deb [signed-by=$archive_keyring] $mirror $1 main"
+	case $1 in
+	*-backports) ;;
+	*)
+		echo "deb [signed-by=$archive_keyring]" \
+			"${security:-${mirror%/}-security} $1-security main"
+		;;
+	esac
+)
+
+# archive_apt apt-get|apt-cache ARG...
+archive_apt()
+(
+	program=$1
+	shift
+	"$program" -q -o Dir::State="$archive_state" -o Dir::State::status=/dev/null \
+		-o Dir::Cache="$archive_state" -o Dir::Cache::pkgcache=pkgcache.bin \
+		-o Dir::Etc::SourceList="$archive_state/sources.list" \
+		-o Dir::Etc::SourceParts=/dev/null \
+		-o Dir::Etc::Preferences=/dev/null -o Dir::Etc::PreferencesParts=/dev/null \
+		-o APT::Architecture="$archive_arch" -o APT::Architectures="$archive_arch" \
+		-o APT::Default-Release= -o APT::Sandbox::User="$(id -un)" \
+		-o Acquire::Languages=none -o Acquire::Retries=3 "$@"
+)
+
+archive_update()
+{
+	mkdir -p "$archive_state/lists/partial"
+	archive_sources "$1" >"$archive_state/sources.list"
+	archive_apt apt-get update --error-on=any >&2 ||
+		die "cannot fetch Debian's package lists for $1"
+}
+
+# archive_open SUITE ARCH: choose what the functions below work on. The lists
+# are refreshed each time, because point releases vanish from the mirrors.
+archive_open()
+{
+	command -v apt-get >/dev/null || die "fetching Debian's packages needs apt and dpkg"
+	need_packages debian-archive-keyring xz-utils
+	archive_arch=$2
+	archive_state=$cache_dir/apt/$1-$2
+	locked "$archive_state.lock" archive_update "$1"
+}
+
+# archive_dependency PKG PREFIX: the dependency of PKG whose name starts so.
+archive_dependency()
+{
+	archive_apt apt-cache depends "$1" |
+		sed -n "s/^ *Depends: \($2[^ :]*\).*/\1/p" | grep -m 1 . ||
+		die "Debian's $1 is missing, or depends on no $2 package"
+}
+
+# archive_unpack DIR PKG...
+archive_unpack()
+(
+	mkdir -p "$1/.debs"
+	cd "$1/.debs" || exit
+	shift
+	archive_apt apt-get download "$@" >&2 || die "cannot download $*"
+	for deb in *.deb; do
+		dpkg-deb -x "$deb" .. || die "cannot unpack $deb"
+	done
+	cd .. && rm -r .debs
+)
