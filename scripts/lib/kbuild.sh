@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # the caller sets the variables
+#
+# Configures and builds a kernel tree. The caller sets source and objects (two
+# directories) and arch (arm64, arm or x86_64). Source packages.sh first.
+
+cross_prefix()
+{
+	case $arch in
+	arm64) echo aarch64-linux-gnu- ;;
+	arm) echo arm-linux-gnueabihf- ;;
+	x86_64) echo x86_64-linux-gnu- ;;
+	esac
+}
+
+need_kbuild_packages()
+{
+	case $(cross_prefix) in
+	"$(uname -m)"-*) ;;
+	*) need_packages "gcc-$(cross_prefix | sed 's/-$//; s/_/-/')" ;;
+	esac
+	need_packages bc bison flex gcc kmod libc6-dev libelf-dev make perl
+}
+
+kbuild()
+{
+	MAKEFLAGS='' make -s -j "$(nproc)" -C "$source" O="$objects" ARCH="$arch" \
+		CROSS_COMPILE="$(cross_prefix)" \
+		KBUILD_BUILD_USER=seglcd KBUILD_BUILD_HOST=seglcd "$@"
+}
+
+# config_settings FRAGMENT...: their settings; of two for a symbol, the later.
+config_settings()
+{
+	awk -F '[ =]' '
+	/^CONFIG_/ { line[$1] = $0 }
+	/^# CONFIG_.* is not set$/ { line[$2] = $0 }
+	END { for (symbol in line) print line[symbol] }' "$@" | LC_ALL=C sort
+}
+
+# configure FRAGMENT...: tinyconfig plus the fragments. Kconfig silently drops
+# a setting whose dependencies are unmet, so each one is checked afterwards.
+configure()
+(
+	mkdir -p "$objects"
+	config_settings "$source"/kernel/configs/tiny*.config "$@" >"$objects/wanted.config"
+	kbuild KCONFIG_ALLCONFIG="$objects/wanted.config" allnoconfig || exit
+	lost=$(config_settings "$@" | while read -r setting; do
+		case $setting in
+		"#"*) ! grep "^$(echo "$setting" | cut -d ' ' -f 2)=" "$objects/.config" ;;
+		*) grep -qxF "$setting" "$objects/.config" ;;
+		esac >/dev/null || echo "$setting"
+	done)
+	[ -z "$lost" ] || die "Kconfig did not keep: $lost"
+)
