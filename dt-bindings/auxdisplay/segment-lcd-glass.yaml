@@ -1,0 +1,186 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/segment-lcd-glass.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Glass of a segment LCD
+
+maintainers:
+  - The seglcd project <seglcd@example.invalid>
+
+description:
+  A segment lies where one of the driver chip's segment pins crosses a common,
+  and is named by the pair <pin common>. Both count from 1, as on a schematic.
+  A segment belongs to one digit or one icon at most.
+
+select: false
+
+properties:
+  leds:
+    description: The icons.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 2
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^led@[0-9a-f]+,[1-4]$':
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+
+        properties:
+          reg:
+            items:
+              - items:
+                  - description: segment pin
+                    minimum: 1
+                    maximum: 2048
+                  - description: common
+                    minimum: 1
+                    maximum: 4
+
+        required:
+          - reg
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+
+patternProperties:
+  '^digits(-[A-Za-z0-9_-]{1,32})?$':
+    description: A field of text. A glass has eight at most.
+    type: object
+    additionalProperties: false
+
+    properties:
+      '#address-cells':
+        const: 1
+
+      '#size-cells':
+        const: 0
+
+    patternProperties:
+      '^digit@[1-3]?[0-9a-f]$':
+        type: object
+        additionalProperties: false
+
+        properties:
+          reg:
+            items:
+              - items:
+                  - description: position in the field, 0 being the leftmost
+                    maximum: 63
+
+          segments:
+            description: |
+              The strokes a to g, or a to f, g1, g2 and h to m. <0 0> stands
+              for one that the glass lacks. Strokes that are wired together
+              repeat their pair.
+
+                 --a--       ---a---
+                |     |     |\  |  /|
+                f     b     f h i j b
+                |     |     |  \|/  |
+                 --g--       -g1 g2-
+                |     |     |  /|\  |
+                e     c     e k l m c
+                |     |     |/  |  \|
+                 --d--       ---d---
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 7
+            maxItems: 14
+            items:
+              items:
+                - description: segment pin
+                  maximum: 2048
+                - description: common
+                  maximum: 4
+            not:
+              minItems: 8
+              maxItems: 13
+
+          point:
+            description: The decimal point to the right of the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            items:
+              - items:
+                  - description: segment pin
+                    minimum: 1
+                    maximum: 2048
+                  - description: common
+                    minimum: 1
+                    maximum: 4
+
+          colon:
+            description:
+              The colon to the right of the digit, as one segment or as two
+              dots, of which one may be the point.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 2
+            items:
+              items:
+                - description: segment pin
+                  minimum: 1
+                  maximum: 2048
+                - description: common
+                  minimum: 1
+                  maximum: 4
+
+        required:
+          - reg
+          - segments
+
+    required:
+      - '#address-cells'
+      - '#size-cells'
+      - digit@0
+
+additionalProperties: true
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/leds/common.h>
+
+    display {
+        compatible = "onnn,lc75844";
+        cl-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>;
+        di-gpios = <&gpio 1 GPIO_ACTIVE_HIGH>;
+        ce-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
+
+        digits-clock {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            /* Half a digit, for the hours 10 to 12 */
+            digit@0 {
+                reg = <0>;
+                segments = <0 0>, <1 1>, <1 1>, <0 0>, <0 0>, <0 0>, <0 0>;
+            };
+
+            digit@1 {
+                reg = <1>;
+                segments = <2 1>, <2 2>, <2 3>, <2 4>, <3 1>, <3 2>, <3 3>;
+                point = <3 4>;
+                colon = <3 4>, <1 2>;
+            };
+        };
+
+        leds {
+            #address-cells = <2>;
+            #size-cells = <0>;
+
+            led@16,4 {
+                reg = <22 4>;
+                function = LED_FUNCTION_ALARM;
+            };
+        };
+    };
