@@ -3,12 +3,12 @@
 # Turns what a person writes ("2a", "A2, B2", "3.", "icon RDS") into an element.
 
 BEGIN {
-	# Signs that glasses carry, and accented letters, spelled for a file name.
+	# Signs that glasses carry, spelled for a file name.
 	SPELLINGS = split("% -percent- + -plus- & -and- < -left- > -right- " \
 		"\302\260 deg \302\272 deg \342\204\203 degC \342\204\211 degF " \
-		"\302\265 u \316\274 u \316\251 ohm \342\204\246 ohm " \
-		"\303\244 a \303\266 o \303\274 u \303\204 A \303\226 O \303\234 U " \
-		"\303\237 ss \303\251 e \303\250 e \303\240 a \303\261 n \303\247 c", SPELLING, " ")
+		"\302\265 u \316\274 u \316\251 ohm \342\204\246 ohm \303\237 ss", SPELLING, " ")
+	# U+00C0 to U+00FF without their accents
+	LATIN = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUY--aaaaaaaceeeeiiiidnooooo-ouuuuy-y"
 	PARTS = split("a b c d e f g g1 g2 h i j k l m point colon", PART, " ")
 	ONE_OWNER = "one segment can serve only one digit or icon; name just one, " \
 		    "or call the whole an icon"
@@ -21,6 +21,8 @@ function icon_name(text,    i)
 		return "minus"
 	for (i = 1; i < SPELLINGS; i += 2)
 		text = replace(text, SPELLING[i], SPELLING[i + 1])
+	for (i = 0; i < 64 && index(text, "\303"); i++)
+		text = replace(text, "\303" sprintf("%c", 128 + i), substr(LATIN, i + 1, 1))
 	gsub(/[^A-Za-z0-9_]+/, "-", text)
 	sub(/^-/, "", text)
 	text = substr(text, 1, MAX_ICON_NAME)

@@ -132,6 +132,8 @@ function cell_element(text,    s)
 		return ambiguous(text, "the colon after which digit", "2 colon")
 	if (s ~ /^[0-9]+[-_. ]?([a-z][12]?|[a-g]+|[a-z][a-z])([,;+&\/ ]+[0-9]*[a-z][12]?)*$/)
 		return stroke_element(text, s)
+	if (have_stroke_names && s ~ /^[0-9]+[a-z]+$/ && our_letters(s) != "")
+		return stroke_element(text, s)
 	if (s ~ /^([a-gx]|[0-9.,:]+|[0-9.]+e[-+][0-9]+|\?+|#.*[!?])$/)
 		return ambiguous(text, "part of a digit, an icon, or nothing", "icon NAME")
 	if (s ~ /(^|[,;+&\/ ])([0-9]+[a-g]|[a-g][0-9]+)([,;+&\/ ]|$)/ ||

@@ -138,6 +138,17 @@ function add_entry(i,    element, word)
 	}
 }
 
+# Where G is the left half of the bar, it is still the whole bar of a 7-stroke digit.
+function widen_bars(field,    digit, i)
+{
+	for (digit = 1; digit <= glass_digits[field]; digit++) {
+		for (i = 8; i <= STROKES && !((field, digit, STROKE[i]) in glass_pair); i++)
+			continue
+		if (i > STROKES && ((field, digit, "g1") in glass_pair))
+			glass_pair[field, digit, "g2"] = glass_pair[field, digit, "g1"]
+	}
+}
+
 # A hole among the digits means that some cell is not the stroke it looks like.
 function check_digits(field,    digit, later, i)
 {
@@ -172,8 +183,11 @@ BEGIN {
 	for (n = 1; n <= entries; n++)
 		add_entry(n)
 	stop_on_errors()
-	for (n = 1; n <= glass_fields; n++)
+	for (n = 1; n <= glass_fields; n++) {
 		check_digits(glass_field[n])
+		if ("g" in maker_stroke)
+			widen_bars(glass_field[n])
+	}
 	stop_on_errors()
 
 	if (!have_fields && ("digits" in glass_digits) && glass_digits["digits"] > 1)

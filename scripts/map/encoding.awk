@@ -13,7 +13,11 @@ function put(c)
 	previous = c
 	if (c == 65279 || c == 8203 || c == 26)	# BOM, zero-width space, DOS's end of file
 		return
-	if (c == 13)
+	if (c >= 768 && c <= 879)	# accents that follow their letter
+		return
+	if (c > 65535)
+		c = 65533
+	else if (c == 13)
 		c = 10
 	else if (c >= 65281 && c <= 65374)	# full-width ASCII
 		c -= 65248
@@ -29,7 +33,7 @@ function put(c)
 	else if (c < 2048)
 		printf "%c%c", 192 + int(c / 64), 128 + c % 64
 	else
-		printf "%c%c%c", 224 + int(c / 4096) % 16, 128 + int(c / 64) % 64, 128 + c % 64
+		printf "%c%c%c", 224 + int(c / 4096), 128 + int(c / 64) % 64, 128 + c % 64
 }
 
 # Put the character at byte[at] and return its length. What is not UTF-8 is

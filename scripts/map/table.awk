@@ -80,6 +80,27 @@ function count_filled(line,    place, n)
 	return n
 }
 
+function heading(line,    place)
+{
+	for (place = first_place; place < places && at(line, place) == ""; place++)
+		continue
+	return tolower(at(line, place))
+}
+
+function is_remarks(line)
+{
+	return heading(line) ~ /^(remark|note|comment|description)/
+}
+
+# The pins may also follow their commons, if a heading says that they are pins.
+function first_head(    line)
+{
+	for (line = 1; line <= lines; line++)
+		if (heading(line) ~ /^(pin|pad|seg)[^0-9]*$/ && count_filled(line) > 1)
+			return line
+	return 0
+}
+
 # Set line_com[] and line_head[], the line of pins, for each line of a common.
 # Return how many cells have a pin and a common when the table is read this way.
 function survey(turn,    line, head, place, s, score)
@@ -89,8 +110,11 @@ function survey(turn,    line, head, place, s, score)
 	places = turned ? sheet_rows : sheet_columns
 	first_place = turned ? first_com_row : 1
 	split("", line_head)
-	head = score = 0
+	head = first_head()
+	score = 0
 	for (line = 1; line <= lines; line++) {
+		if (is_remarks(line))
+			continue
 		line_com[line] = com_of_line(line)
 		if (line_com[line] < 0) {
 			if (count_filled(line) > 1 || (!head && count_filled(line)))
@@ -164,7 +188,7 @@ function check_stray_line(line, is_title,    place)
 {
 	for (place = first_place; is_blank(at(line, place)); place++)
 		continue
-	if (count_filled(line) > 1 && !is_title)
+	if (count_filled(line) > 1 && !is_title && !is_remarks(line))
 		cell_error(cell_at(line, place), at(line, place), "this " \
 			   (turned ? "column" : "row") " is not labelled with one common")
 	else if (!is_title || turned || count_filled(line) > 2)
