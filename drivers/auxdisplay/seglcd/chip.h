@@ -1,0 +1,152 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The form of a chip's table. */
+#ifndef SEGLCD_CHIP_H
+#define SEGLCD_CHIP_H
+
+#include <linux/mod_devicetable.h>
+#include <linux/types.h>
+
+#define SEGLCD_MAX_DUTY		4
+#define SEGLCD_MAX_PORTS	12
+#define SEGLCD_MAX_SWITCHES	2
+
+/**
+ * struct seglcd_protocol - how bits get into a chip
+ * @strobe: name of the line that latches them
+ * @addressed: an address goes first and @strobe is high for the payload; else
+ *	the chip is a shift register and @strobe is pulsed afterwards
+ * @falling_edge: data is sampled as the clock falls
+ * @max_hz: fastest clock; half its period covers every set-up and hold time
+ * @default_hz: a clock that is safe at every supply voltage
+ */
+struct seglcd_protocol {
+	const char *strobe;
+	bool addressed;
+	bool falling_edge;
+	u32 max_hz;
+	u32 default_hz;
+};
+
+/**
+ * struct seglcd_mode - a chip at one duty
+ * @duty: number of commons
+ * @dt: value of the DT field that selects it
+ * @bias: 2 or 3 where the mode fixes the bias, else 0
+ * @last_pin: highest S pin
+ * @gap_pin: first of the S pins that have no display bits in this mode
+ * @gap_size: how many of those there are
+ * @num_cells: length of @cells
+ * @cells: the transfers, or NULL if the board has to give them
+ * @evidence: how well @cells is known
+ * @assumed: the fields in @cells whose position is a guess, as a mask
+ */
+struct seglcd_mode {
+	u8 duty;
+	u8 dt;
+	u8 bias;
+	u16 last_pin;
+	u8 gap_pin;
+	u8 gap_size;
+	u16 num_cells;
+	const u32 *cells;
+	const char *evidence;
+	u32 assumed;
+};
+
+/**
+ * struct seglcd_pin_switch - an S pin that a control field must turn on
+ * @pin: the switch applies once the glass reaches this pin
+ * @field: the control field
+ * @value: its value from then on
+ */
+struct seglcd_pin_switch {
+	u8 pin;
+	u8 field;
+	u8 value;
+};
+
+/**
+ * struct seglcd_oscillator - a chip's own time base
+ * @typical_hz: its rate unless the board knows better
+ * @min_hz: lowest rate that a board may state
+ * @max_hz: highest rate that a board may state
+ */
+struct seglcd_oscillator {
+	u32 typical_hz;
+	u32 min_hz;
+	u32 max_hz;
+};
+
+/**
+ * struct seglcd_clock_input - a chip's input for an external time base
+ * @min_hz: lowest rate
+ * @max_hz: highest rate; 0 if there is no such input
+ * @slow_below_hz: a clock below this rate bypasses the prescaler
+ * @prescaler: the part of each frame divider that is then left out
+ * @lost_pin: the last S pin, if an external clock disables it
+ */
+struct seglcd_clock_input {
+	u32 min_hz;
+	u32 max_hz;
+	u32 slow_below_hz;
+	u16 prescaler;
+	u8 lost_pin;
+};
+
+/**
+ * struct seglcd_dividers - the rates that a control field offers
+ * @values: dividers of the time base, by the field's value, largest first
+ * @count: length of @values; 0 if there is no such rate or it is unknown
+ */
+struct seglcd_dividers {
+	const u16 *values;
+	u8 count;
+};
+
+/**
+ * struct seglcd_chip - all that the driver knows of a chip
+ * @name: as shown in sysfs
+ * @protocol: how bits get into it
+ * @address: its CCB address
+ * @modes: its duties, lowest first; a duty of 0 ends the list
+ * @board_fields: one-bit fields allowed in a layout where @modes has none
+ * @max_chain: how many may be daisy-chained; 0 if they cannot be
+ * @port_counts: bit n is set if n ports can be had; the P field numbers the
+ *	set bits in order, with 0 for no ports
+ * @switches: S pins that must be turned on, lowest first
+ * @commons_reversed: a pin's first display bit is on its last common
+ * @dr_is_third: DR=1 selects 1/3 bias, where it usually selects 1/2
+ * @contrast_steps: number of values of the CT field
+ * @no_inh: it lacks the INH pin
+ * @no_vlcd: it drives the glass from VDD
+ * @off_ms: how long VDD must stay off
+ * @oscillator: its own time base
+ * @clock_input: its input for an external one
+ * @frame: frame frequencies, by FC
+ * @pwm: PWM frequencies, by PF
+ */
+struct seglcd_chip {
+	const char *name;
+	const struct seglcd_protocol *protocol;
+	u8 address;
+	const struct seglcd_mode *modes;
+	u32 board_fields;
+	u8 max_chain;
+	u16 port_counts;
+	struct seglcd_pin_switch switches[SEGLCD_MAX_SWITCHES];
+	bool commons_reversed;
+	bool dr_is_third;
+	u8 contrast_steps;
+	bool no_inh;
+	bool no_vlcd;
+	u16 off_ms;
+	struct seglcd_oscillator oscillator;
+	struct seglcd_clock_input clock_input;
+	struct seglcd_dividers frame;
+	struct seglcd_dividers pwm;
+};
+
+extern const struct of_device_id seglcd_of_ids[];
+extern const struct spi_device_id seglcd_spi_ids[];
+
+#endif

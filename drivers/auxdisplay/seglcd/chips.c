@@ -1,0 +1,456 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The chips. Each layout reads like the figure in its datasheet: wire order,
+ * with the block selector DD as the last constant of a transfer.
+ */
+
+#include <linux/bits.h>
+#include <linux/kernel.h>
+#include <linux/limits.h>
+#include <linux/module.h>
+
+#include "chip.h"
+#include "layout.h"
+
+#define LAYOUT(array)	.cells = (array), .num_cells = ARRAY_SIZE(array)
+#define DIVIDERS(array)	{ .values = (array), .count = ARRAY_SIZE(array) }
+#define PORTS_UP_TO(n)	GENMASK(n, 0)
+
+static const struct seglcd_protocol ccb = {
+	.strobe = "ce",
+	.addressed = true,
+	.max_hz = 3125000,
+	.default_hz = 3125000,
+};
+
+static const struct seglcd_protocol shift_register = {
+	.strobe = "el",
+	.falling_edge = true,
+	.max_hz = 1500000,	/* promised at 10 V only */
+	.default_hz = 500000,
+};
+
+/* LC75843 */
+
+#define LC75843_CONTROL								\
+	SEGLCD_FIXED(5, 0),							\
+	SEGLCD_W10, SEGLCD_W11, SEGLCD_W12, SEGLCD_W13, SEGLCD_W14, SEGLCD_W15,	\
+	SEGLCD_W20, SEGLCD_W21, SEGLCD_W22, SEGLCD_W23, SEGLCD_W24, SEGLCD_W25,	\
+	SEGLCD_W30, SEGLCD_W31, SEGLCD_W32, SEGLCD_W33, SEGLCD_W34, SEGLCD_W35,	\
+	SEGLCD_PF0, SEGLCD_PF1, SEGLCD_PF2, SEGLCD_PF3,				\
+	SEGLCD_PS10, SEGLCD_PS11, SEGLCD_PS20, SEGLCD_PS21,			\
+	SEGLCD_PS30, SEGLCD_PS31, SEGLCD_PS40, SEGLCD_PS41,			\
+	SEGLCD_P0, SEGLCD_P1, SEGLCD_P2,					\
+	SEGLCD_FC0, SEGLCD_FC1, SEGLCD_FC2, SEGLCD_FC3,				\
+	SEGLCD_DN, SEGLCD_EXF, SEGLCD_OC, SEGLCD_SC, SEGLCD_BU,			\
+	SEGLCD_FIXED(1, 1), SEGLCD_END
+
+#define LC75843_CELLS(last_d, zeros) {						\
+	SEGLCD_D(1, last_d), SEGLCD_FIXED(zeros, 0), SEGLCD_DT0, SEGLCD_DT1,	\
+	SEGLCD_FIXED(1, 0), SEGLCD_END,						\
+	LC75843_CONTROL								\
+}
+
+static const u32 lc75843_static[] = LC75843_CELLS(28, 17);
+static const u32 lc75843_half[] = LC75843_CELLS(54, 15);
+static const u32 lc75843_third[] = LC75843_CELLS(78, 15);
+static const u32 lc75843_quarter[] = LC75843_CELLS(100, 17);
+
+static const struct seglcd_mode lc75843_modes[] = {
+	{
+		.duty = 1, .dt = 3, .last_pin = 28,
+		LAYOUT(lc75843_static), .evidence = "assumed", .assumed = U32_MAX,
+	}, {
+		.duty = 2, .dt = 2, .bias = 2, .last_pin = 28, .gap_pin = 27, .gap_size = 1,
+		LAYOUT(lc75843_half), .evidence = "assumed", .assumed = U32_MAX,
+	}, {
+		.duty = 3, .dt = 1, .bias = 3, .last_pin = 28, .gap_pin = 26, .gap_size = 2,
+		LAYOUT(lc75843_third), .evidence = "assumed", .assumed = U32_MAX,
+	}, {
+		.duty = 4, .dt = 0, .bias = 3, .last_pin = 28, .gap_pin = 25, .gap_size = 3,
+		LAYOUT(lc75843_quarter), .evidence = "assumed", .assumed = U32_MAX,
+	},
+	{ }
+};
+
+static const u16 lc75843_frame[] = {
+	6144, 5376, 4608, 3840, 3456, 3072, 2688, 2304,
+	2112, 1920, 1728, 1536, 1344, 1152, 960, 768,
+};
+
+static const u16 lc75843_pwm[] = {
+	1536, 1408, 1280, 1152, 1024, 896, 768, 640, 512, 384, 256,
+};
+
+static const struct seglcd_chip lc75843 = {
+	.name = "lc75843",
+	.protocol = &ccb,
+	.address = 0x44,
+	.modes = lc75843_modes,
+	.port_counts = PORTS_UP_TO(4),
+	.switches = { { 28, SEGLCD_FIELD_DN, 1 } },
+	.no_vlcd = true,
+	/* The application note gives no tolerance; this is the LC450029's. */
+	.oscillator = { 300000, 210000, 390000 },
+	.clock_input = {
+		.min_hz = 10000, .max_hz = 600000, .slow_below_hz = 100000, .prescaler = 8,
+	},
+	.frame = DIVIDERS(lc75843_frame),
+	.pwm = DIVIDERS(lc75843_pwm),
+};
+
+/* LC75844 */
+
+static const u32 lc75844_quarter[] = {
+	SEGLCD_D(1, 44), SEGLCD_FIXED(5, 0), SEGLCD_P0, SEGLCD_P1, SEGLCD_P2,
+		SEGLCD_DR, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(1, 0), SEGLCD_END,
+	SEGLCD_D(45, 88), SEGLCD_FIXED(11, 0), SEGLCD_FIXED(1, 1), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75844_modes[] = {
+	{
+		.duty = 4, .last_pin = 22, LAYOUT(lc75844_quarter),
+		.evidence = "derived for display data; control positions are assumed",
+		.assumed = ~BIT(SEGLCD_FIELD_D) & U32_MAX,
+	},
+	{ }
+};
+
+static const u16 lc75844_frame[] = { 512 };
+
+static const struct seglcd_chip lc75844 = {
+	.name = "lc75844",
+	.protocol = &ccb,
+	.address = 0x44,
+	.modes = lc75844_modes,
+	.port_counts = PORTS_UP_TO(4),
+	.oscillator = { 50000, 25000, 100000 },
+	.frame = DIVIDERS(lc75844_frame),
+};
+
+/* LC75847 */
+
+#define LC75847_FIRST								\
+	SEGLCD_D(1, 108), SEGLCD_FIXED(6, 0),					\
+	SEGLCD_P0, SEGLCD_P1, SEGLCD_P2, SEGLCD_P3,				\
+	SEGLCD_CT0, SEGLCD_CT1, SEGLCD_CT2,					\
+	SEGLCD_DR, SEGLCD_DT, SEGLCD_FC, SEGLCD_SC, SEGLCD_BU,			\
+	SEGLCD_FIXED(2, 0), SEGLCD_END
+
+static const u32 lc75847_third[] = {
+	LC75847_FIRST,
+	SEGLCD_D(109, 213), SEGLCD_FIXED(21, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(214, 318), SEGLCD_FIXED(21, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+};
+
+static const u32 lc75847_quarter[] = {
+	LC75847_FIRST,
+	SEGLCD_D(109, 212), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(213, 316), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+	SEGLCD_D(317, 420), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75847_modes[] = {
+	{ .duty = 3, .dt = 1, .last_pin = 106, LAYOUT(lc75847_third), .evidence = "documented" },
+	{ .duty = 4, .dt = 0, .last_pin = 105, LAYOUT(lc75847_quarter), .evidence = "documented" },
+	{ }
+};
+
+static const u16 lc75847_frame[] = { 384, 192 };
+
+static const struct seglcd_chip lc75847 = {
+	.name = "lc75847",
+	.protocol = &ccb,
+	.address = 0x85,
+	.modes = lc75847_modes,
+	.port_counts = PORTS_UP_TO(8),
+	.contrast_steps = 7,
+	.oscillator = { 38000, 19000, 76000 },
+	.frame = DIVIDERS(lc75847_frame),
+};
+
+/* LC450029 */
+
+#define LC450029_CONTROL							\
+	SEGLCD_EXF, SEGLCD_FIXED(3, 0), SEGLCD_DT, SEGLCD_DN,			\
+	SEGLCD_FC0, SEGLCD_FC1, SEGLCD_FC2, SEGLCD_OC, SEGLCD_SC, SEGLCD_BU,	\
+	SEGLCD_FIXED(2, 0), SEGLCD_END
+
+static const u32 lc450029_third[] = {
+	SEGLCD_D(1, 54), SEGLCD_FIXED(4, 0), LC450029_CONTROL,
+	SEGLCD_D(55, 108), SEGLCD_FIXED(16, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(109, 159), SEGLCD_FIXED(19, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+};
+
+static const u32 lc450029_quarter[] = {
+	SEGLCD_D(1, 52), SEGLCD_FIXED(6, 0), LC450029_CONTROL,
+	SEGLCD_D(53, 104), SEGLCD_FIXED(18, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(105, 152), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+	SEGLCD_D(153, 208), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc450029_modes[] = {
+	{
+		.duty = 3, .dt = 1, .bias = 3, .last_pin = 53,
+		LAYOUT(lc450029_third), .evidence = "assumed", .assumed = U32_MAX,
+	}, {
+		.duty = 4, .dt = 0, .bias = 3, .last_pin = 53, .gap_pin = 51, .gap_size = 1,
+		LAYOUT(lc450029_quarter), .evidence = "derived; EXF is assumed",
+		.assumed = BIT(SEGLCD_FIELD_EXF),
+	},
+	{ }
+};
+
+/* The eighth code repeats the third. */
+static const u16 lc450029_frame[] = { 6144, 4608, 3072, 2304, 1536, 1152, 768 };
+
+static const struct seglcd_chip lc450029 = {
+	.name = "lc450029",
+	.protocol = &ccb,
+	.address = 0x41,
+	.modes = lc450029_modes,
+	.switches = { { 52, SEGLCD_FIELD_DN, 1 } },
+	.no_vlcd = true,
+	.oscillator = { 300000, 210000, 390000 },
+	.clock_input = {
+		.min_hz = 10000, .max_hz = 600000, .slow_below_hz = 100000, .prescaler = 8,
+		.lost_pin = 53,
+	},
+	.frame = DIVIDERS(lc450029_frame),
+};
+
+/* M8439 and AY0438 */
+
+static const u32 m8439_static[] = { SEGLCD_D(32, 1), SEGLCD_END };
+
+static const struct seglcd_mode m8439_modes[] = {
+	{ .duty = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "derived" },
+	{ }
+};
+
+static const struct seglcd_mode ay0438_modes[] = {
+	{ .duty = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "documented" },
+	{ }
+};
+
+static const u16 m8439_frame[] = { 256 };
+
+/* 18 pF gives a backplane of 80 Hz. A driven backplane is not divided. */
+#define M8439_LIKE(chip_name, chip_modes) {					\
+	.name = (chip_name),							\
+	.protocol = &shift_register,						\
+	.modes = (chip_modes),							\
+	.max_chain = 32,							\
+	.no_inh = true,								\
+	.no_vlcd = true,							\
+	.off_ms = 1000,								\
+	.oscillator = { 80 * 256, 1000, 100000 },				\
+	.clock_input = {							\
+		.min_hz = 1, .max_hz = 600000,					\
+		.slow_below_hz = U32_MAX, .prescaler = 256,			\
+	},									\
+	.frame = DIVIDERS(m8439_frame),						\
+}
+
+static const struct seglcd_chip m8439 = M8439_LIKE("m8439", m8439_modes);
+static const struct seglcd_chip ay0438 = M8439_LIKE("ay0438", ay0438_modes);
+
+/* LC75823 */
+
+static const u32 lc75823_third[] = {
+	SEGLCD_D(1, 156), SEGLCD_DR, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(1, 0), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75823_modes[] = {
+	{ .duty = 3, .last_pin = 52, LAYOUT(lc75823_third), .evidence = "derived" },
+	{ }
+};
+
+static const struct seglcd_chip lc75823 = {
+	.name = "lc75823",
+	.protocol = &ccb,
+	.address = 0x41,
+	.modes = lc75823_modes,
+	.commons_reversed = true,
+	.dr_is_third = true,
+};
+
+/* LC75824. The last of the three zeros is CU. */
+
+static const u32 lc75824_quarter[] = {
+	SEGLCD_D(1, 52), SEGLCD_FIXED(3, 0), SEGLCD_P0, SEGLCD_P1, SEGLCD_P2, SEGLCD_P3,
+		SEGLCD_DR, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(2, 0), SEGLCD_END,
+	SEGLCD_D(53, 104), SEGLCD_FIXED(10, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(105, 156), SEGLCD_FIXED(10, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+	SEGLCD_D(157, 204), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75824_modes[] = {
+	{ .duty = 4, .last_pin = 51, LAYOUT(lc75824_quarter), .evidence = "derived" },
+	{ }
+};
+
+static const struct seglcd_chip lc75824 = {
+	.name = "lc75824",
+	.protocol = &ccb,
+	.address = 0x41,
+	.modes = lc75824_modes,
+	.port_counts = PORTS_UP_TO(12),
+};
+
+/* LC75826. Its frame dividers are unknown, so FC and OC stay 0. */
+
+static const u32 lc75826_quarter[] = {
+	SEGLCD_D(1, 52), SEGLCD_FIXED(6, 0), SEGLCD_P0, SEGLCD_P1, SEGLCD_P2, SEGLCD_P3,
+		SEGLCD_DR, SEGLCD_DN, SEGLCD_FC0, SEGLCD_FC1, SEGLCD_FC2,
+		SEGLCD_OC, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(2, 0), SEGLCD_END,
+	SEGLCD_D(53, 104), SEGLCD_FIXED(18, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(105, 152), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+	SEGLCD_D(153, 208), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75826_modes[] = {
+	{ .duty = 4, .last_pin = 52, LAYOUT(lc75826_quarter), .evidence = "derived" },
+	{ }
+};
+
+static const struct seglcd_chip lc75826 = {
+	.name = "lc75826",
+	.protocol = &ccb,
+	.address = 0x41,
+	.modes = lc75826_modes,
+	.port_counts = PORTS_UP_TO(8),
+	.switches = { { 51, SEGLCD_FIELD_DN, 1 } },
+};
+
+/* LC75853 and LC75854 */
+
+#define LC7585X_CONTROL								\
+	SEGLCD_S0, SEGLCD_S1, SEGLCD_K0, SEGLCD_K1, SEGLCD_P0, SEGLCD_P1,	\
+	SEGLCD_SC, SEGLCD_DR, SEGLCD_FIXED(2, 0), SEGLCD_END
+
+#define LC7585X_PORTS	(BIT(0) | BIT(2) | BIT(3) | BIT(4))
+
+static const u32 lc75853_third[] = {
+	SEGLCD_D(1, 42), SEGLCD_FIXED(4, 0), LC7585X_CONTROL,
+	SEGLCD_D(43, 84), SEGLCD_FIXED(12, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(85, 126), SEGLCD_FIXED(12, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75853_modes[] = {
+	{
+		.duty = 3, .last_pin = 42, LAYOUT(lc75853_third),
+		.evidence = "documented by a capture for D, S0, S1, SC and DD; the rest derived",
+	},
+	{ }
+};
+
+static const struct seglcd_chip lc75853 = {
+	.name = "lc75853",
+	.protocol = &ccb,
+	.address = 0x42,
+	.modes = lc75853_modes,
+	.port_counts = LC7585X_PORTS,
+	.switches = { { 41, SEGLCD_FIELD_K, 3 } },
+	.no_inh = true,
+};
+
+static const u32 lc75854_quarter[] = {
+	SEGLCD_D(1, 44), SEGLCD_FIXED(2, 0), LC7585X_CONTROL,
+	SEGLCD_D(45, 84), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(85, 124), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+	SEGLCD_D(125, 164), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75854_modes[] = {
+	{ .duty = 4, .last_pin = 41, LAYOUT(lc75854_quarter), .evidence = "documented" },
+	{ }
+};
+
+static const struct seglcd_chip lc75854 = {
+	.name = "lc75854",
+	.protocol = &ccb,
+	.address = 0x42,
+	.modes = lc75854_modes,
+	.port_counts = LC7585X_PORTS,
+	.switches = { { 40, SEGLCD_FIELD_K, 1 }, { 41, SEGLCD_FIELD_K, 3 } },
+	.no_inh = true,
+};
+
+/* LC75874 */
+
+static const u32 lc75874_quarter[] = {
+	SEGLCD_D(1, 68), SEGLCD_FIXED(3, 0), SEGLCD_P0, SEGLCD_P1, SEGLCD_P2, SEGLCD_P3,
+		SEGLCD_DR, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(2, 0), SEGLCD_END,
+	SEGLCD_D(69, 136), SEGLCD_FIXED(10, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(137, 200), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+	SEGLCD_D(201, 264), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
+};
+
+static const struct seglcd_mode lc75874_modes[] = {
+	{ .duty = 4, .last_pin = 66, LAYOUT(lc75874_quarter), .evidence = "documented" },
+	{ }
+};
+
+static const struct seglcd_chip lc75874 = {
+	.name = "lc75874",
+	.protocol = &ccb,
+	.address = 0x45,
+	.modes = lc75874_modes,
+	.port_counts = PORTS_UP_TO(8),
+};
+
+/* Any other CCB chip */
+
+static const struct seglcd_mode ccb_lcd_modes[] = {
+	{ .duty = 1 }, { .duty = 2 }, { .duty = 3 }, { .duty = 4 }, { }
+};
+
+static const struct seglcd_chip ccb_lcd = {
+	.name = "ccb-lcd",
+	.protocol = &ccb,
+	.modes = ccb_lcd_modes,
+	.board_fields = BIT(SEGLCD_FIELD_SC) | BIT(SEGLCD_FIELD_BU),
+};
+
+const struct of_device_id seglcd_of_ids[] = {
+	{ .compatible = "microchip,ay0438", .data = &ay0438 },
+	{ .compatible = "onnn,ccb-lcd", .data = &ccb_lcd },
+	{ .compatible = "onnn,lc450029", .data = &lc450029 },
+	{ .compatible = "onnn,lc75823", .data = &lc75823 },
+	{ .compatible = "onnn,lc75824", .data = &lc75824 },
+	{ .compatible = "onnn,lc75826", .data = &lc75826 },
+	{ .compatible = "onnn,lc75843", .data = &lc75843 },
+	{ .compatible = "onnn,lc75844", .data = &lc75844 },
+	{ .compatible = "onnn,lc75847", .data = &lc75847 },
+	{ .compatible = "onnn,lc75853", .data = &lc75853 },
+	{ .compatible = "onnn,lc75854", .data = &lc75854 },
+	{ .compatible = "onnn,lc75874", .data = &lc75874 },
+	{ .compatible = "st,m8439", .data = &m8439 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, seglcd_of_ids);
+
+#ifdef CONFIG_SPI_MASTER
+/* SPI loads modules by the first compatible alone, so clones are listed too. */
+const struct spi_device_id seglcd_spi_ids[] = {
+	{ .name = "ay0438" },
+	{ .name = "ccb-lcd" },
+	{ .name = "lc450029" },
+	{ .name = "lc75823" },
+	{ .name = "lc75824" },
+	{ .name = "lc75826" },
+	{ .name = "lc75843" },
+	{ .name = "lc75844" },
+	{ .name = "lc75847" },
+	{ .name = "lc75853" },
+	{ .name = "lc75854" },
+	{ .name = "lc75874" },
+	{ .name = "m8439" },
+	{ .name = "pt6523" },
+	{ .name = "pt6524" },
+	{ .name = "sc75823" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, seglcd_spi_ids);
+#endif
