@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display node's properties, checked against the chip's table. */
+
+#include <linux/bitops.h>
+#include <linux/clk.h>
+#include <linux/math.h>
+
+#include "seglcd.h"
+
+#define DEFAULT_FRAME_HZ	100
+#define NO_FIELD		"the chip, or onnn,transfers, has no bits for it"
+
+static int seglcd_require(struct device *dev, const char *name)
+{
+	if (device_property_present(dev, name))
+		return 0;
+
+	return dev_err_probe(dev, -EINVAL, "%s is required for a chip that is not listed\n", name);
+}
+
+static int seglcd_read_protocol(struct device *dev, struct seglcd_board *board)
+{
+	const struct seglcd_chip *chip = board->chip;
+	u32 address = chip->address;
+	int ret;
+
+	if (!chip->protocol->addressed)
+		return seglcd_forbid(dev, "ce-gpios", "the chip takes el-gpios") ?:
+		       seglcd_forbid(dev, "onnn,ccb-address", "the chip has no address") ?:
+		       seglcd_forbid(dev, "onnn,transfers", "the chip is not on the CCB bus");
+
+	if (!chip->modes->cells) {
+		ret = seglcd_require(dev, "onnn,transfers") ?:
+		      seglcd_require(dev, "onnn,ccb-address") ?:
+		      seglcd_require(dev, "onnn,duty");
+		if (ret)
+			return ret;
+	}
+
+	ret = seglcd_forbid(dev, "el-gpios", "the chip takes ce-gpios") ?:
+	      seglcd_read_range(dev, "onnn,ccb-address", 0, U8_MAX, &address);
+	board->address = address;
+
+	return ret;
+}
+
+static int seglcd_read_clock(struct device *dev, struct seglcd_board *board, struct clk *clk)
+{
+	const struct seglcd_clock_input *input = &board->chip->clock_input;
+	const struct seglcd_oscillator *osc = &board->chip->oscillator;
+	unsigned long hz;
+
+	if (!device_property_present(dev, "clocks")) {
+		board->clock_hz = osc->typical_hz;
+		if (!osc->typical_hz)
+			return seglcd_forbid(dev, "clock-frequency",
+					     "the chip's frame divider is not known");
+
+		return seglcd_read_range(dev, "clock-frequency", osc->min_hz, osc->max_hz,
+					 &board->clock_hz);
+	}
+
+	hz = clk_get_rate(clk);
+	if (hz < input->min_hz || hz > input->max_hz)
+		return dev_err_probe(dev, -EINVAL, "clocks: the rate is %lu Hz, must be %u to %u\n",
+				     hz, input->min_hz, input->max_hz);
+
+	board->clock_hz = hz;
+	board->external_clock = true;
+	board->slow_clock = hz < input->slow_below_hz;
+
+	return seglcd_forbid(dev, "clock-frequency", "clocks gives the rate");
+}
+
+/* Replaces the chip's own layout, which says what may and must be in the new one. */
+static int seglcd_read_transfers(struct device *dev, struct seglcd_scheme *scheme)
+{
+	const struct seglcd_layout chip = scheme->layout;
+	int count = device_property_count_u32(dev, "onnn,transfers");
+	struct seglcd_mode *mode = &scheme->mode;
+	char reason[SEGLCD_REASON_SIZE];
+	u32 *cells;
+
+	if (count <= 0 || count > SEGLCD_MAX_CELLS)
+		return dev_err_probe(dev, -EINVAL, "onnn,transfers must be 1 to %u cells\n",
+				     SEGLCD_MAX_CELLS);
+
+	cells = devm_kcalloc(dev, count, sizeof(*cells), GFP_KERNEL);
+	if (!cells)
+		return -ENOMEM;
+
+	device_property_read_u32_array(dev, "onnn,transfers", cells, count);
+	if (seglcd_layout_parse(&scheme->layout, cells, count, &chip, reason))
+		return dev_err_probe(dev, -EINVAL, "onnn,transfers: %s\n", reason);
+
+	mode->evidence = "given by the board";
+	mode->assumed = 0;
+	if (!mode->last_pin)
+		mode->last_pin = DIV_ROUND_UP(scheme->layout.num_bits, mode->duty);
+
+	return 0;
+}
+
+static int seglcd_add_scheme(struct device *dev, struct seglcd_board *board,
+			     const struct seglcd_mode *mode, unsigned int num_chips)
+{
+	struct seglcd_scheme *scheme = &board->schemes[board->num_schemes++];
+	unsigned long board_fields = board->chip->board_fields;
+	char reason[SEGLCD_REASON_SIZE];
+	unsigned int field;
+
+	scheme->mode = *mode;
+	scheme->commons_reversed = board->chip->commons_reversed;
+
+	if (mode->cells &&
+	    seglcd_layout_parse(&scheme->layout, mode->cells, mode->num_cells, NULL, reason))
+		return dev_err_probe(dev, -EINVAL, "the chip's table is wrong: %s\n", reason);
+
+	for_each_set_bit(field, &board_fields, SEGLCD_NUM_FIELDS)
+		scheme->layout.field_bits[field] = BIT(0);
+
+	if (board->own_layout)
+		return seglcd_read_transfers(dev, scheme);
+
+	seglcd_layout_chain(&scheme->layout, num_chips);
+	scheme->mode.last_pin *= num_chips;
+
+	return 0;
+}
+
+static int seglcd_read_schemes(struct device *dev, struct seglcd_board *board,
+			       struct seglcd_controls *ctl)
+{
+	const struct seglcd_chip *chip = board->chip;
+	const struct seglcd_mode *mode;
+	unsigned long duties = 0;
+	u32 duty, num_chips = 1;
+	int ret;
+
+	for (mode = chip->modes; mode->duty; mode++)
+		duties |= BIT(mode->duty);
+	duty = __fls(duties);
+
+	ret = seglcd_read_choice(dev, "onnn,duty", duties, &duty);
+	if (ret)
+		return ret;
+
+	if (chip->max_chain)
+		ret = seglcd_read_range(dev, "#daisy-chained-devices", 1, chip->max_chain,
+					&num_chips);
+	else
+		ret = seglcd_forbid(dev, "#daisy-chained-devices", "the chip cannot be chained");
+
+	board->own_layout = device_property_present(dev, "onnn,transfers");
+
+	for (mode = chip->modes; mode->duty && !ret; mode++) {
+		if (mode->duty == duty)
+			ctl->scheme = &board->schemes[board->num_schemes];
+		if (mode->duty == duty || !board->own_layout)
+			ret = seglcd_add_scheme(dev, board, mode, num_chips);
+	}
+
+	return ret;
+}
+
+static int seglcd_read_ports(struct device *dev, struct seglcd_board *board,
+			     const struct seglcd_scheme *scheme)
+{
+	bool has_ports = seglcd_has_field(scheme, SEGLCD_FIELD_P);
+	u32 num_ports = 0, divider = 0;
+	int ret;
+
+	ret = seglcd_read_choice(dev, "onnn,num-ports",
+				 has_ports ? board->chip->port_counts : BIT(0), &num_ports);
+	if (ret)
+		return ret;
+
+	if (!seglcd_has_field(scheme, SEGLCD_FIELD_PS1))
+		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", NO_FIELD);
+	else if (!num_ports)
+		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", "onnn,num-ports is 0");
+	else
+		ret = seglcd_read_choice(dev, "onnn,p1-clock-divider", BIT(2) | BIT(8), &divider);
+
+	board->num_ports = num_ports;
+	board->p1_divider = divider;
+
+	return ret;
+}
+
+static int seglcd_read_last_pin(struct device *dev, struct seglcd_board *board,
+				const struct seglcd_mode *mode)
+{
+	unsigned int i, lost_pin = board->external_clock ? board->chip->clock_input.lost_pin : 0;
+	u32 last_pin = U32_MAX;
+	int ret;
+
+	ret = seglcd_read_range(dev, "onnn,last-segment-pin", board->num_ports ?: 1,
+				mode->last_pin, &last_pin);
+	if (ret)
+		return ret;
+
+	if (last_pin != U32_MAX && !seglcd_mode_has_pin(mode, last_pin))
+		return dev_err_probe(dev, -EINVAL,
+				     "onnn,last-segment-pin must be up to %u, or %u to %u, at this duty\n",
+				     mode->gap_pin - 1, mode->gap_pin + mode->gap_size,
+				     mode->last_pin);
+
+	for (i = 0; i < board->num_schemes; i++)
+		seglcd_scheme_wire(&board->schemes[i], board->num_ports, last_pin, lost_pin);
+
+	return 0;
+}
+
+static int seglcd_read_bias(struct device *dev, struct seglcd_controls *ctl)
+{
+	u32 fixed = ctl->scheme->mode.bias, bias = 3;
+	int ret;
+
+	if (seglcd_has_field(ctl->scheme, SEGLCD_FIELD_DR))
+		ret = seglcd_read_choice(dev, "onnn,bias", BIT(2) | BIT(3), &bias);
+	else if (fixed)
+		ret = seglcd_read_choice(dev, "onnn,bias", BIT(fixed), &bias);
+	else
+		ret = seglcd_forbid(dev, "onnn,bias", NO_FIELD);
+	ctl->bias = bias;
+
+	return ret;
+}
+
+static int seglcd_read_frame(struct device *dev, const struct seglcd_board *board,
+			     struct seglcd_controls *ctl)
+{
+	u32 lowest, highest, hz = DEFAULT_FRAME_HZ;
+	int ret;
+
+	if (!seglcd_frame_count(board))
+		return seglcd_forbid(dev, "onnn,frame-frequency-hz", NO_FIELD);
+
+	seglcd_frame_reach(board, &lowest, &highest);
+	ret = seglcd_read_range(dev, "onnn,frame-frequency-hz", DIV_ROUND_UP(lowest, SEGLCD_CENTI),
+				highest / SEGLCD_CENTI, &hz);
+	if (!ret)
+		ctl->frame = seglcd_frame_nearest(board, hz * SEGLCD_CENTI);
+
+	return ret;
+}
+
+static int seglcd_read_contrast(struct device *dev, const struct seglcd_board *board,
+				struct seglcd_controls *ctl)
+{
+	u32 percent = 100;
+	int ret;
+
+	if (!seglcd_has_field(ctl->scheme, SEGLCD_FIELD_CT))
+		return seglcd_forbid(dev, "onnn,contrast-percent", NO_FIELD);
+
+	ret = seglcd_read_range(dev, "onnn,contrast-percent",
+				seglcd_contrast_percent(board->chip->contrast_steps - 1), 100,
+				&percent);
+	if (!ret)
+		ctl->contrast = seglcd_contrast_nearest(board, percent);
+
+	return ret;
+}
+
+/* Fills in the board, and @ctl with the settings to start with. */
+int seglcd_board_read(struct seglcd *lcd, struct seglcd_controls *ctl)
+{
+	struct seglcd_board *board = &lcd->board;
+	struct device *dev = lcd->parent;
+	int ret;
+
+	ret = seglcd_read_protocol(dev, board) ?:
+	      seglcd_read_clock(dev, board, lcd->power.clk) ?:
+	      seglcd_read_schemes(dev, board, ctl);
+	if (ret)
+		return ret;
+
+	if (board->own_layout && board->external_clock &&
+	    (!seglcd_has_field(ctl->scheme, SEGLCD_FIELD_OC) ||
+	     (board->slow_clock && !seglcd_has_field(ctl->scheme, SEGLCD_FIELD_EXF))))
+		return seglcd_forbid(dev, "clocks", "onnn,transfers lacks SEGLCD_OC or SEGLCD_EXF");
+
+	return seglcd_read_ports(dev, board, ctl->scheme) ?:
+	       seglcd_read_last_pin(dev, board, &ctl->scheme->mode) ?:
+	       seglcd_read_bias(dev, ctl) ?:
+	       seglcd_read_frame(dev, board, ctl) ?:
+	       seglcd_read_contrast(dev, board, ctl);
+}

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The framing of a transfer, which is the same on every bus. */
+
+#include <linux/bitrev.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+
+#include "bus.h"
+#include "compat.h"
+
+/*
+ * ndelay() counts whole ticks of a timer that may be as slow as 19.2 MHz, and
+ * can come back early by most of two.
+ */
+#define TIMER_MARGIN_NS		32
+
+int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
+		     const struct seglcd_protocol *protocol, u8 address)
+{
+	const char *name = protocol->strobe;
+	int ret;
+
+	bus->protocol = protocol;
+	bus->address = address;
+	bus->strobe = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
+	if (IS_ERR(bus->strobe))
+		return dev_err_probe(dev, PTR_ERR(bus->strobe), "%s-gpios: cannot get the line\n",
+				     name);
+
+	ret = bus->ops->setup(bus, dev);
+	if (ret || bus->strobe)
+		return ret;
+
+	if (protocol->addressed)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is required\n", name);
+	if (bus->shared)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is required on a shared bus\n", name);
+
+	return 0;
+}
+
+/* Returns the rate in force: @hz, or the chip's limit if that is lower. */
+u32 seglcd_bus_set_rate(struct seglcd_bus *bus, u32 hz)
+{
+	hz = min(hz, bus->protocol->max_hz);
+	bus->wait_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz) + TIMER_MARGIN_NS;
+
+	return hz;
+}
+
+static int seglcd_strobe(struct seglcd_bus *bus, int level)
+{
+	int ret;
+
+	seglcd_bus_wait(bus);
+	ret = seglcd_gpiod_set(bus->strobe, level);
+	seglcd_bus_wait(bus);
+
+	return ret;
+}
+
+/* Sends one transfer on a locked bus. The strobe ends low whatever happens. */
+int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size)
+{
+	bool addressed = bus->protocol->addressed;
+	u8 address = bitrev8(bus->address);
+	int ret, lowered;
+
+	if (addressed)
+		ret = bus->ops->shift(bus, &address, 1);
+	else
+		ret = bus->ops->shift(bus, payload, size);
+	if (ret || !bus->strobe)
+		return ret;
+
+	ret = seglcd_strobe(bus, 1);
+	if (!ret && addressed)
+		ret = bus->ops->shift(bus, payload, size);
+	lowered = seglcd_strobe(bus, 0);
+
+	return ret ?: lowered;
+}
+
+/* Leaves every line low, so that none feeds a chip that is about to lose power. */
+void seglcd_bus_park(struct seglcd_bus *bus)
+{
+	if (!bus->ops->park)
+		return;
+
+	seglcd_bus_lock(bus);
+	bus->ops->park(bus);
+	seglcd_bus_unlock(bus);
+}

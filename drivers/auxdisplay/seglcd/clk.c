@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* P1 as a clock output. It runs whenever the chip's time base does. */
+
+#include <linux/clk-provider.h>
+
+#include "seglcd.h"
+
+static void seglcd_clk_unregister(void *hw)
+{
+	clk_hw_unregister_fixed_rate(hw);
+}
+
+int seglcd_clk_register(struct seglcd *lcd)
+{
+	const struct seglcd_board *board = &lcd->board;
+	char name[SEGLCD_MAX_NAME + sizeof("-p1")];
+	struct device *dev = lcd->parent;
+	struct clk_hw *hw;
+
+	if (!board->p1_divider)
+		return 0;
+
+	snprintf(name, sizeof(name), "%s-p1", dev_name(&lcd->dev));
+	hw = clk_hw_register_fixed_rate(dev, name, NULL, 0, board->clock_hz / board->p1_divider);
+	if (IS_ERR(hw))
+		return dev_err_probe(dev, PTR_ERR(hw), "cannot register P1 as a clock\n");
+
+	return devm_add_action_or_reset(dev, seglcd_clk_unregister, hw) ?:
+	       devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, hw);
+}

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that differs between the kernels from 6.1 on. */
+#ifndef SEGLCD_COMPAT_H
+#define SEGLCD_COMPAT_H
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/pwm.h>
+#include <linux/version.h>
+
+/* hex_to_bin() used to be in <linux/kernel.h>. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+/* Stable kernels gained the return value too, so go by type, not by version. */
+static inline int seglcd_gpiod_set(struct gpio_desc *desc, int value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define seglcd_devnode_device	struct device
+#else
+#define seglcd_devnode_device	const struct device
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define seglcd_gpio_set_result	void
+#else
+#define seglcd_gpio_set_result	int
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+struct seglcd_pwm_chip {
+	struct pwm_chip chip;
+	void *data;
+};
+
+static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm,
+						  size_t sizeof_priv)
+{
+	struct seglcd_pwm_chip *pwm = devm_kzalloc(dev, sizeof(*pwm), GFP_KERNEL);
+
+	if (!pwm)
+		return ERR_PTR(-ENOMEM);
+
+	pwm->chip.dev = dev;
+	pwm->chip.npwm = npwm;
+
+	return &pwm->chip;
+}
+
+#define pwmchip_get_drvdata(c)		(container_of(c, struct seglcd_pwm_chip, chip)->data)
+#define pwmchip_set_drvdata(c, d)	(pwmchip_get_drvdata(c) = (d))
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+#define SEGLCD_PWM_OWNER	.owner = THIS_MODULE,
+#else
+#define SEGLCD_PWM_OWNER
+#endif
+
+#endif

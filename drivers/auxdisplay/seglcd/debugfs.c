@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Help for bring-up. None of this is a stable interface. */
+
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "parse.h"
+#include "seglcd.h"
+
+static struct dentry *seglcd_debugfs_root;
+
+/* In the form of onnn,transfers, one transfer a line. */
+static int layout_show(struct seq_file *s, void *unused)
+{
+	struct seglcd *lcd = s->private;
+	char name[SEGLCD_CELL_NAME_SIZE];
+	const struct seglcd_scheme *scheme;
+	unsigned int i;
+
+	guard(seglcd)(lcd);
+
+	scheme = lcd->state->ctl.scheme;
+	seq_printf(s, "evidence: %s\n", scheme->mode.evidence);
+	if (lcd->bus->protocol->addressed)
+		seq_printf(s, "address: 0x%02x\n", lcd->board.address);
+	else
+		seq_printf(s, "chips: %u\n", scheme->layout.num_chips);
+
+	for (i = 0; i < scheme->layout.num_cells; i++) {
+		u32 cell = scheme->layout.cells[i];
+
+		seq_printf(s, "%s%c", seglcd_cell_name(cell, name), cell == SEGLCD_END ? '\n' : ' ');
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(layout);
+
+static int segments_show(struct seq_file *s, void *unused)
+{
+	struct seglcd *lcd = s->private;
+	const struct seglcd_scheme *scheme;
+	unsigned int pin, com;
+	int bit;
+
+	guard(seglcd)(lcd);
+
+	scheme = lcd->state->ctl.scheme;
+	for (pin = 1; pin <= scheme->last_pin; pin++) {
+		for (com = 1; com <= scheme->mode.duty; com++) {
+			bit = seglcd_scheme_bit(scheme, pin, com);
+			if (bit >= 0 && seglcd_reaches_glass(scheme, bit))
+				seq_printf(s, "D%d S%u COM%u\n", bit + 1, pin, com);
+		}
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(segments);
+
+/* The last update; nothing while the chip may hold something else. */
+static int transfers_show(struct seq_file *s, void *unused)
+{
+	struct seglcd *lcd = s->private;
+	const struct seglcd_link *link = &lcd->link;
+	unsigned int i, n;
+
+	guard(seglcd)(lcd);
+
+	for (i = 0; link->scheme && i < SEGLCD_MAX_TRANSFERS; i++) {
+		const struct seglcd_transfer *t = &link->scheme->layout.transfers[i];
+
+		if (!(link->last & BIT(i)))
+			continue;
+
+		seq_printf(s, "%u: ", i + 1);
+		for (n = 0; n < t->size; n++)
+			seq_printf(s, "%02x", link->sent[t->offset + n]);
+		seq_putc(s, '\n');
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(transfers);
+
+static int counters_show(struct seq_file *s, void *unused)
+{
+	struct seglcd *lcd = s->private;
+
+	guard(seglcd)(lcd);
+	seq_printf(s, "updates %lu\ntransfers %lu\nerrors %lu\n", lcd->link.updates,
+		   lcd->link.transfers, lcd->link.errors);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static ssize_t raw_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
+{
+	struct seglcd *lcd = file->private_data;
+	u8 payload[SEGLCD_MAX_BYTES];
+	char *text;
+	int size;
+
+	if (count >= PAGE_SIZE)
+		return -EINVAL;
+
+	text = memdup_user_nul(buf, count);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	size = seglcd_is_string(text, count) ? seglcd_parse_hex(text, payload, sizeof(payload)) : 0;
+	kfree(text);
+	if (size <= 0)
+		return -EINVAL;
+
+	guard(seglcd)(lcd);
+
+	return seglcd_send_raw(lcd, payload, size) ?: count;
+}
+
+static const struct file_operations raw_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = raw_write,
+};
+
+static void seglcd_debugfs_remove(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+int seglcd_debugfs_register(struct seglcd *lcd)
+{
+	struct dentry *dir = debugfs_create_dir(dev_name(&lcd->dev), seglcd_debugfs_root);
+
+	debugfs_create_file("layout", 0444, dir, lcd, &layout_fops);
+	debugfs_create_file("segments", 0444, dir, lcd, &segments_fops);
+	debugfs_create_file("transfers", 0444, dir, lcd, &transfers_fops);
+	debugfs_create_file("counters", 0444, dir, lcd, &counters_fops);
+	debugfs_create_file("raw", 0200, dir, lcd, &raw_fops);
+
+	return devm_add_action_or_reset(lcd->parent, seglcd_debugfs_remove, dir);
+}
+
+void __init seglcd_debugfs_init(void)
+{
+	seglcd_debugfs_root = debugfs_create_dir("seglcd", NULL);
+}
+
+void seglcd_debugfs_exit(void)
+{
+	debugfs_remove_recursive(seglcd_debugfs_root);
+}
