@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BOARD = lc75847
+KERNEL = 6.12
+
+# make would expand a $ in the message, both in a recipe and on exporting it.
+unexport MESSAGE
+demo: export SEGLCD_MESSAGE := $(value MESSAGE)
+
+.PHONY: all install clean tools demo shell test test-all bench coverage mutants deb help
+
+all:
+	@test -d "$(KDIR)" || { echo "There are no kernel headers in $(KDIR):" \
+		"install them, or set KDIR. 'make demo' needs none." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+install: all
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules_install
+	@# Without a System.map, as in a headers package, Kbuild skips depmod.
+	@test -n "$(INSTALL_MOD_PATH)" || PATH="$$PATH:/usr/sbin:/sbin" depmod \
+		"$$(PATH="$$PATH:/usr/sbin:/sbin" modinfo -F vermagic \
+		drivers/auxdisplay/seglcd/seglcd.ko | cut -d ' ' -f 1)"
+
+clean:
+	rm -rf .build
+	if test -d "$(KDIR)"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+
+tools:
+	@scripts/build-tools
+
+demo:
+	@scripts/demo --kernel "$(KERNEL)" --board "$(BOARD)" --message "$$SEGLCD_MESSAGE"
+
+shell:
+	@scripts/shell --kernel "$(KERNEL)" --board "$(BOARD)"
+
+test:
+	@tests/run
+
+test-all:
+	@tests/run --all
+
+bench coverage mutants:
+	@tests/$@/run
+
+deb:
+	@scripts/packaging/build-debs
+
+help:
+	@echo 'make            build seglcd.ko for the running kernel, or for KDIR='
+	@echo 'make install    install it'
+	@echo 'make clean      remove all build output'
+	@echo 'make tools      build seglcd-decode and seglcd-map into .build/tools'
+	@echo 'make deb        build the DKMS and tools packages'
+	@echo 'make demo       draw a display in QEMU; takes MESSAGE=, BOARD= and KERNEL='
+	@echo 'make shell      a prompt in QEMU, with the glass drawn live; BOARD=, KERNEL='
+	@echo 'make test       the selftests on Linux 6.12, the host tests and the linters'
+	@echo 'make test-all   those, the selftests on three more kernels, and the slow tests'
+	@echo 'make bench      measure what an update costs'
+	@echo 'make coverage   measure the line coverage of the driver'
+	@echo 'make mutants    plant faults in the driver and see the tests catch them'
