@@ -142,3 +142,25 @@ dt_check()
 {
 	dt_compile "$@" && dt_validate "$2"
 }
+
+# dt_validate_all DIR: validate DIR/*.dtb in one run, which is much faster than
+# one each. dt_complaints_about DTB then prints the share of one of them.
+dt_validate_all()
+{
+	dt_complaints "$1"/*.dtb >"$1/complaints"
+	! grep -e '^Traceback' -e '^dt-validate failed' "$1/complaints"
+}
+
+dt_complaints_about()
+{
+	[ -e "$1" ] || echo "$1 was not compiled"
+	awk -v dtb="$1:" '/^[^ \t]/ { mine = index($0, dtb) == 1 } mine' "${1%/*}/complaints"
+}
+
+# dt_scratch: change to a directory that is removed at exit.
+dt_scratch()
+{
+	dt_scratch_dir=$(realpath "$(mktemp -d)")
+	trap 'rm -rf "$dt_scratch_dir"' EXIT
+	cd "$dt_scratch_dir" || exit 1
+}

@@ -1,0 +1,78 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Shows that the schemas refuse each kind of bad tree, for the right reason, and
+# accept its nearest good neighbour. The cases are in schema-limits.txt.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/tests/lib/tap.sh"
+. "$top/tests/lib/dt.sh"
+
+cases()
+{
+	sed '/^#/d; /^$/d' "$top/tests/host/schema-limits.txt" | nl -w 1 -s '|' | sed 's/ *| */|/g'
+}
+
+# tree KIND SOURCE
+tree()
+{
+	cat <<-'END'
+	#define G(name) name = <&gpio 0 0>;
+	#define LINES G(cl-gpios) G(di-gpios)
+	#define CHIP(part) compatible = part;
+	#define LAYOUT onnn,transfers = <SEGLCD_D(1, 8) SEGLCD_END>;
+	#define SIX <1 1>, <1 2>, <1 3>, <1 4>, <2 1>, <2 2>
+	#define SEVEN segments = SIX, <2 3>;
+	END
+	case $1 in
+	node) body="display { $2 };" ;;
+	m8439) body="display { CHIP(\"st,m8439\") LINES $2 };" ;;
+	bus) body="ccb { CHIP(\"onnn,ccb-gpio\") $2 };" ;;
+	spi) body="spi { display@0 { CHIP(\"onnn,lc75847\") reg = <0>; $2 }; };" ;;
+	digit) body="$(dt_display onnn,lc75847) digits { CELLS(1) digit@0 { reg = <0>; $2 }; }; };" ;;
+	leds) body="$(dt_display onnn,lc75847) leds { CELLS(2) $2 }; };" ;;
+	*) body="$(dt_display "onnn,$1") $2 };" ;;
+	esac
+	dt_board
+	cat <<-END
+	/ {
+		clk: clk { CHIP("fixed-clock") #clock-cells = <0>; clock-frequency = <300000>; };
+		reg: regulator { CHIP("regulator-fixed") regulator-name = "lcd"; };
+		$body
+	};
+	END
+}
+
+# judge NUMBER EXPECTED
+judge()
+{
+	if [ "$2" = ok ]; then
+		dt_silent dt_complaints_about "$PWD/$1.dtb"
+	else
+		dt_complaints_about "$PWD/$1.dtb" | grep -qE -e "$2" && return
+		echo "no complaint matches $2"
+		dt_complaints_about "$PWD/$1.dtb"
+		return 1
+	fi
+}
+
+dt_init
+dt_scratch
+cases >numbered
+while IFS='|' read -r number kind source _; do
+	# In a macro, the preprocessor would take "#" for an operator.
+	tree "$kind" "$source" |
+		sed 's/CELLS(\(.\))/#address-cells = <\1>; #size-cells = <0>;/g' |
+		dt_build "$number.dtb" -q
+done <numbered
+dt_validate_all "$PWD"
+
+tap_start
+while IFS='|' read -r number kind source expected; do
+	[ "$expected" = ok ] && verdict=accepts || verdict=refuses
+	tap_check "$verdict $kind: $source" judge "$number" "$expected"
+done <numbered
+tap_end

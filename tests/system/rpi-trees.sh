@@ -1,0 +1,36 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The example overlays on the oldest and newest Raspberry Pi trees: Debian's 6.1,
+# which has no labels, and the Pi 5 of the latest kernel, which has the header.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/tests/lib/tap.sh"
+. "$top/tests/lib/dt.sh"
+. "$top/tests/lib/rpi.sh"
+
+# Where the header's GPIO controller hangs is up to that kernel.
+applies_to_pi5()
+{
+	rpi_applies "$1" pi5.dtb "$(fdtget pi5.dtb /__symbols__ rp1_gpio)"
+}
+
+need_packages cpp device-tree-compiler
+latest=$("$top/scripts/kernel" --source latest)
+dt_scratch
+cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$latest/scripts/dtc/include-prefixes" \
+	"$latest/arch/arm64/boot/dts/broadcom/bcm2712-rpi-5-b.dts" | dtc -q -@ -o pi5.dtb -
+
+tap_start
+for board in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
+	for example in gpio spi radio dash; do
+		tap_check "rpi-$example on $board of 6.1" rpi_applies $example "$(rpi_dtb 6.1 $board)"
+	done
+done
+for example in gpio radio dash; do
+	tap_check "rpi-$example on the latest Pi 5" applies_to_pi5 $example
+done
+tap_end
