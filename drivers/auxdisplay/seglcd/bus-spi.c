@@ -28,18 +28,20 @@ static struct seglcd_spi_bus *to_spi_bus(struct seglcd_bus *bus)
 static int seglcd_spi_setup(struct seglcd_bus *bus, struct device *dev)
 {
 	struct spi_device *spi = to_spi_bus(bus)->spi;
+	u32 hz = spi->max_speed_hz ?: bus->protocol->default_hz;
 	int ret;
 
 	bus->shared = device_get_child_node_count(dev->parent) > 1;
 
-	spi->max_speed_hz = seglcd_bus_set_rate(bus, spi->max_speed_hz ?: bus->protocol->default_hz);
+	spi->max_speed_hz = seglcd_bus_set_rate(bus, hz);
 	spi->bits_per_word = 8;
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->mode |= bus->protocol->falling_edge ? SPI_MODE_1 : SPI_MODE_0;
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "the controller cannot send bytes in SPI mode %u at spi-max-frequency %u\n",
+		return dev_err_probe(dev, ret,
+				     "the controller cannot send bytes in mode %u at spi-max-frequency %u\n",
 				     bus->protocol->falling_edge, spi->max_speed_hz);
 
 	return 0;

@@ -2,9 +2,11 @@
 /* The framing of a transfer, which is the same on every bus. */
 
 #include <linux/bitrev.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
+#include <linux/time64.h>
 
 #include "bus.h"
 #include "compat.h"
@@ -47,6 +49,14 @@ u32 seglcd_bus_set_rate(struct seglcd_bus *bus, u32 hz)
 	bus->wait_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz) + TIMER_MARGIN_NS;
 
 	return hz;
+}
+
+void seglcd_bus_wait(const struct seglcd_bus *bus)
+{
+	if (bus->wait_ns < 10 * NSEC_PER_USEC)
+		ndelay(bus->wait_ns);
+	else
+		fsleep(DIV_ROUND_UP(bus->wait_ns, NSEC_PER_USEC));
 }
 
 static int seglcd_strobe(struct seglcd_bus *bus, int level)

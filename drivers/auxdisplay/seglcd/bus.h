@@ -3,8 +3,6 @@
 #ifndef SEGLCD_BUS_H
 #define SEGLCD_BUS_H
 
-#include <linux/delay.h>
-#include <linux/time64.h>
 #include <linux/types.h>
 
 #include "chip.h"
@@ -47,14 +45,6 @@ struct seglcd_bus {
 	u32 wait_ns;
 };
 
-static inline void seglcd_bus_wait(const struct seglcd_bus *bus)
-{
-	if (bus->wait_ns < 10 * NSEC_PER_USEC)
-		ndelay(bus->wait_ns);
-	else
-		fsleep(DIV_ROUND_UP(bus->wait_ns, NSEC_PER_USEC));
-}
-
 static inline void seglcd_bus_lock(struct seglcd_bus *bus)
 {
 	bus->ops->lock(bus);
@@ -68,6 +58,7 @@ static inline void seglcd_bus_unlock(struct seglcd_bus *bus)
 int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 		     const struct seglcd_protocol *protocol, u8 address);
 u32 seglcd_bus_set_rate(struct seglcd_bus *bus, u32 hz);
+void seglcd_bus_wait(const struct seglcd_bus *bus);
 int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size);
 void seglcd_bus_park(struct seglcd_bus *bus);
 

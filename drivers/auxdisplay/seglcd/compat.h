@@ -9,8 +9,10 @@
 #include <linux/pwm.h>
 #include <linux/version.h>
 
-/* hex_to_bin() used to be in <linux/kernel.h>. */
-#if __has_include(<linux/hex.h>)
+/* for hex_to_bin() */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#include <linux/kernel.h>
+#else
 #include <linux/hex.h>
 #endif
 

@@ -158,10 +158,13 @@ static int seglcd_send(struct seglcd *lcd, const struct seglcd_state *state)
 	seglcd_layout_encode(&scheme->layout, &regs, link->frame);
 
 	ret = seglcd_send_frame(lcd, scheme) ?: seglcd_set_inh(lcd, state->ctl.inhibit);
-	if (ret)
+	if (ret) {
 		seglcd_schedule_resend(lcd, ret);
-	else
+	} else if (link->retry_ms) {
+		/* Whatever is posted next must not wait for the back-off. */
 		link->retry_ms = 0;
+		mod_delayed_work(seglcd_wq, &lcd->flush_work, 0);
+	}
 
 	return ret;
 }

@@ -31,7 +31,8 @@ static int layout_show(struct seq_file *s, void *unused)
 	for (i = 0; i < scheme->layout.num_cells; i++) {
 		u32 cell = scheme->layout.cells[i];
 
-		seq_printf(s, "%s%c", seglcd_cell_name(cell, name), cell == SEGLCD_END ? '\n' : ' ');
+		seq_puts(s, seglcd_cell_name(cell, name));
+		seq_putc(s, cell == SEGLCD_END ? '\n' : ' ');
 	}
 
 	return 0;

@@ -63,8 +63,8 @@ static int seglcd_claim_name(struct seglcd *lcd)
 					     "label must be 1 to %u of A-Z, a-z, 0-9, _ and -\n",
 					     SEGLCD_MAX_NAME);
 		if (seglcd_name_taken(name))
-			return dev_err_probe(parent, -EEXIST, "label must be unique, and %s is taken\n",
-					     name);
+			return dev_err_probe(parent, -EEXIST,
+					     "label must be unique, and %s is taken\n", name);
 	} else {
 		do {
 			snprintf(numbered, sizeof(numbered), "lcd%u", n++);

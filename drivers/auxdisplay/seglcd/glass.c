@@ -40,7 +40,8 @@ static int seglcd_claim_pair(struct seglcd_reader *r, struct fwnode_handle *node
 		return bit + 1;
 	}
 
-	return dev_err_probe(r->dev, -EINVAL, "%pfw: %s: <%u %u> %s\n", node, name, pin, com, fault);
+	return dev_err_probe(r->dev, -EINVAL, "%pfw: %s: <%u %u> %s\n", node, name, pin, com,
+			     fault);
 }
 
 static void seglcd_end_node(struct seglcd_reader *r)
@@ -61,10 +62,11 @@ static int seglcd_read_pairs(struct seglcd_reader *r, struct fwnode_handle *node
 
 	if (size != count * sizeof(*pairs)) {
 		if (most == 1)
-			return dev_err_probe(r->dev, -EINVAL, "%pfw: %s must be one <pin common> pair\n",
-					     node, name);
+			return dev_err_probe(r->dev, -EINVAL,
+					     "%pfw: %s must be one <pin common> pair\n", node, name);
 
-		return dev_err_probe(r->dev, -EINVAL, "%pfw: %s must be %d or %d <pin common> pairs\n",
+		return dev_err_probe(r->dev, -EINVAL,
+				     "%pfw: %s must be %d or %d <pin common> pairs\n",
 				     node, name, fewest, most);
 	}
 
@@ -89,7 +91,8 @@ static int seglcd_read_digit(struct seglcd_reader *r, struct fwnode_handle *node
 	int ret;
 	u32 x;
 
-	if (fwnode_property_count_u32(node, "reg") != 1 || fwnode_property_read_u32(node, "reg", &x) ||
+	if (fwnode_property_count_u32(node, "reg") != 1 ||
+	    fwnode_property_read_u32(node, "reg", &x) ||
 	    x >= row->num_digits || row->digits[x].num_strokes)
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: reg must number the digits from 0 to %u, each once\n",
@@ -226,8 +229,8 @@ static int seglcd_read_icon(struct seglcd_reader *r, struct fwnode_handle *node,
 
 	ret = fwnode_property_read_string(node, "default-state", &state);
 	if ((ret && ret != -EINVAL) || match_string(states, ARRAY_SIZE(states), state) < 0)
-		return dev_err_probe(r->dev, -EINVAL, "%pfw: default-state must be on, off or keep\n",
-				     node);
+		return dev_err_probe(r->dev, -EINVAL,
+				     "%pfw: default-state must be on, off or keep\n", node);
 
 	seglcd_end_node(r);
 	*icon = (struct seglcd_icon){

@@ -170,7 +170,8 @@ static int seglcd_parse_end(struct seglcd_parser *p)
 	if (n == SEGLCD_MAX_TRANSFERS)
 		return seglcd_refuse(p, "more than %u transfers", SEGLCD_MAX_TRANSFERS);
 	if (!p->width || p->width > SEGLCD_MAX_TRANSFER_BITS || p->width % BITS_PER_BYTE)
-		return seglcd_refuse(p, "transfer %u has %u bits, must be whole bytes, 8 to %u bits",
+		return seglcd_refuse(p,
+				     "transfer %u has %u bits, must be whole bytes, 8 to %u bits",
 				     n + 1, p->width, SEGLCD_MAX_TRANSFER_BITS);
 
 	transfer = &layout->transfers[layout->num_transfers++];
@@ -237,7 +238,8 @@ int seglcd_layout_parse(struct seglcd_layout *layout, const u32 *cells, size_t n
 
 	for (i = 0; i < num_cells; i++) {
 		if (!seglcd_cell_decode(cells[i], &run))
-			return seglcd_refuse(&p, "cell %zu is no SEGLCD_ macro with arguments in range (0x%08x)",
+			return seglcd_refuse(&p,
+					     "cell %zu is no SEGLCD_ macro with arguments in range (0x%08x)",
 					     i + 1, cells[i]);
 
 		p.width += run.width;

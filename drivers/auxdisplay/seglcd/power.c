@@ -146,7 +146,8 @@ int seglcd_power_get(struct seglcd *lcd)
 	if (device_property_present(dev, "clocks")) {
 		power->clk = devm_clk_get(dev, NULL);
 		if (IS_ERR(power->clk))
-			return dev_err_probe(dev, PTR_ERR(power->clk), "clocks: cannot get the clock\n");
+			return dev_err_probe(dev, PTR_ERR(power->clk),
+					     "clocks: cannot get the clock\n");
 	}
 
 	return seglcd_supply_get(dev, "vdd", &power->vdd) ?:

@@ -163,7 +163,7 @@ struct seglcd {
 	struct gpio_desc *inh;
 	unsigned long ports_claimed;
 
-	struct mutex lock;
+	struct mutex lock; /* see above */
 	struct seglcd_state *state;
 	struct seglcd_state *draft;
 	struct seglcd_link link;
@@ -175,7 +175,7 @@ struct seglcd {
 	bool unbound;
 	struct cdev cdev;
 
-	spinlock_t posted_lock;
+	spinlock_t posted_lock; /* see above */
 	DECLARE_BITMAP(posted, SEGLCD_MAX_BITS);
 	DECLARE_BITMAP(posted_values, SEGLCD_MAX_BITS);
 

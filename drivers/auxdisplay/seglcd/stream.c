@@ -10,7 +10,7 @@
 
 #include "stream.h"
 
-#define ESC	'\033'
+#define ESC	0x1b
 
 /* Forgets what is unfinished. The cursor stays. */
 void seglcd_stream_restart(struct seglcd_stream *stream)

@@ -15,7 +15,7 @@
  * struct seglcd_attribute - an attribute; its callbacks run under the lock
  * @dev_attr: name and mode
  * @present: whether a display has it; NULL if all do
- * @show: prints it, without the line feed
+ * @show: prints it
  * @store: changes the display as the string asks, or changes nothing
  */
 struct seglcd_attribute {
@@ -33,12 +33,10 @@ static struct seglcd_attribute *to_seglcd_attribute(struct attribute *attr)
 static ssize_t seglcd_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct seglcd *lcd = to_seglcd(dev);
-	int len;
 
 	guard(seglcd)(lcd);
-	len = to_seglcd_attribute(&attr->attr)->show(lcd, buf);
 
-	return len < 0 ? len : len + sysfs_emit_at(buf, len, "\n");
+	return to_seglcd_attribute(&attr->attr)->show(lcd, buf);
 }
 
 static ssize_t seglcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -79,13 +77,13 @@ static bool seglcd_has(const struct seglcd *lcd, unsigned int field)
 
 static int chip_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s", lcd->board.chip->name);
+	return sysfs_emit(buf, "%s\n", lcd->board.chip->name);
 }
 static SEGLCD_ATTR_RO(chip, NULL);
 
 static int num_segments_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u", seglcd_scheme(lcd)->num_segments);
+	return sysfs_emit(buf, "%u\n", seglcd_scheme(lcd)->num_segments);
 }
 static SEGLCD_ATTR_RO(num_segments, NULL);
 
@@ -122,7 +120,7 @@ static int ram_show(const struct seglcd *lcd, char *buf)
 	for (bit = 0; bit < seglcd_scheme(lcd)->num_segments; bit += BITS_PER_BYTE)
 		len += sysfs_emit_at(buf, len, "%02lx", bitmap_get_value8(lcd->state->ram, bit));
 
-	return len;
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 
 static int ram_store(struct seglcd *lcd, const char *buf)
@@ -153,9 +151,9 @@ static int segments_show(const struct seglcd *lcd, char *buf)
 
 	bitmap_copy(from_one, lcd->state->ram, SEGLCD_MAX_BITS);
 	bitmap_shift_left(from_one, from_one, 1, SEGLCD_MAX_BITS + 1);
-	len = sysfs_emit(buf, "%*pbl", SEGLCD_MAX_BITS + 1, from_one);
+	len = sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_BITS + 1, from_one);
 
-	return len < PAGE_SIZE - 1 ? len : -EFBIG;
+	return buf[len - 1] == '\n' ? len : -EFBIG;
 }
 
 static int seglcd_parse_segments(const struct seglcd *lcd, const char *buf, unsigned long *bits)
@@ -209,7 +207,7 @@ static const char *const seglcd_duties[SEGLCD_MAX_DUTY] = { "static", "1/2", "1/
 
 static int duty_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s", seglcd_duties[seglcd_scheme(lcd)->mode.duty - 1]);
+	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_scheme(lcd)->mode.duty - 1]);
 }
 
 static int duty_store(struct seglcd *lcd, const char *buf)
@@ -245,7 +243,7 @@ static int duty_available_show(const struct seglcd *lcd, char *buf)
 		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "",
 				     seglcd_duties[lcd->board.schemes[i].mode.duty - 1]);
 
-	return len;
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 static SEGLCD_ATTR_RO(duty_available, NULL);
 
@@ -258,7 +256,7 @@ static bool seglcd_has_bias(const struct seglcd *lcd)
 
 static int bias_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "1/%u", lcd->state->ctl.bias);
+	return sysfs_emit(buf, "1/%u\n", lcd->state->ctl.bias);
 }
 
 static int bias_store(struct seglcd *lcd, const char *buf)
@@ -275,7 +273,7 @@ static SEGLCD_ATTR_RW(bias, seglcd_has_bias);
 
 static int bias_available_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s %s", seglcd_biases[0], seglcd_biases[1]);
+	return sysfs_emit(buf, "%s %s\n", seglcd_biases[0], seglcd_biases[1]);
 }
 static SEGLCD_ATTR_RO(bias_available, seglcd_has_bias);
 
@@ -294,7 +292,9 @@ static int seglcd_emit_frame(const struct seglcd *lcd, char *buf, int at, unsign
 
 static int frame_frequency_show(const struct seglcd *lcd, char *buf)
 {
-	return seglcd_emit_frame(lcd, buf, 0, lcd->state->ctl.frame);
+	int len = seglcd_emit_frame(lcd, buf, 0, lcd->state->ctl.frame);
+
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 
 static int frame_frequency_store(struct seglcd *lcd, const char *buf)
@@ -318,7 +318,7 @@ static int frame_frequency_available_show(const struct seglcd *lcd, char *buf)
 	for (i = 0; i < seglcd_frame_count(&lcd->board); i++)
 		len += seglcd_emit_frame(lcd, buf, len, i);
 
-	return len;
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 static SEGLCD_ATTR_RO(frame_frequency_available, seglcd_has_frame);
 
@@ -329,7 +329,7 @@ static bool seglcd_has_contrast(const struct seglcd *lcd)
 
 static int contrast_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u", seglcd_contrast_percent(lcd->state->ctl.contrast));
+	return sysfs_emit(buf, "%u\n", seglcd_contrast_percent(lcd->state->ctl.contrast));
 }
 
 static int contrast_store(struct seglcd *lcd, const char *buf)
@@ -354,13 +354,13 @@ static int contrast_available_show(const struct seglcd *lcd, char *buf)
 		len += sysfs_emit_at(buf, len, "%s%u", len ? " " : "",
 				     seglcd_contrast_percent(step));
 
-	return len;
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 static SEGLCD_ATTR_RO(contrast_available, seglcd_has_contrast);
 
 static int blank_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d", lcd->state->ctl.blank);
+	return sysfs_emit(buf, "%d\n", lcd->state->ctl.blank);
 }
 
 static int blank_store(struct seglcd *lcd, const char *buf)
@@ -376,7 +376,7 @@ static bool seglcd_has_power_save(const struct seglcd *lcd)
 
 static int power_save_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d", lcd->state->ctl.power_save);
+	return sysfs_emit(buf, "%d\n", lcd->state->ctl.power_save);
 }
 
 static int power_save_store(struct seglcd *lcd, const char *buf)
@@ -392,7 +392,7 @@ static bool seglcd_has_inh(const struct seglcd *lcd)
 
 static int inhibit_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d", lcd->state->ctl.inhibit);
+	return sysfs_emit(buf, "%d\n", lcd->state->ctl.inhibit);
 }
 
 static int inhibit_store(struct seglcd *lcd, const char *buf)
@@ -405,7 +405,7 @@ static SEGLCD_ATTR_RW(inhibit, seglcd_has_inh);
 
 static int refresh_ms_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u", lcd->refresh_ms);
+	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
 }
 
 static int refresh_ms_store(struct seglcd *lcd, const char *buf)
@@ -422,7 +422,7 @@ static SEGLCD_ATTR_RW(refresh_ms, NULL);
 
 static int partial_updates_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d", lcd->partial_updates);
+	return sysfs_emit(buf, "%d\n", lcd->partial_updates);
 }
 
 static int partial_updates_store(struct seglcd *lcd, const char *buf)

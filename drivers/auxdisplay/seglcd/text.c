@@ -17,10 +17,6 @@
 
 static u8 seglcd_fold(u32 code)
 {
-	static const char latin1_letters[] =
-		"AAAAAAACEEEEIIIIDNOOOOO_OUUUUYPs"
-		"aaaaaaaceeeeiiiidnooooo_ouuuuypy";
-
 	switch (code) {
 	case 0x01 ... 0x7f:
 		return code;
@@ -37,8 +33,10 @@ static u8 seglcd_fold(u32 code)
 		return 'u';
 	case 0xba:
 		return 'o';
-	case 0xc0 ... 0xff:
-		return latin1_letters[code - 0xc0];
+	case 0xc0 ... 0xdf:
+		return "AAAAAAACEEEEIIIIDNOOOOO_OUUUUYPs"[code - 0xc0];
+	case 0xe0 ... 0xff:
+		return "aaaaaaaceeeeiiiidnooooo_ouuuuypy"[code - 0xe0];
 	case 0x2010 ... 0x2015:	/* hyphens and dashes */
 	case 0x2212:		/* minus sign */
 	case 0xfe58:
