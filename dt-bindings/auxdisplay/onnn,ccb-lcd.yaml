@@ -309,6 +309,14 @@ allOf:
         clock-frequency:
           minimum: 19000
           maximum: 76000
+      if:
+        properties:
+          onnn,duty:
+            const: 4
+      then:
+        properties:
+          onnn,last-segment-pin:
+            maximum: 105
 
   - if:
       properties:

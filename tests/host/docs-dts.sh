@@ -37,7 +37,7 @@ whole_transfers()
 			;;
 		esac
 	done
-	[ $bits -eq 0 ] || echo "the last transfer has no end"
+	[ "$bits" -eq 0 ] || echo "the last transfer has no end"
 }
 
 complaints()

@@ -23,7 +23,7 @@ refuses()
 	before=$(find . -type f -exec cksum {} + | sort)
 	output=$("$tool" "$@" 2>&1) || status=$?
 	echo "status $status: $output"
-	[ $status -eq "$wanted" ] && echo "$output" | grep -qF -e "$message" &&
+	[ "$status" -eq "$wanted" ] && echo "$output" | grep -qF -e "$message" &&
 		[ "$(find . -type f -exec cksum {} + | sort)" = "$before" ]
 }
 
