@@ -141,12 +141,19 @@ required:
   - compatible
 
 dependencies:
-  reg: [ ce-gpios ]
-  cl-gpios: [ ce-gpios ]
-  gpio-controller: [ 'onnn,num-ports' ]
-  '#pwm-cells': [ 'onnn,num-ports' ]
-  '#clock-cells': [ 'onnn,p1-clock-divider' ]
-  onnn,p1-clock-divider: [ '#clock-cells', 'onnn,num-ports' ]
+  reg:
+    - ce-gpios
+  cl-gpios:
+    - ce-gpios
+  gpio-controller:
+    - onnn,num-ports
+  '#pwm-cells':
+    - onnn,num-ports
+  '#clock-cells':
+    - onnn,p1-clock-divider
+  onnn,p1-clock-divider:
+    - '#clock-cells'
+    - onnn,num-ports
 
 allOf:
   - $ref: segment-lcd-common.yaml#
