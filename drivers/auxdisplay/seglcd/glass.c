@@ -63,7 +63,8 @@ static int seglcd_read_pairs(struct seglcd_reader *r, struct fwnode_handle *node
 	if (size != count * sizeof(*pairs)) {
 		if (most == 1)
 			return dev_err_probe(r->dev, -EINVAL,
-					     "%pfw: %s must be one <pin common> pair\n", node, name);
+					     "%pfw: %s must be one <pin common> pair\n",
+					     node, name);
 
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: %s must be %d or %d <pin common> pairs\n",
