@@ -34,8 +34,8 @@ function read_pins(list,    item, items, i, side, from, to, n, k, used)
 
 function read_fields(list,    line, i, name, digit, n, k, used)
 {
-	have_fields = list != ""
-	for (i = 1; i < split(list, line, "\n"); i++) {
+	have_fields = split(list, line, "\n")
+	for (i = 1; i < have_fields; i++) {
 		list = squeezed(line[i])
 		k = index(list, "=")
 		name = k ? "digits-" substr(list, 1, k - 1) : "digits"

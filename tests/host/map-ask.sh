@@ -1,0 +1,177 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd-map ask and nodes: answers, corrections and saved sessions.
+# shellcheck disable=SC2317 # cases are called by name
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/map/lib.sh
+. "$top/tests/map/lib.sh"
+
+# answer STATUS REPLY...
+answer()
+{
+	wanted=$1
+	shift
+	printf '%s\n' "$@" | exits "$wanted" ask session
+}
+
+saved()
+{
+	sed 1,4d session >answers
+	holds answers "$@"
+}
+
+understands()
+{
+	while IFS='|' read -r typed meant; do
+		rm -f session
+		answer 1 "$typed" && saved "D1 $meant" || return
+	done <<-END
+		2a|digits 2 a
+		  2   A |digits 2 a
+		A2|digits 2 a
+		Digit 12, g|digits 12 g
+		2.b|digits 2 b
+		g1|digits 1 g
+		2g1|digits 2 g1
+		2G1G2|digits 2 g1 g2
+		a1 g1|digits 1 a g
+		2li|digits 2 i l
+		2a, 2d and 2g|digits 2 a d g
+		3 POINT|digits 3 point
+		3.|digits 3 point
+		dp3|digits 3 point
+		3:|digits 3 colon
+		3 colon, point|digits 3 point colon
+		Field Clock: 1a|digits-clock 1 a
+		ICON  Low Bat!|icon Low-Bat
+		icon °C|icon degC
+		icon Tür 100%|icon Tur-100-percent
+		icon -|icon minus
+		icon 闹钟|icon icon
+		icon undo|icon undo
+		Nothing.|nothing
+		N$(printf '\r')|nothing
+	END
+}
+
+refuses()
+{
+	while IFS='|' read -r typed reason; do
+		answer 1 "$typed" && mentions err "$reason" || return
+	done <<-END
+		|Say what is lit
+		yes|Say what is lit
+		RDS|'icon NAME'
+		icon|give the icon a name
+		b|digit's number
+		2|give the stroke
+		0a|count from 1
+		65a|up to 64
+		2z|'z' is not a stroke
+		2a-c|'a-c' is not a stroke
+		2 middle|'middle' is not a stroke
+		2 g g1|its halves
+		1a 2a|only one digit or icon
+		1a icon ST|only one digit or icon
+		clock 1a|'clock' is not a stroke
+		field a/b 1a|a field's name
+		field $(printf %033d 0) 1a|a field's name
+		icon $(printf %05000d 0)|at most 200 bytes
+		undo|no answer to take back
+		back|first segment
+		goto 421|D1-420 only
+	END
+	[ "$(wc -l <session)" -eq 4 ]
+}
+
+refuses_conflicts()
+{
+	answer 1 1g 1g2 1: 1: 1: 1a &&
+		mentions err 'the g2 of digit 1 is already D1' 'already D2 and D3' &&
+		saved 'D1 digits 1 g' 'D2 digits 1 colon' 'D3 digits 1 colon' 'D4 digits 1 a'
+}
+
+limits_fields()
+{
+	seq -f 'field no%g 1a' 9 | exits 1 ask session && mentions err 'at most 8 text fields' &&
+		answer 1 'NO8 2b' && mentions session 'D9 digits-no8 2 b'
+}
+
+undoes()
+{
+	answer 1 1a 1b undo 1c n n no undo && saved 'D1 digits 1 a' 'D2 digits 1 c' \
+		'D3 nothing' 'D4 nothing' &&
+		answer 1 undo undo undo 1d && saved 'D1 digits 1 a' 'D2 digits 1 d'
+}
+
+goes_back()
+{
+	answer 1 1a 1b 1c back back 1e back '' 1b 'goto 1' '1a 1d' undo &&
+		mentions err "D2 (S1 COM2) was 'digit 1: b'" && exits 0 nodes session &&
+		has_glass '1 1 digits 1 a' '1 2 digits 1 e' '1 3 digits 1 c' '1 4 digits 1 b'
+}
+
+skips_dark_runs()
+{
+	{ echo 1a && yes no; } | head -n 8 | exits 0 ask session &&
+		mentions err '[0/420] D1 ' '[420/420] Done' && has_glass '1 1 digits 1 a'
+}
+
+group_needs_yes_or_no()
+{
+	answer 1 n n 1a yes && mentions err 'just say yes or no' &&
+		saved 'D1 nothing' 'D2 nothing' 'D3-8 something'
+}
+
+last_answer_can_be_undone()
+{
+	mock m8439 static 2
+	answer 0 1a 1b undo 1c '' && has_glass '1 1 digits 1 a' '2 1 digits 1 c'
+}
+
+opens_version_1()
+{
+	cp "$data/session-v1.txt" session
+	exits 0 nodes session && mentions err 'no answers from D37 on' &&
+		has_glass '1 3 icon ST' '1 2 digits 1 f' '1 1 digits 1 b' '2 3 digits 1 g1' \
+			'2 2 digits 1 i' '2 2 digits 1 l' '2 1 digits 1 point' \
+			'2 1 digits 1 colon' '3 3 digits 1 colon' '3 2 digits-preset 1 a' \
+			'3 2 digits-preset 1 d' '3 2 digits-preset 1 g' '12 2 icon Low-Bat' \
+			'12 1 digits 2 c' || return
+	mock lc75823 1/3 156
+	answer 1 2b && mentions err '[36/156] D37 (S13 COM3)' && mentions session 'D37 digits 2 b'
+}
+
+refuses_bad_sessions()
+{
+	mock lc75823 1/3 156
+	while IFS='|' read -r edit reason; do
+		sed "$edit" "$data/session-v1.txt" | tee before >session
+		answer 1 2b && mentions err "$reason" && cmp before session || return
+	done <<-'END'
+		1s/1/2/|is a version 2 session
+		1s/.*/digits {/|is not a saved session
+		2s/lc75823/lc99999/|'lc99999' is unknown
+		3s,1/3,1/4,|is for another display
+		4d|session:4: expected 'segments VALUE'
+		s/^D9 /D157 /|session:15: D157 is not in
+		s/icon ST/icon "/|session:7: 'D1 icon "' is not a saved answer
+		s/2 c$/1 f/|session:24: the f of digit 1 is already D2
+	END
+}
+
+tap_start
+in_both_shells "answers are understood as people type them" understands
+in_both_shells "unclear answers are refused and nothing is saved" refuses
+in_both_shells "a stroke that is taken is refused" refuses_conflicts
+in_both_shells "a ninth field is refused" limits_fields
+in_both_shells "undo, also after resuming" undoes
+in_both_shells "back and goto" goes_back
+in_both_shells "419 dark segments take 7 questions" skips_dark_runs
+in_both_shells "a stroke is not taken as the answer for a group" group_needs_yes_or_no
+in_both_shells "the last answer can be undone" last_answer_can_be_undone
+in_both_shells "a version 1 session opens and resumes" opens_version_1
+in_both_shells "a damaged or foreign session is refused and kept" refuses_bad_sessions
+tap_end

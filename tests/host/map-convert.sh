@@ -1,0 +1,129 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd-map convert: tables as makers print them and spreadsheets save them.
+# shellcheck disable=SC2317 # cases are called by name
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/map/lib.sh
+. "$top/tests/map/lib.sh"
+
+# table ROW...
+table()
+{
+	printf '%s\n' "$@" >table.csv
+}
+
+# same_as_clock FILTER...
+same_as_clock()
+{
+	exits 0 convert "$data/clock.csv" && mv out clean &&
+		"$@" <"$data/clock.csv" >table.csv && exits 0 convert table.csv && diff clean out
+}
+
+converts_clock()
+{
+	exits 0 convert "$data/clock.csv" && pairs out >got && [ "$(wc -l <got)" -eq 34 ] &&
+		mentions got '1 1 digits 1 a' '2 4 digits 1 point' '4 4 digits 2 colon' \
+			'8 3 digits 4 g' '8 4 icon degC' '9 2 icon PM' &&
+		mentions err "those of the chip's S pins" 'digit 1 is the leftmost' 'DP1 DP3' \
+			'AM PM degC'
+}
+
+converts_meter()
+{
+	exits 0 convert --pins 5-10=S16-S21 --pins=11=3 --field 4-1 --read 'P#=# point' \
+		--read 'col=3 colon' "$data/meter.tsv" && pairs out >got &&
+		mentions got '3 1 digits 1 b' '3 1 digits 1 c' '17 1 digits 4 a' '16 4 icon T1' \
+			'18 4 digits 3 point' '3 4 digits 2 colon' '3 2 icon S1' '3 3 icon LOW-BAT' &&
+		mentions err "COM0 is the chip's COM1" 'digit 1 lacks a d e f g'
+}
+
+saved_forms()
+{
+	same_as_clock iconv -f utf-8 -t utf-16 &&
+		same_as_clock iconv -f utf-8 -t cp1252 &&
+		same_as_clock tr '\n' '\r' &&
+		same_as_clock sed '1s/^/sep=;\n/; s/,/;/g' &&
+		same_as_clock sed 's/,/ , /g; s/^/,/; s/$/,,/' &&
+		same_as_clock sed 's/1A/１Ａ/; s/2 colon/"2\ncolon"/; s/,-/,–/' &&
+		same_as_clock sed '1s/^/Part:,"GD1, ""B""",\n,,\n/; 5s/$/\n\nAll pins 2.54 mm/' &&
+		same_as_clock sed '1s/,\([1-9]\)/,\1.0/g; 1{h;d;}; 5G'
+}
+
+makers_letters()
+{
+	table PIN,1,2,3 COM1,1G,1K,1HJ COM2,1P,2G,1DP
+	exits 1 convert table.csv && mentions err "cell C2, '1K'" --strokes &&
+		exits 0 convert --strokes G,K,H,J,-,N,P,- table.csv &&
+		has_glass '1 1 digits 1 g1' '2 1 digits 1 g2' '3 1 digits 1 h' '3 1 digits 1 i' \
+			'1 2 digits 1 l' '2 2 digits 2 g' '3 2 digits 1 point'
+}
+
+k1_follows_the_style()
+{
+	table PIN,1,2 COM,1A,K1
+	exits 0 convert table.csv && has_glass '1 1 digits 1 a' '2 1 icon K1' &&
+		table PIN,1,2 COM,A1,K1 && exits 1 convert table.csv && mentions err "cell C2, 'K1'"
+}
+
+rewires()
+{
+	table SEG,SEG0,SEG1 COM1,0A,1A COM2,7A,X
+	exits 0 convert --pins 0-1=9-8 --coms 4,2 --field 1,0 --field temp=7 --read X=nothing \
+		table.csv && has_glass '9 4 digits 2 a' '8 4 digits 1 a' '9 2 digits-temp 1 a'
+}
+
+names_the_cell()
+{
+	for cell in P1 DP COL COL1 : A X 7 '?' '#REF!' 1H 24H 0A 65A 3A 1A 1B,2B '1B ST'; do
+		table 'PIN;1;2' 'COM1;1A;-' "COM2;/;$cell"
+		exits 1 convert table.csv && mentions err "cell C3, '$cell'" && [ ! -s out ] || return
+	done
+}
+
+refuses_tables()
+{
+	while IFS='|' read -r rows reason; do
+		echo "$rows" | tr ' ' '\n' >table.csv
+		exits 1 convert table.csv && mentions err "$reason" && [ ! -s out ] || return
+	done <<-END
+		|no cell names a common
+		COM1,1A,1B COM2,1C,1D|cannot tell which cells are the pins
+		PIN,1,2 COM1,-,-|cannot tell which cells are the pins
+		PIN,1,2,3 COM1,COM1,,1A COM2,,COM2,1B|cell C3 gives a common a pin number
+		PIN,0,1 COM1,1A,1B|the table's pin 0
+		PIN,1,2049 COM1,1A,1B|the table's pin 2049
+		PIN,1,l COM1,1A,1B|cell C1, 'l': expected a pin
+		PIN,1 COM1,1A,1B|cell C2, '1B': it has no pin number
+		PIN,1,1 COM1,1A,1B|already meet in cell B2
+		PIN,1,2 COM1,1A,1B C0M2,1C,1D|cell A3, 'C0M2': this row is not labelled
+		PIN,1 COM1,1A COM2 COM3 COM4 COM5|has 5 commons
+		PIN,1,2 COM1,"1A,1B|opens cell B2 is not closed
+		PIN,1 COM1,$(printf %01001d 0)|more than 1000 bytes
+		$(seq -s , 1101)|at most 1100 rows and columns
+		PK$(printf '\003\004')|is not text
+	END
+	head -c 262145 /dev/zero >table.csv
+	exits 1 convert table.csv && mentions err 'larger than 262144 bytes'
+}
+
+refuses_options()
+{
+	for option in --pins=1-9 --pins=1-9=1-8 --pins=1-9=0-8 --pins=1=1,2=1 --coms=1,2 \
+		--field=a/b=1 --field=1,1 --strokes=G,K --strokes=A,B,C,D,E,F,G,H --read=P1; do
+		exits 2 convert "$option" "$data/clock.csv" && mentions err "${option%%=*}" || return
+	done
+}
+
+tap_start
+in_both_shells "a clock's table, with its assumptions reported" converts_clock
+in_both_shells "a meter's table: turned, panel pins, digits from the right" converts_meter
+in_both_shells "encodings, separators, titles and remarks change nothing" saved_forms
+in_both_shells "14-stroke letters are the maker's" makers_letters
+in_both_shells "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
+in_both_shells "pins, commons and digits can be reassigned" rewires
+in_both_shells "an ambiguous cell is named" names_the_cell
+in_both_shells "a malformed table is refused with the cause" refuses_tables
+in_both_shells "a malformed option is refused" refuses_options
+tap_end

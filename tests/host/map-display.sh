@@ -1,0 +1,155 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd-map: walking a map, leaving the display as it was, usage and installation.
+# shellcheck disable=SC2317 # cases are called by name
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/map/lib.sh
+. "$top/tests/map/lib.sh"
+# shellcheck source=tests/map/person.sh
+. "$top/tests/map/person.sh"
+
+seen()
+{
+	cat "$lcd/segments"
+}
+
+small_glass()
+{
+	cat >glass.dtsi <<-'END'
+		#include <dt-bindings/leds/common.h>
+		/* digits { digit@9 {
+		 */
+		clock: digits-clock { #address-cells = <1>;
+			digit@a { reg = <0xa>; // segments = <9 9>;
+				segments = <0 0>, <2 1>,
+					   <2 1 0 0 0 0 0 0 0x10 4>;
+				point = <3 1>; colon = <3 1>, <3 2>;
+			};
+		};
+		leds { led@1,4 { reg = <1 4>; function = LED_FUNCTION_ALARM; }; };
+	END
+}
+
+walks_nodes()
+{
+	small_glass
+	converse person_walking map walk glass.dtsi &&
+		holds "$work/dialogue" 'clock digit 11: b c = 5' 'clock digit 11: g = 64' \
+			'clock digit 11: point colon = 9' 'clock digit 11: colon = 10' \
+			'icon LED_FUNCTION_ALARM = 4' && holds "$lcd/segments" 2,5-7
+}
+
+walks_session()
+{
+	mock lc75823 1/3 156
+	converse person_walking map walk "$data/session-v1.txt" &&
+		mentions "$work/dialogue" 'digit 1: i l = 5' 'preset digit 1: a d g = 8' 'icon ST = 1'
+}
+
+lists_wrong_strokes()
+{
+	small_glass
+	printf '%s\n' n back '' what ' NO ' '' y '' | exits 1 walk glass.dtsi &&
+		holds out 'wrong: clock digit 11: g (D64, S16 COM4)' &&
+		echo | exits 1 walk glass.dtsi && mentions err 'stopped after 1 of 5'
+}
+
+refuses_maps()
+{
+	small_glass
+	while IFS='|' read -r edit reason; do
+		sed "$edit" glass.dtsi >bad.dtsi
+		exits 1 walk bad.dtsi </dev/null && mentions err "$reason" || return
+	done <<-'END'
+		s/<1 4>/<106 1>/|no segment at S106 COM1
+		s/<1 4>/<2 1>/|S2 COM1 belongs to both
+		s/<0 0>, //|segments has the wrong number of cells
+		s/0x10/PIN/|bad.dtsi:7: 'PIN' is not a plain number
+		10d|ends inside a node
+		11p|a second leds/led@1,4
+		1,11d|neither a session nor
+	END
+}
+
+# Runs in the background: signal the tool once it has asked its first question.
+interrupt()
+{
+	while read -r line; do
+		case $line in
+		'['*)
+			cat "$lcd/segments" "$lcd/blank" >during
+			: >"$lcd/digits-clock/message"
+			kill -s "$signal" "$(cat pid)"
+			;;
+		esac
+	done
+}
+
+exec_with_pid()
+(
+	sh -c 'echo $PPID' >pid
+	exec_map "$@"
+)
+
+# restores SIGNAL STATUS
+restores()
+{
+	signal=$1
+	mkdir "$lcd/digits-clock"
+	printf '%s\n' ' a=b \n ' | tee message >"$lcd/digits-clock/message"
+	echo 1 >"$lcd/blank"
+	converse interrupt exec_with_pid ask session
+	[ $? -eq "$2" ] && holds during 1 0 && holds "$lcd/segments" 2,5-7 &&
+		holds "$lcd/blank" 1 && cmp message "$lcd/digits-clock/message"
+}
+
+chooses_display()
+{
+	cp -R "$lcd" "${lcd%/*}/dash"
+	echo lc75874 >"${lcd%/*}/dash/chip"
+	exits 1 ask session && mentions err 'with -d: dash lcd0' &&
+		exits 1 ask -d radio session && mentions err "no display 'radio'" &&
+		[ ! -e session ] &&
+		exits 1 ask --display dash session </dev/null && mentions session 'chip lc75874' &&
+		rm -r sys && exits 1 ask session && mentions err 'no display in'
+}
+
+checks_usage()
+{
+	exits 0 --help && mentions out Usage: && exits 0 walk -h && mentions out Usage: &&
+		exits 2 && exits 2 guess && exits 2 ask && exits 2 ask a b && exits 2 ask a -d &&
+		exits 2 nodes --pins 1=1 a && exits 1 nodes absent && mentions err 'cannot read absent'
+}
+
+runs_elsewhere()
+{
+	exits 0 convert "$data/clock.csv" && mv out expected &&
+		cp -R "$top/scripts/map" 'a copy' &&
+		make -s -C 'a copy' install DESTDIR="$PWD/stage" prefix=/opt/lcd || return
+	tool="$PWD/a copy/seglcd-map"
+	exits 0 convert "$data/clock.csv" && cmp expected out && rm -r 'a copy' || return
+	tool=$PWD/stage/opt/lcd/bin/seglcd-map
+	[ -x "$tool" ] && exits 0 convert "$data/clock.csv" && cmp expected out
+}
+
+# A shell cannot trap a signal that was ignored when it started, as SIGINT is
+# in a background job.
+if [ -z "${MAP_SIGNALS_RESET-}" ]; then
+	rm -rf "$work"
+	exec env --default-signal=INT,HUP MAP_SIGNALS_RESET=1 "$0"
+fi
+
+need_packages make
+tap_start
+in_both_shells "walk lights what it says" walks_nodes
+in_both_shells "walk takes a session" walks_session
+in_both_shells "walk lists the wrong strokes" lists_wrong_strokes
+in_both_shells "walk refuses a map that does not fit" refuses_maps
+in_both_shells "Ctrl-C restores picture, message and blanking" restores INT 130
+in_both_shells "a lost terminal restores them too" restores HUP 129
+in_both_shells "the display is chosen, never guessed" chooses_display
+in_both_shells "help and usage errors" checks_usage
+in_both_shells "it runs when copied and when installed" runs_elsewhere
+tap_end

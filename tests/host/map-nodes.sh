@@ -1,0 +1,51 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd-map's nodes compile and validate, whatever was typed.
+# shellcheck disable=SC2317 # cases are called by name
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/map/lib.sh
+. "$top/tests/map/lib.sh"
+# shellcheck source=tests/lib/dt.sh
+. "$top/tests/lib/dt.sh"
+
+dt_init
+
+awkward_answers()
+{
+	{
+		cat <<-'END'
+			icon "; }; /* \
+			icon */ $(reboot) `id` %s ??/
+			icon ../..
+			icon 闹钟
+			icon bar
+			icon bar
+			icon bar-2
+			icon linux
+			icon a-name-that-is-much-longer-than-an-led-can-have-on-any-display-at-all
+			icon a-name-that-is-much-longer-than-that-one
+			64a
+			11 point
+			2h
+			2 colon
+			2 colon point
+			field 0-_ 3m
+			field abcdefghijklmnopqrstuvwxyz012345 1g
+		END
+		printf 'icon \001\033[A\377\303\n'
+	} | exits 1 ask session && exits 0 nodes session && dt_check out out.dtb || return
+	pairs out | awk '$3 == "icon" && length($4) <= 30 { print $4 }' | sort -u >names
+	[ "$(wc -l <names)" -eq 11 ] && mentions names bar-2 bar-3
+}
+
+converted_table()
+{
+	exits 0 convert "$data/clock.csv" && dt_check out out.dtb
+}
+
+tap_start
+in_both_shells "awkward names, holes and limits" awkward_answers
+in_both_shells "a converted table" converted_table
+tap_end

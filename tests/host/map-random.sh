@@ -1,0 +1,73 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# seglcd-map, seeded: a random glass comes back from answers and from a table.
+# shellcheck disable=SC2317 # cases are called by name
+
+top=$(cd "$(dirname "$0")/../.." && pwd)
+# shellcheck source=tests/map/lib.sh
+. "$top/tests/map/lib.sh"
+# shellcheck source=tests/map/person.sh
+. "$top/tests/map/person.sh"
+
+# What the lit bits show, on a chip with the usual order of pins.
+seen()
+{
+	awk -v lit="$(cat "$lcd/segments")" -v commons="$commons" '{
+		d = ($1 - 1) * commons + $2
+		for (i = split(lit, range, ","); i > 0; i--) {
+			n = split(range[i], end, "-")
+			if (d >= end[1] + 0 && d <= end[n] + 0)
+				print substr($0, length($1 $2) + 3)
+		}
+	}' typed
+}
+
+# new_glass SEED
+new_glass()
+{
+	commons=$(($1 % 4 + 1))
+	randomly "$1" "$commons" random-glass >glass
+}
+
+# recovered SEED
+recovered()
+{
+	pairs out >got
+	sort glass | diff - got && return
+	echo "seed $1"
+	tail err
+	return 1
+}
+
+from_answers()
+{
+	for seed; do
+		new_glass "$seed"
+		randomly "$seed" "$commons" typist <glass >typed
+		mock ccb-lcd "$(echo "1/$commons" | sed s,1/1,static,)" $((40 * commons))
+		converse person_mapping map ask "session$seed" >out
+		cp "$work/dialogue" err
+		recovered "$seed" || return
+	done
+}
+
+from_tables()
+{
+	for seed; do
+		new_glass "$seed"
+		randomly "$seed" "$commons" random-table <glass >table
+		exits 0 convert --pins $((commons + 1))-$((commons + 40))=1-40 \
+			--strokes G,K,H,J,M,N,R,S table
+		recovered "$seed" || return
+	done
+}
+
+tap_start
+first=${SEGLCD_SEED:-1}
+# shellcheck disable=SC2046 # lists of numbers
+{
+	in_both_shells "random glasses from answers" from_answers $(seq "$first" $((first + 3)))
+	in_both_shells "random glasses from tables" from_tables $(seq "$first" $((first + 39)))
+}
+tap_end

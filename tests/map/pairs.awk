@@ -1,0 +1,36 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Lists digits and leds nodes as lines "PIN COM FIELD DIGIT PART" and
+# "PIN COM icon NAME", the form in which the tests compare glasses.
+
+BEGIN {
+	RS = ";"
+}
+
+match($0, /digits[-_a-zA-Z0-9]* [{]/) {
+	field = substr($0, RSTART, RLENGTH - 2)
+}
+
+{
+	sub(/^.*[{]/, "")
+	gsub(/[<>,"=]/, " ")
+}
+
+$1 == "reg" {
+	digit = $2 + 1
+	pair = $2 " " $3
+}
+
+$1 == "segments" {
+	split(NF == 15 ? "a b c d e f g" : "a b c d e f g1 g2 h i j k l m", stroke, " ")
+}
+
+$1 ~ /^(segments|point|colon)$/ {
+	for (i = 2; i < NF; i += 2)
+		if ($i)
+			print $i, $(i + 1), field, digit, ($1 == "segments" ? stroke[i / 2] : $1)
+}
+
+$1 == "label" || $1 == "function" {
+	print pair, "icon", $2
+}
