@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What all suites share: tables, seeded random numbers, and a chip on a board. */
+#ifndef SEGLCD_TEST_FIXTURE_H
+#define SEGLCD_TEST_FIXTURE_H
+
+#include <kunit/test.h>
+#include <linux/prandom.h>
+
+#include "regs.h"
+
+/* Makes table_gen_params() for a table whose rows have a name. */
+#define TABLE_PARAM(table)	KUNIT_ARRAY_PARAM_DESC(table, table, name)
+
+/**
+ * struct rig - a chip on a board, with all pins wired
+ * @board: the board
+ * @ctl: its settings, at first all off
+ * @ram: its picture
+ * @regs: the registers, after rig_encode()
+ * @frame: their frame, after rig_encode()
+ */
+struct rig {
+	struct seglcd_board board;
+	struct seglcd_controls ctl;
+	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
+	struct seglcd_regs regs;
+	u8 frame[SEGLCD_MAX_BYTES];
+};
+
+void *test_alloc(struct kunit *test, size_t size);
+struct rnd_state *rng_new(struct kunit *test);
+u32 rng_below(struct rnd_state *rng, u32 limit);
+#define rng_pick(rng, array)	((array)[rng_below(rng, ARRAY_SIZE(array))])
+
+struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int duty,
+		    unsigned int num_ports);
+size_t rig_encode(struct kunit *test, struct rig *rig);
+
+#endif

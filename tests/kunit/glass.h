@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A glass made from a sketch, such as "-18:88|XXX". Each digit is one of
+ *
+ *	8  seven strokes	X  fourteen	1  only b and c		-  only g
+ *
+ * and is followed by its marks: "." a point, ":" a colon, or ";" a colon whose
+ * lower dot is the point. "|" starts the next row.
+ */
+#ifndef SEGLCD_TEST_GLASS_H
+#define SEGLCD_TEST_GLASS_H
+
+#include "fixture.h"
+#include "text.h"
+
+/**
+ * struct glass - a glass and what is on it
+ * @rows: its rows
+ * @num_rows: how many there are
+ * @cells: their cells, allocated to size so that KASAN guards the end
+ * @num_cells: how many there are
+ * @last_d: the highest D number; they are handed out in the order of the sketch
+ * @owned: the RAM bits of each row
+ * @ram: the picture
+ * @text: room for glass_read()
+ */
+struct glass {
+	struct seglcd_row rows[SEGLCD_MAX_ROWS];
+	unsigned int num_rows;
+	struct seglcd_cell *cells;
+	unsigned int num_cells;
+	u16 last_d;
+	DECLARE_BITMAP(owned[SEGLCD_MAX_ROWS], SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
+	char text[256];
+};
+
+struct glass *glass_new(struct kunit *test, const char *sketch);
+const char *glass_read(struct glass *glass);
+void glass_draw_within(struct kunit *test, struct glass *glass, unsigned int y,
+		       struct rnd_state *rng);
+size_t random_text(struct rnd_state *rng, const char *const *pieces, size_t num_pieces,
+		   char *text, size_t size);
+
+#endif

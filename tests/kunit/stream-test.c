@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The charlcd stream of the device node. */
+
+#include <linux/string.h>
+
+#include "glass.h"
+#include "stream.h"
+
+#define CSI	"\033["
+#define LCD	"\033[L"
+
+struct terminal {
+	struct glass *glass;
+	struct seglcd_stream stream;
+	bool blank;
+};
+
+static struct terminal *terminal_new(struct kunit *test, const char *sketch)
+{
+	struct terminal *t = test_alloc(test, sizeof(*t));
+
+	t->glass = glass_new(test, sketch);
+
+	return t;
+}
+
+static void terminal_write(struct terminal *t, const char *bytes, size_t len)
+{
+	const struct seglcd_screen screen = {
+		.rows = t->glass->rows,
+		.num_rows = t->glass->num_rows,
+		.cells = t->glass->cells,
+		.blank = &t->blank,
+	};
+
+	while (len--)
+		seglcd_stream_put(&t->stream, &screen, *bytes++);
+}
+
+static const char *terminal_print(struct terminal *t, const char *text)
+{
+	terminal_write(t, text, strlen(text));
+
+	return glass_read(t->glass);
+}
+
+/* All on the glass "88.88|888". See glass_read() for what is shown. */
+static const struct stream_case {
+	const char *name;
+	const char *bytes;
+	const char *shown;
+	bool blank;
+} streams[] = {
+	{ "text leaves other cells alone", "ab", "ab~~|~~~" },
+	{ "long text is cut", "abcdef", "abcd|~~~" },
+	{ "point folds", "87.9", "87'9~|~~~" },
+	{ "UTF-8", "é°€", "e*_~|~~~" },
+	{ "tab is a space", "a\tb", "a b~|~~~" },
+	{ "line feed clears the rest", "a\nb", "a   |b~~" },
+	{ "line feed wraps to the top", "a\nb\nc", "c   |b  " },
+	{ "CR LF keeps the line", "ab\r\nc", "ab  |c~~" },
+	{ "carriage return", "abc\rx", "xbc~|~~~" },
+	{ "backspace", "abc\b\bx", "ax ~|~~~" },
+	{ "backspace at the left edge", "\b\bx", "x~~~|~~~" },
+	{ "backspace after lost text", "abcdef\b", "abc |~~~" },
+	{ "form feed", "ab\nc\fx", "x   |   " },
+	{ "clear", "ab" CSI "2Jx", "x   |   " },
+	{ "home", "ab\nc" CSI "Hx", "xb  |c~~" },
+	{ "go to x and y", LCD "x2y1;a", "~~~~|~~a" },
+	{ "go to y keeps x", "a" LCD "y1;b", "a~~~|~b~" },
+	{ "go past the right edge", LCD "x256;a", "~~~~|~~~" },
+	{ "go below the last row", LCD "y4294967296;a" LCD "k", "~~~~|~~~" },
+	{ "malformed go-to moves nothing", "a" LCD "x3y;b", "ab~~|~~~" },
+	{ "kill to the end of the row", "abcd\ra" LCD "k", "a   |~~~" },
+	{ "left", "ab" LCD "lx", "ax~~|~~~" },
+	{ "right", LCD "r" LCD "rx", "~~x~|~~~" },
+	{ "display off", "a" LCD "d", "a~~~|~~~", true },
+	{ "display on", LCD "d" LCD "D", "~~~~|~~~" },
+	{ "initialise", "ab" LCD "d" LCD "Ix", "x   |   " },
+	{ "cursor and backlight are ignored", LCD "C" LCD "b" LCD "+" LCD "*a", "a~~~|~~~" },
+	{ "custom character is ignored", LCD "G0040e1f0404040400;a", "a~~~|~~~" },
+	{ "colour is ignored", CSI "1;31ma", "a~~~|~~~" },
+	{ "line feed ends a sequence", LCD "x1\na", "    |a~~" },
+	{ "escape starts afresh", LCD "x1" LCD "x2;a", "~~a~|~~~" },
+	{ "endless sequence is given up", LCD "x000000000000000000000ab", "ab~~|~~~" },
+	{ "escape cuts a character short", "\342\202" LCD "x2;a", "_~a~|~~~" },
+};
+
+TABLE_PARAM(streams);
+
+static void stream_is_played(struct kunit *test)
+{
+	const struct stream_case *c = test->param_value;
+	struct terminal *t = terminal_new(test, "88.88|888");
+
+	KUNIT_EXPECT_STREQ(test, terminal_print(t, c->bytes), c->shown);
+	KUNIT_EXPECT_EQ(test, t->blank, c->blank);
+}
+
+static void restart_forgets_what_is_unfinished(struct kunit *test)
+{
+	struct terminal *t = terminal_new(test, "8888");
+
+	terminal_print(t, "a" CSI);
+	seglcd_stream_restart(&t->stream);
+	terminal_print(t, "H\302");
+	seglcd_stream_restart(&t->stream);
+
+	KUNIT_EXPECT_STREQ(test, terminal_print(t, "\260"), "aH_~");
+}
+
+static void mark_after_lost_text_is_lost_too(struct kunit *test)
+{
+	KUNIT_EXPECT_STREQ(test, terminal_print(terminal_new(test, "88."), "123."), "12");
+}
+
+static void random_bytes_stay_in_their_fields(struct kunit *test)
+{
+	static const char *const pieces[] = {
+		"0", "1", "8", "-", ".", ":", ";", "x", "y", "°", "€", "\b", "\f", "\n", "\r",
+		CSI, CSI "H", LCD, LCD "x", LCD "x3;", LCD "y2;", LCD "y99;", LCD "k", LCD "l",
+		LCD "r", LCD "G",
+	};
+	struct terminal *t = terminal_new(test, "-18.:8;|1|X.X8:-1.");
+	struct rnd_state *rng = rng_new(test);
+	unsigned int round, y;
+	char bytes[100];
+
+	for (round = 0; round < 1000; round++) {
+		terminal_write(t, bytes,
+			       random_text(rng, pieces, ARRAY_SIZE(pieces), bytes, sizeof(bytes)));
+		for (y = 0; y < t->glass->num_rows; y++)
+			glass_draw_within(test, t->glass, y, rng);
+
+		/* No rubbish leaves the parser stuck. */
+		KUNIT_ASSERT_STREQ_MSG(test, terminal_print(t, "\n\f-12:3\n1\nab"),
+				       "-12!3|1|ab   ", "round %u", round);
+	}
+}
+
+static struct kunit_case stream_cases[] = {
+	KUNIT_CASE_PARAM(stream_is_played, streams_gen_params),
+	KUNIT_CASE(restart_forgets_what_is_unfinished),
+	KUNIT_CASE(mark_after_lost_text_is_lost_too),
+	KUNIT_CASE(random_bytes_stay_in_their_fields),
+	{ }
+};
+
+static struct kunit_suite stream_suite = {
+	.name = "seglcd-stream",
+	.test_cases = stream_cases,
+};
+
+kunit_test_suite(stream_suite);
