@@ -40,6 +40,14 @@ awkward_answers()
 	[ "$(wc -l <names)" -eq 11 ] && mentions names bar-2 bar-3
 }
 
+# Neither dtc nor the schemas compare a unit address with its reg.
+hex_addresses()
+{
+	printf '%s\n' 11a 'goto 97' 'icon ST' | exits 1 ask session && exits 0 nodes session &&
+		dt_check out out.dtb && same "$(fdtget out.dtb /display/leds/led@19,1 reg)" '25 1' &&
+		same "$(fdtget out.dtb /display/digits/digit@a reg)" 10
+}
+
 converted_table()
 {
 	exits 0 convert "$data/clock.csv" && dt_check out out.dtb
@@ -47,5 +55,6 @@ converted_table()
 
 tap_start
 in_both_shells "awkward names, holes and limits" awkward_answers
+in_both_shells "unit addresses are hex" hex_addresses
 in_both_shells "a converted table" converted_table
 tap_end
