@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # the caller sets top
+#
+# What the linters in tests/lint share. Each checks the files that it is given,
+# counted from the top of the checkout, or else all that it knows how to.
+
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/tests/lib/tap.sh"
+
+cd "$top" || exit 1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+trap 'exit 1' HUP INT TERM
+
+# Files that are not committed yet count too.
+project_files()
+{
+	if [ -e .git ]; then
+		git ls-files --cached --others --exclude-standard
+	else
+		find . -name .build -prune -o -type f -print | sed 's|^\./||'
+	fi | sort -u | while read -r file; do
+		[ ! -f "$file" ] || [ -L "$file" ] || echo "$file"
+	done
+}
+
+replay()
+{
+	cat "$1.log"
+	[ -e "$1.ok" ]
+}
+
+# lint_files LINTER FILE...: a result for each, from the function LINTER, which
+# runs on all processors.
+lint_files()
+{
+	linter=$1
+	shift
+	[ $# -gt 0 ] || die "found no files to check"
+	for _ in $(seq "$(nproc)"); do
+		n=0
+		for file; do
+			n=$((n + 1))
+			# Whichever job makes the directory has the file.
+			mkdir "$scratch/$n" 2>/dev/null || continue
+			if "$linter" "$file" >"$scratch/$n.log" 2>&1; then
+				: >"$scratch/$n.ok"
+			fi
+		done &
+	done
+	wait
+	n=0
+	for file; do
+		n=$((n + 1))
+		tap_check "$file" replay "$scratch/$n"
+	done
+}
+
+# objects_to LINTER FILE PATTERN: LINTER fails on FILE, and says PATTERN.
+objects_to()
+{
+	! "$1" "$2" >"$scratch/complaint" 2>&1 && grep -e "$3" "$scratch/complaint" && return
+	cat "$scratch/complaint"
+	return 1
+}

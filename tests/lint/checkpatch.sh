@@ -1,0 +1,32 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The kernel's checkpatch.pl on all C and schemas; its options are in .checkpatch.conf.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tests/lib/lint.sh"
+
+checkpatch()
+{
+	case $1 in
+	# The one place for what differs between kernel versions.
+	drivers/*/compat.h) ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
+	# dtc has no other way to name a value, and no side effects.
+	dt-bindings/*.h) ignore=MACRO_ARG_REUSE ;;
+	*) ignore= ;;
+	esac
+	perl "$source/scripts/checkpatch.pl" --terse ${ignore:+--ignore "$ignore"} --file "$1"
+}
+
+need_packages perl
+source=$(scripts/kernel --source 6.12)
+# shellcheck disable=SC2046 # the project's file names hold no spaces
+[ $# -gt 0 ] || set -- $(project_files | grep -E '\.(c|h|yaml)$|/Kconfig$')
+
+tap_start
+printf '// SPDX-License-Identifier: GPL-2.0-only\nint a = 1+b;\n' >"$scratch/planted.c"
+tap_check "a fault that only --strict sees is found" \
+	objects_to checkpatch "$scratch/planted.c" CHECK:SPACING
+lint_files checkpatch "$@"
+tap_end
