@@ -3,6 +3,7 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BOARD = lc75847
 KERNEL = 6.12
+TEST_ALL = --all
 
 # make would expand a $ in the message, both in a recipe and on exporting it.
 unexport MESSAGE
@@ -39,7 +40,7 @@ test:
 	@tests/run
 
 test-all:
-	@tests/run --all
+	@tests/run $(TEST_ALL)
 
 bench coverage mutants:
 	@tests/$@/run

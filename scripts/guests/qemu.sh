@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # scripts/guest sets the variables
+#
+# Runs QEMU and judges the outcome. All comes through the one serial port that
+# every machine has: the script's output, then the sections that init prints.
+
+kernel_reports='WARNING:|BUG:|Oops|Internal error|Kernel panic|UBSAN:|cut here|Call trace:'
+kernel_reports="$kernel_reports|INFO: (task|trying|rcu)|unreferenced object|kmemleak: .*disabled"
+
+machine_options()
+{
+	echo "-machine $machine"
+	[ "$machine" != virt ] || echo "-cpu cortex-a53 -smp $cpus -m 768"
+}
+
+# qemu SECONDS LOG_LEVEL SIGNALS: with SIGNALS off, Ctrl-C goes to the guest.
+qemu()
+{
+	words="console=ttyAMA0 loglevel=$2 log_buf_len=4M panic=-1 oops=panic nokaslr"
+	words="$words mitigations=off cryptomgr.notests audit=0 printk.devkmsg=on"
+	limit=$1
+	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
+	[ -z "$icount" ] || set -- "$@" -icount shift=0
+	case $trace in
+	'') ;;
+	-) set -- "$@" -trace pl061_set_output ;;
+	*) set -- "$@" -trace pl061_set_output -D "$trace" ;;
+	esac
+	# shellcheck disable=SC2046 # several options
+	timeout --foreground -k 10 "$limit" qemu-system-aarch64 $(machine_options) "$@" \
+		-nodefaults -display none -no-reboot -kernel "$kernel/Image" \
+		-dtb "$root/board.dtb" -initrd "$tmp/initramfs" -append "$words$append"
+}
+
+run_prompt()
+{
+	qemu 0 5 off
+}
+
+section()
+{
+	sed -n "/^@@guest $1\$/,/^@@guest /{/^@@guest /!p}" "$out/console.log"
+}
+
+give_up()
+{
+	printf '%s: %s\n' "${0##*/}" "$2" >&2
+	exit "$1"
+}
+
+run_script()
+{
+	# init reports a hang itself if it can, and gets the time to.
+	{
+		status=0
+		qemu $((timeout + 60 + timeout / 4)) 1 on </dev/null 2>&1 || status=$?
+		echo $status >"$tmp/qemu-status"
+	} | tee "$out/console.log" |
+		LC_ALL=C sed -un '/@@guest status /{s/@@guest status .*//; /./p; :rest; n; b rest}; p'
+
+	section log >"$out/kernel.log"
+	mkdir "$out/files"
+	section files >"$tmp/files"
+	[ ! -s "$tmp/files" ] || base64 -d "$tmp/files" | tar -xz -C "$out/files"
+
+	status=$(sed -n 's/.*@@guest status //p' "$out/console.log")
+	if [ "$status" = hung ] || [ "$(cat "$tmp/qemu-status")" = 124 ]; then
+		tail -n 80 "$out/kernel.log" >&2
+		give_up 124 "the guest hung: no end after $timeout s"
+	fi
+	grep -aq '^@@guest end$' "$out/console.log" || give_up 125 "the guest crashed"
+	! grep -aE -B 3 -A 40 -m 3 "$kernel_reports" "$out/kernel.log" >&2 ||
+		give_up 125 "the kernel reported a fault"
+	exit "$status"
+}

@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Usage, in the guest: in-guest.sh NAME VERBOSE
+
+export SEGLCD_FIELD_DATA=/field-data TAP_VERBOSE="$2"
+exec sh /kselftest/run_kselftest.sh --test "seglcd:$1.sh"

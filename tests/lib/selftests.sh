@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # tests/run sets the variables
+#
+# Builds the kselftests, and runs one of them in a guest of its own.
+
+# header KEY NAME: the values of the test's "# KEY: value" lines.
+header()
+{
+	sed -n "/^#/!q; s/^# $1: //p" "$top/tests/selftests/$2.sh"
+}
+
+# runs_on KERNEL NAME
+runs_on()
+{
+	case " $(header kernels "$2") " in
+	"  " | *" $1 "*) ;;
+	*) return 1 ;;
+	esac
+}
+
+# install_selftests DIR: as the kernel's "make install" would lay them out.
+install_selftests()
+{
+	need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross make rsync
+	selftests=$("$top/scripts/kernel" --source 6.12)/tools/testing/selftests
+	mkdir -p "$build_dir/selftests" "$1/kselftest"
+	selftests_make install INSTALL_PATH="$1/seglcd" >&2
+	selftests_make emit_tests COLLECTION=seglcd >"$1/kselftest-list.txt"
+	cp "$selftests/run_kselftest.sh" "$1"
+	cp "$selftests/kselftest/runner.sh" "$1/kselftest"
+	"$top/scripts/build-tools" --guest >"$1/tools"
+	cp "$(cat "$1/tools")/seglcd-decode" "$1/seglcd"
+	rm "$1/tools"
+}
+
+selftests_make()
+{
+	MAKEFLAGS='' make -s -C "$top/tests/selftests" SELFTESTS="$selftests" \
+		OUTPUT="$build_dir/selftests" CROSS_COMPILE=aarch64-linux-gnu- \
+		USERLDFLAGS=-static "$@"
+}
+
+# build_for KERNEL: once for all its guests. Options that come later replace these.
+build_for()
+{
+	for dir in . tests/modules; do
+		"$top/scripts/build-module" "$1" $dir
+	done >"$tmp/modules-$1"
+}
+
+# run_selftest KERNEL NAME OUT: print the test's own KTAP and exit with its status.
+run_selftest()
+(
+	kernel=$1 name=$2 out=$3
+	cd "$top" || exit
+	board=$(header board "$name")
+	board=tests/boards/${board:-$name}.dts
+	[ -e "$board" ] || board=$board.sh
+
+	set -- --kernel "$kernel" --board "$board" --out "$out" --file "$tmp/kselftest"
+	while read -r module; do
+		set -- "$@" --module "$module"
+	done <"$tmp/modules-$kernel"
+	for file in $(header field-data "$name"); do
+		[ ! -e "$field_data/$file" ] || set -- "$@" --file "$field_data/$file:/field-data/$file"
+	done
+
+	status=0
+	# shellcheck disable=SC2046,SC2086 # lists of options
+	scripts/guest "$@" $(header guest "$name") ${SEGLCD_GUEST_OPTIONS:-} \
+		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" >"$out/runner.log" || status=$?
+
+	# The kernel's runner nests the output, and has the status in its own result.
+	sed '1,/^# selftests: seglcd: /d; s/^# //; t; /^\(not \)\{0,1\}ok 1 selftests: /d' \
+		"$out/runner.log"
+	[ $status -eq 0 ] || exit $status
+	! grep -q '^ok 1 selftests: .* # SKIP$' "$out/runner.log" || exit 4
+	grep -q '^ok 1 selftests: ' "$out/runner.log"
+)
