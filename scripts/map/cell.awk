@@ -136,8 +136,8 @@ function cell_element(text,    s)
 		return stroke_element(text, s)
 	if (s ~ /^([a-gx]|[0-9.,:]+|[0-9.]+e[-+][0-9]+|\?+|#.*[!?])$/)
 		return ambiguous(text, "part of a digit, an icon, or nothing", "icon NAME")
-	if (s ~ /(^|[,;+&\/ ])([0-9]+[a-g]|[a-g][0-9]+)([,;+&\/ ]|$)/ ||
+	if (s ~ /(^|[,;+&\/ ])([0-9]+([a-g]|d?p)|([a-g]|d\.?p|p|col)[0-9]+)([,;+&\/ ]|$)/ ||
 	    s ~ /^[0-9]+[a-g][^a-z]/)
-		return ambiguous(text, "a stroke, or an icon", "icon NAME")
+		return ambiguous(text, "parts of a digit, or an icon", "icon NAME")
 	return "icon " icon_name(text)
 }

@@ -148,7 +148,7 @@ function choose_orientation(    key, half, by_rows, by_columns)
 	by_columns = survey(1)
 	if (by_rows == by_columns)
 		die(FILE ": cannot tell which cells are the pins; put their numbers (5, S5 or SEG5) " \
-		    "in the row above the commons, or in the column to their left")
+		    "above a row for each common, or to the left of a column for each")
 	if (by_rows > by_columns)
 		survey(0)
 }
@@ -165,6 +165,8 @@ function list_cell(line, place,    text, head, label, pin, com)
 			com_pin_cell = cell_at(line, place)
 	} else if (is_blank(text)) {
 		dashes += text == "-"
+	} else if (pin < 0 && tolower(text) ~ /^(seg|signal|function|name)[a-z.]*$/) {
+		return	# the heading of a static glass's only line
 	} else if (label == "") {
 		cell_error(cell_at(line, place), text, "it has no pin number")
 	} else if (pin < 0) {

@@ -67,6 +67,19 @@ k1_follows_the_style()
 		table PIN,1,2 COM,A1,K1 && exits 1 convert table.csv && mentions err "cell C2, 'K1'"
 }
 
+static_glass()
+{
+	table PIN,1,2,3 SEGMENT,COM,1B,1C
+	exits 0 convert --pins 2-3=1-2 table.csv && has_glass '1 1 digits 1 b' '2 1 digits 1 c'
+}
+
+remarks_column()
+{
+	table PIN,COM1,Remarks '1,1A,top bar' 2,1B,
+	exits 0 convert table.csv && has_glass '1 1 digits 1 a' '2 1 digits 1 b' &&
+		mentions err "left out the column of cell C1, 'Remarks'"
+}
+
 rewires()
 {
 	table SEG,SEG0,SEG1 COM1,0A,1A COM2,7A,X
@@ -76,7 +89,8 @@ rewires()
 
 names_the_cell()
 {
-	for cell in P1 DP COL COL1 : A X 7 '?' '#REF!' 1H 24H 0A 65A 3A 1A 1B,2B '1B ST'; do
+	for cell in P1 DP COL COL1 : A X 7 '?' '#REF!' 1H 24H 0A 65A 3A 1A 1B,2B '1B ST' \
+		COL1,COL2 P1/P2; do
 		table 'PIN;1;2' 'COM1;1A;-' "COM2;/;$cell"
 		exits 1 convert table.csv && mentions err "cell C3, '$cell'" && [ ! -s out ] || return
 	done
@@ -122,6 +136,8 @@ in_both_shells "a meter's table: turned, panel pins, digits from the right" conv
 in_both_shells "encodings, separators, titles and remarks change nothing" saved_forms
 in_both_shells "14-stroke letters are the maker's" makers_letters
 in_both_shells "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
+in_both_shells "a static glass's list of pins" static_glass
+in_both_shells "a column of remarks is left out, with a note" remarks_column
 in_both_shells "pins, commons and digits can be reassigned" rewires
 in_both_shells "an ambiguous cell is named" names_the_cell
 in_both_shells "a malformed table is refused with the cause" refuses_tables
