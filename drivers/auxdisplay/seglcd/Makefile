@@ -9,7 +9,7 @@ seglcd-y := chips.o layout.o parse.o regs.o scheme.o stream.o text.o
 seglcd-y += board.o core.o device.o glass.o main.o power.o property.o
 
 # Buses
-seglcd-y += bus.o bus-gpio.o
+seglcd-y += bus.o bus-gpio.o wait.o
 seglcd-$(CONFIG_SPI_MASTER) += bus-spi.o
 
 # Front ends

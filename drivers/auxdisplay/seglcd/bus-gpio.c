@@ -58,7 +58,8 @@ static inline int seglcd_line_set(struct seglcd_line *line, int level)
 static int seglcd_gpio_shift(struct seglcd_bus *bus, const u8 *bytes, size_t size)
 {
 	struct seglcd_lines *lines = seglcd_lines(bus);
-	int sample = !bus->protocol->falling_edge;
+	const int sample = !bus->protocol->falling_edge;
+	const struct seglcd_wait wait = bus->wait;
 	unsigned int mask;
 	int ret;
 
@@ -68,12 +69,12 @@ static int seglcd_gpio_shift(struct seglcd_bus *bus, const u8 *bytes, size_t siz
 			      seglcd_line_set(&lines->di, !!(*bytes & mask));
 			if (ret)
 				return ret;
-			seglcd_bus_wait(bus);
+			seglcd_wait(wait);
 
 			ret = seglcd_line_set(&lines->cl, sample);
 			if (ret)
 				return ret;
-			seglcd_bus_wait(bus);
+			seglcd_wait(wait);
 		}
 	}
 

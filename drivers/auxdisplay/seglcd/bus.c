@@ -2,7 +2,6 @@
 /* The framing of a transfer, which is the same on every bus. */
 
 #include <linux/bitrev.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
@@ -10,12 +9,6 @@
 
 #include "bus.h"
 #include "compat.h"
-
-/*
- * ndelay() counts whole ticks of a timer that may be as slow as 19.2 MHz, and
- * can come back early by most of two.
- */
-#define TIMER_MARGIN_NS		32
 
 int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 		     const struct seglcd_protocol *protocol, u8 address)
@@ -46,26 +39,18 @@ int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 u32 seglcd_bus_set_rate(struct seglcd_bus *bus, u32 hz)
 {
 	hz = min(hz, bus->protocol->max_hz);
-	bus->wait_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, hz) + TIMER_MARGIN_NS;
+	bus->wait = seglcd_wait_for(DIV_ROUND_UP(NSEC_PER_SEC / 2, hz));
 
 	return hz;
-}
-
-void seglcd_bus_wait(const struct seglcd_bus *bus)
-{
-	if (bus->wait_ns < 10 * NSEC_PER_USEC)
-		ndelay(bus->wait_ns);
-	else
-		fsleep(DIV_ROUND_UP(bus->wait_ns, NSEC_PER_USEC));
 }
 
 static int seglcd_strobe(struct seglcd_bus *bus, int level)
 {
 	int ret;
 
-	seglcd_bus_wait(bus);
+	seglcd_wait(bus->wait);
 	ret = seglcd_gpiod_set(bus->strobe, level);
-	seglcd_bus_wait(bus);
+	seglcd_wait(bus->wait);
 
 	return ret;
 }

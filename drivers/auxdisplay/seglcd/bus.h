@@ -6,6 +6,7 @@
 #include <linux/types.h>
 
 #include "chip.h"
+#include "wait.h"
 
 struct device;
 struct gpio_desc;
@@ -34,7 +35,7 @@ struct seglcd_bus_ops {
  * @address: the chip's address, if the protocol has one
  * @strobe: the CE or EL line, or NULL if it is tied high
  * @shared: other devices use the clock and data lines
- * @wait_ns: the least time between edges
+ * @wait: the least time between edges
  */
 struct seglcd_bus {
 	const struct seglcd_bus_ops *ops;
@@ -42,7 +43,7 @@ struct seglcd_bus {
 	u8 address;
 	struct gpio_desc *strobe;
 	bool shared;
-	u32 wait_ns;
+	struct seglcd_wait wait;
 };
 
 static inline void seglcd_bus_lock(struct seglcd_bus *bus)
@@ -58,7 +59,6 @@ static inline void seglcd_bus_unlock(struct seglcd_bus *bus)
 int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 		     const struct seglcd_protocol *protocol, u8 address);
 u32 seglcd_bus_set_rate(struct seglcd_bus *bus, u32 hz);
-void seglcd_bus_wait(const struct seglcd_bus *bus);
 int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size);
 void seglcd_bus_park(struct seglcd_bus *bus);
 

@@ -7,6 +7,7 @@
 
 #include <linux/bitfield.h>
 #include <linux/bitmap.h>
+#include <linux/bitrev.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/stdarg.h>
@@ -266,44 +267,86 @@ void seglcd_layout_chain(struct seglcd_layout *layout, unsigned int num_chips)
 	layout->transfers[0].size *= num_chips;
 }
 
-/* Returns bit @i, in wire order, of a run of a chip whose D1 is RAM bit @base. */
-static bool seglcd_run_bit(const struct seglcd_layout *layout, const struct seglcd_regs *regs,
-			   const struct seglcd_run *run, unsigned int base, unsigned int i)
-{
-	unsigned int bit;
+/* Bits that have yet to fill a byte are kept with the first least significant. */
+struct seglcd_writer {
+	u8 *out;
+	unsigned int bits;
+	unsigned int count;
+};
 
-	switch (run->kind) {
-	case SEGLCD_CELL_D:
-		bit = run->first < run->last ? run->first + i : run->first - i;
-		return test_bit(base + bit - 1, regs->ram);
-	case SEGLCD_CELL_FIXED:
-		bit = run->width - 1 - i;
-		return bit < BITS_PER_TYPE(run->value) && (run->value & BIT(bit));
-	default:
-		bit = run->bit;
-		if (seglcd_fields[run->field].msb_first)
-			bit = __fls(layout->field_bits[run->field]) - bit;
-		return regs->fields[run->field] & BIT(bit);
+/* Appends the low @count bits, at most 8, of @bits. */
+static inline void seglcd_emit(struct seglcd_writer *w, unsigned int bits, unsigned int count)
+{
+	w->bits |= (bits & (BIT(count) - 1)) << w->count;
+	w->count += count;
+	if (w->count >= BITS_PER_BYTE) {
+		*w->out++ = bitrev8(w->bits);
+		w->bits >>= BITS_PER_BYTE;
+		w->count -= BITS_PER_BYTE;
 	}
+}
+
+/* Rising runs are most of a frame, and go a RAM byte at a time. */
+static void seglcd_emit_d(struct seglcd_writer *w, const unsigned long *ram, unsigned int bit,
+			  const struct seglcd_run *run)
+{
+	bool rising = run->first <= run->last;
+	unsigned int left, count;
+
+	for (left = run->width; left; left -= count) {
+		unsigned int skip = bit % BITS_PER_BYTE;
+
+		count = rising ? min(left, BITS_PER_BYTE - skip) : 1;
+		seglcd_emit(w, bitmap_get_value8(ram, bit - skip) >> skip, count);
+		bit = rising ? bit + count : bit - 1;
+	}
+}
+
+static void seglcd_emit_fixed(struct seglcd_writer *w, const struct seglcd_run *run)
+{
+	unsigned int left, count;
+
+	for (left = run->width; left; left -= count) {
+		if (left > fls(run->value)) {
+			count = min_t(unsigned int, left - fls(run->value), BITS_PER_BYTE);
+			seglcd_emit(w, 0, count);
+		} else {
+			count = 1;
+			seglcd_emit(w, run->value >> (left - 1), count);
+		}
+	}
+}
+
+static bool seglcd_control_bit(const struct seglcd_layout *layout, const struct seglcd_regs *regs,
+			       const struct seglcd_run *run)
+{
+	unsigned int bit = run->bit;
+
+	if (seglcd_fields[run->field].msb_first)
+		bit = __fls(layout->field_bits[run->field]) - bit;
+
+	return regs->fields[run->field] & BIT(bit);
 }
 
 void seglcd_layout_encode(const struct seglcd_layout *layout, const struct seglcd_regs *regs,
 			  u8 frame[SEGLCD_MAX_BYTES])
 {
-	unsigned int chip = layout->num_chips, pos = 0, cell, i;
+	struct seglcd_writer w = { .out = frame };
+	unsigned int chip = layout->num_chips, i;
 	struct seglcd_run run;
-	u8 byte = 0;
 
 	/* What is shifted in first ends up in the farthest chip. */
 	while (chip--) {
 		unsigned int base = chip * layout->num_bits;
 
-		for (cell = 0; cell < layout->num_cells; cell++) {
-			seglcd_cell_decode(layout->cells[cell], &run);
-			for (i = 0; i < run.width; i++) {
-				byte = byte << 1 | seglcd_run_bit(layout, regs, &run, base, i);
-				frame[pos++ / BITS_PER_BYTE] = byte;
-			}
+		for (i = 0; i < layout->num_cells; i++) {
+			seglcd_cell_decode(layout->cells[i], &run);
+			if (run.kind == SEGLCD_CELL_D)
+				seglcd_emit_d(&w, regs->ram, base + run.first - 1, &run);
+			else if (run.kind == SEGLCD_CELL_FIXED)
+				seglcd_emit_fixed(&w, &run);
+			else if (run.kind == SEGLCD_CELL_CONTROL)
+				seglcd_emit(&w, seglcd_control_bit(layout, regs, &run), 1);
 		}
 	}
 }

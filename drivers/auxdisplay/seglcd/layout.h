@@ -19,7 +19,7 @@
 #define SEGLCD_NUM_FIELDS	(SEGLCD_FIELD_PS4 + 1)
 
 /* Room for the name of a cell, and for the reason why a layout is refused */
-#define SEGLCD_CELL_NAME_SIZE	24
+#define SEGLCD_CELL_NAME_SIZE	28
 #define SEGLCD_REASON_SIZE	96
 
 /**
