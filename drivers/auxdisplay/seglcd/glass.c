@@ -6,7 +6,8 @@
 
 #include "seglcd.h"
 
-#define PAIR	2
+#define PAIR		2
+#define ROW_PREFIX	"digits"
 
 struct seglcd_reader {
 	struct device *dev;
@@ -132,20 +133,18 @@ static unsigned int seglcd_count_children(struct fwnode_handle *parent)
 	return count;
 }
 
-/* Returns what follows "digits" in the name of a text field, or NULL for another node. */
-static const char *seglcd_row_suffix(struct fwnode_handle *node)
-{
-	const char *name = fwnode_get_name(node);
-
-	return strstarts(name, "digits") ? name + strlen("digits") : NULL;
-}
-
 static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
-			   struct seglcd_row *row)
+			   struct seglcd_glass *glass)
 {
-	const char *suffix = seglcd_row_suffix(node);
+	const char *suffix = fwnode_get_name(node) + strlen(ROW_PREFIX);
 	struct fwnode_handle *child;
+	struct seglcd_row *row;
 	int ret;
+
+	if (glass->num_rows == SEGLCD_MAX_ROWS)
+		return dev_err_probe(r->dev, -EINVAL, "must have at most %u digits nodes\n",
+				     SEGLCD_MAX_ROWS);
+	row = &glass->rows[glass->num_rows++];
 
 	if (*suffix) {
 		if (*suffix != '-' || !seglcd_name_valid(suffix + 1))
@@ -168,6 +167,8 @@ static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
 		return -ENOMEM;
 
 	seglcd_text_default_maps(row);
+	row->first_cell = glass->num_cells;
+	glass->num_cells += row->num_digits;
 
 	fwnode_for_each_available_child_node(node, child) {
 		ret = seglcd_read_digit(r, child, row);
@@ -175,39 +176,6 @@ static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
 			fwnode_handle_put(child);
 			return ret;
 		}
-	}
-
-	return 0;
-}
-
-static int seglcd_read_rows(struct seglcd_reader *r, struct seglcd_glass *glass)
-{
-	struct fwnode_handle *node;
-	struct seglcd_row *row;
-	int ret;
-
-	device_for_each_child_node(r->dev, node)
-		glass->num_rows += !!seglcd_row_suffix(node);
-	if (glass->num_rows > SEGLCD_MAX_ROWS)
-		return dev_err_probe(r->dev, -EINVAL, "must have at most %u digits nodes\n",
-				     SEGLCD_MAX_ROWS);
-
-	glass->rows = devm_kcalloc(r->dev, glass->num_rows, sizeof(*glass->rows), GFP_KERNEL);
-	if (!glass->rows)
-		return -ENOMEM;
-
-	row = glass->rows;
-	device_for_each_child_node(r->dev, node) {
-		if (!seglcd_row_suffix(node))
-			continue;
-
-		ret = seglcd_read_row(r, node, row);
-		if (ret) {
-			fwnode_handle_put(node);
-			return ret;
-		}
-		row->first_cell = glass->num_cells;
-		glass->num_cells += row++->num_digits;
 	}
 
 	return 0;
@@ -281,17 +249,21 @@ static int seglcd_read_icons(struct seglcd_reader *r, struct fwnode_handle *leds
 int seglcd_glass_read(struct seglcd *lcd, const struct seglcd_scheme *scheme)
 {
 	struct seglcd_reader reader = { .dev = lcd->parent, .scheme = scheme };
-	struct fwnode_handle *leds;
-	int ret;
+	struct fwnode_handle *node;
+	int ret = 0;
 
-	ret = seglcd_read_rows(&reader, &lcd->glass);
-	if (ret)
-		return ret;
+	device_for_each_child_node(lcd->parent, node) {
+		const char *name = fwnode_get_name(node);
 
-	leds = device_get_named_child_node(lcd->parent, "leds");
-	if (leds)
-		ret = seglcd_read_icons(&reader, leds, &lcd->glass);
-	fwnode_handle_put(leds);
+		if (strstarts(name, ROW_PREFIX))
+			ret = seglcd_read_row(&reader, node, &lcd->glass);
+		else if (!strcmp(name, "leds"))
+			ret = seglcd_read_icons(&reader, node, &lcd->glass);
+		if (ret) {
+			fwnode_handle_put(node);
+			return ret;
+		}
+	}
 
-	return ret;
+	return 0;
 }

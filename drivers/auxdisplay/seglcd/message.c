@@ -29,6 +29,7 @@ enum {
  * @start: the byte that is leftmost on the glass
  * @overflows: it does not fit
  * @step_ms: time between scroll steps; 0 holds it still
+ * @maps: the 7- and 14-segment maps that the user gave, if any
  * @scroll_work: makes one step
  * @attrs: the row's copies of the attributes, each pointing back here
  * @list: those of @attrs that the row has
@@ -42,6 +43,7 @@ struct seglcd_message {
 	size_t start;
 	bool overflows;
 	unsigned int step_ms;
+	void *maps[2];
 	struct delayed_work scroll_work;
 	struct dev_ext_attribute attrs[NUM_ATTRS];
 	struct attribute *list[NUM_ATTRS + 1];
@@ -188,55 +190,61 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	return count;
 }
 
-/* Returns the glyph map that @attr stands for. */
-static void *seglcd_map(struct device_attribute *attr, size_t *size)
+static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct seglcd_message *msg = to_message(attr);
-	struct seglcd_row *row = msg->row;
-
-	if (attr == &msg->attrs[ATTR_MAP_SEG7].attr) {
-		*size = sizeof(row->map_seg7);
-		return &row->map_seg7;
-	}
-
-	*size = sizeof(row->map_seg14);
-	return &row->map_seg14;
-}
-
-static ssize_t map_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	size_t size;
-	void *map = seglcd_map(attr, &size);
+	struct seglcd_row *row = to_message(attr)->row;
 
 	guard(seglcd)(to_seglcd(dev));
-	memcpy(buf, map, size);
+	memcpy(buf, row->map_seg7, sizeof(*row->map_seg7));
 
-	return size;
+	return sizeof(*row->map_seg7);
+}
+
+static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct seglcd_row *row = to_message(attr)->row;
+
+	guard(seglcd)(to_seglcd(dev));
+	memcpy(buf, row->map_seg14, sizeof(*row->map_seg14));
+
+	return sizeof(*row->map_seg14);
 }
 
 static ssize_t map_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
 {
-	u8 old[sizeof(struct seg14_conversion_map)];
-	struct seglcd *lcd = to_seglcd(dev);
+	struct seglcd_message *msg = to_message(attr);
+	bool seg14 = attr == &msg->attrs[ATTR_MAP_SEG14].attr;
 	struct seglcd_state *draft;
-	size_t size;
-	void *map = seglcd_map(attr, &size);
+	struct seglcd_row row;
+	void *map;
 	int ret;
 
-	if (count != size)
+	if (count != (seg14 ? sizeof(*row.map_seg14) : sizeof(*row.map_seg7)))
 		return -EINVAL;
 
-	guard(seglcd)(lcd);
+	map = kmemdup(buf, count, GFP_KERNEL);
+	if (!map)
+		return -ENOMEM;
 
-	memcpy(old, map, size);
-	memcpy(map, buf, size);
-	draft = seglcd_edit(lcd);
-	seglcd_text_redraw(to_message(attr)->row, draft->cells, draft->ram);
+	guard(seglcd)(msg->lcd);
 
-	ret = seglcd_commit(lcd);
-	if (ret)
-		memcpy(map, old, size);
+	row = *msg->row;
+	if (seg14)
+		row.map_seg14 = map;
+	else
+		row.map_seg7 = map;
+
+	draft = seglcd_edit(msg->lcd);
+	seglcd_text_redraw(&row, draft->cells, draft->ram);
+
+	ret = seglcd_commit(msg->lcd);
+	if (!ret) {
+		msg->row->map_seg7 = row.map_seg7;
+		msg->row->map_seg14 = row.map_seg14;
+		swap(msg->maps[seg14], map);
+	}
+	kfree(map);
 
 	return ret ?: count;
 }
@@ -246,8 +254,8 @@ static const struct device_attribute seglcd_message_attrs[NUM_ATTRS] = {
 	[ATTR_NUM_CHARS] = __ATTR(num_chars, 0444, num_chars_show, NULL),
 	[ATTR_SCROLL_STEP_MS] = __ATTR(scroll_step_ms, 0644, scroll_step_ms_show,
 				       scroll_step_ms_store),
-	[ATTR_MAP_SEG7] = __ATTR(map_seg7, 0644, map_show, map_store),
-	[ATTR_MAP_SEG14] = __ATTR(map_seg14, 0644, map_show, map_store),
+	[ATTR_MAP_SEG7] = __ATTR(map_seg7, 0644, map_seg7_show, map_store),
+	[ATTR_MAP_SEG14] = __ATTR(map_seg14, 0644, map_seg14_show, map_store),
 };
 
 static void seglcd_message_init(struct seglcd_message *msg, struct seglcd *lcd,
@@ -280,27 +288,30 @@ static void seglcd_messages_release(void *data)
 	unsigned int i;
 
 	for (i = 0; i < lcd->glass.num_rows; i++) {
-		cancel_delayed_work_sync(&lcd->messages[i].scroll_work);
-		kfree(lcd->messages[i].text);
+		struct seglcd_message *msg = &lcd->messages[i];
+
+		cancel_delayed_work_sync(&msg->scroll_work);
+		kfree(msg->text);
+		kfree(msg->maps[0]);
+		kfree(msg->maps[1]);
 	}
+	kfree(lcd->messages);
 }
 
 /* Gives the class device, which has yet to be added, a group for each row. */
 int seglcd_messages_init(struct seglcd *lcd)
 {
 	unsigned int i, num_rows = lcd->glass.num_rows;
-	const struct attribute_group **groups;
 
-	lcd->messages = devm_kcalloc(lcd->parent, num_rows, sizeof(*lcd->messages), GFP_KERNEL);
-	groups = devm_kcalloc(lcd->parent, num_rows + 1, sizeof(*groups), GFP_KERNEL);
-	if (!lcd->messages || !groups)
+	lcd->messages = kcalloc(num_rows, sizeof(*lcd->messages), GFP_KERNEL);
+	if (!lcd->messages)
 		return -ENOMEM;
 
 	for (i = 0; i < num_rows; i++) {
 		seglcd_message_init(&lcd->messages[i], lcd, &lcd->glass.rows[i]);
-		groups[i] = &lcd->messages[i].group;
+		lcd->groups[i] = &lcd->messages[i].group;
 	}
-	lcd->dev.groups = groups;
+	lcd->dev.groups = lcd->groups;
 
-	return devm_add_action(lcd->parent, seglcd_messages_release, lcd);
+	return devm_add_action_or_reset(lcd->parent, seglcd_messages_release, lcd);
 }

@@ -61,13 +61,13 @@ struct seglcd_icon {
 /**
  * struct seglcd_glass - what the board says of the glass
  * @rows: the text fields, in the order of the tree
- * @num_rows: length of @rows
+ * @num_rows: how many of @rows there are
  * @num_cells: digits in all of them
  * @icons: the icons
  * @num_icons: length of @icons
  */
 struct seglcd_glass {
-	struct seglcd_row *rows;
+	struct seglcd_row rows[SEGLCD_MAX_ROWS];
 	unsigned int num_rows;
 	unsigned int num_cells;
 	struct seglcd_icon *icons;
@@ -126,6 +126,7 @@ struct seglcd_link {
 /**
  * struct seglcd - a display
  * @dev: its class device, which counts the references to this structure
+ * @groups: the attributes of its rows
  * @parent: the device that the driver is bound to
  * @id: its minor number
  * @board: the wiring
@@ -154,6 +155,7 @@ struct seglcd_link {
  */
 struct seglcd {
 	struct device dev;
+	const struct attribute_group *groups[SEGLCD_MAX_ROWS + 1];
 	struct device *parent;
 	u32 id;
 	struct seglcd_board board;

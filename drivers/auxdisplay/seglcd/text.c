@@ -250,13 +250,14 @@ size_t seglcd_text_step(const struct seglcd_row *row, const char *text, size_t l
 	return start % len;
 }
 
-static unsigned int seglcd_glyph(struct seglcd_row *row, const struct seglcd_digit *digit, u8 ch)
+static unsigned int seglcd_glyph(const struct seglcd_row *row, const struct seglcd_digit *digit,
+				 u8 ch)
 {
 	if (ch == SEGLCD_DEGREE)
 		return STROKES_DEGREE;
 
-	return digit->num_strokes == SEGLCD_MAX_STROKES ? map_to_seg14(&row->map_seg14, ch) :
-							  map_to_seg7(&row->map_seg7, ch);
+	return digit->num_strokes == SEGLCD_MAX_STROKES ? map_to_seg14(row->map_seg14, ch) :
+							  map_to_seg7(row->map_seg7, ch);
 }
 
 /* Sets or clears those of @count D numbers that are in the mask @which. */
@@ -281,7 +282,7 @@ static void seglcd_paint_digit(unsigned long *ram, const struct seglcd_digit *di
 }
 
 /* Draws the row's dirty cells, and returns whether there were any. */
-bool seglcd_text_draw(struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram)
+bool seglcd_text_draw(const struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram)
 {
 	bool drawn = false;
 	unsigned int x;
@@ -305,7 +306,8 @@ bool seglcd_text_draw(struct seglcd_row *row, struct seglcd_cell *cells, unsigne
 }
 
 /* Draws every cell of the row that holds text. */
-void seglcd_text_redraw(struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram)
+void seglcd_text_redraw(const struct seglcd_row *row, struct seglcd_cell *cells,
+			unsigned long *ram)
 {
 	unsigned int i;
 
@@ -315,11 +317,12 @@ void seglcd_text_redraw(struct seglcd_row *row, struct seglcd_cell *cells, unsig
 	seglcd_text_draw(row, cells, ram);
 }
 
+/* All rows share these, and replace them rather than write to them. */
 void seglcd_text_default_maps(struct seglcd_row *row)
 {
-	static const SEG7_DEFAULT_MAP(seg7);
-	static const SEG14_DEFAULT_MAP(seg14);
+	static SEG7_DEFAULT_MAP(seg7);
+	static SEG14_DEFAULT_MAP(seg14);
 
-	row->map_seg7 = seg7;
-	row->map_seg14 = seg14;
+	row->map_seg7 = &seg7;
+	row->map_seg14 = &seg14;
 }

@@ -50,8 +50,8 @@ struct seglcd_row {
 	struct seglcd_digit *digits;
 	unsigned int num_digits;
 	unsigned int first_cell;
-	struct seg7_conversion_map map_seg7;
-	struct seg14_conversion_map map_seg14;
+	struct seg7_conversion_map *map_seg7;
+	struct seg14_conversion_map *map_seg14;
 };
 
 /**
@@ -83,8 +83,9 @@ void seglcd_text_clear(const struct seglcd_row *row, struct seglcd_cell *cells,
 		       unsigned int from, unsigned int to);
 bool seglcd_text_layout(const struct seglcd_row *row, struct seglcd_cell *cells,
 			const char *text, size_t len, size_t start);
-bool seglcd_text_draw(struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram);
-void seglcd_text_redraw(struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram);
+bool seglcd_text_draw(const struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram);
+void seglcd_text_redraw(const struct seglcd_row *row, struct seglcd_cell *cells,
+			unsigned long *ram);
 
 size_t seglcd_text_decode(const char *text, size_t len, u8 *ch);
 size_t seglcd_text_step(const struct seglcd_row *row, const char *text, size_t len, size_t start);
