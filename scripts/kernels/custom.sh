@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154 # sourced by scripts/kernel
+# shellcheck shell=sh disable=SC2034,SC2154 # sourced by scripts/kernel
 #
 # The kernels that scripts/kernel builds from Debian's source packages.
 
@@ -13,20 +13,12 @@ build_kernel()
 
 	progress "Building Linux $(kbuild kernelversion) in $dir (once; some minutes)"
 	configure "$@"
-	kbuild Image modules
-	kbuild INSTALL_MOD_PATH="$dir/root" modules_install
-
-	cp "$objects/include/config/kernel.release" "$dir/release"
-	ln -s objects/arch/arm64/boot/Image "$dir/Image"
-	ln -s objects/.config "$dir/config"
-	ln -s "root/lib/modules/$(cat "$dir/release")" "$dir/modules"
-	write_forwarder "$dir" "$source" "$objects" "$arch" "$(cross_prefix)"
+	build_image
 }
 
 # custom_kernel NAME VERSION FRAGMENT...: a changed setting gives a new build.
 custom_kernel()
 {
-	arch=arm64
 	need_kbuild_packages
 	name=$1
 	version=$2

@@ -4,21 +4,6 @@
 # What scripts/kernel takes from Debian ready-made. Each fetch_* function fills
 # the directory that is its first argument.
 
-# write_forwarder DIR SOURCE OBJECTS ARCH CROSS_COMPILE: make DIR/build, where a
-# plain "make M=..." cross-builds. BTF would need the kernel's vmlinux.
-write_forwarder()
-{
-	mkdir "$1/build"
-	cat >"$1/build/Makefile" <<-EOF
-	MAKEFLAGS += --no-print-directory
-	.PHONY: forward \$(MAKECMDGOALS)
-	forward: ; @\$(MAKE) -C $2 O=$3 ARCH=$4 CROSS_COMPILE=$5 \\
-	CONFIG_DEBUG_INFO_BTF_MODULES= \$(MAKECMDGOALS)
-	\$(MAKECMDGOALS): forward ; @:
-	EOF
-	ln -s "$3/Module.symvers" "$3/.config" "$1/build"
-}
-
 # fetch_stock DIR META: the kernel that linux-image-META depends on.
 fetch_stock()
 {
@@ -46,8 +31,7 @@ fetch_stock()
 	ln -s "root/boot/config-$release" "$1/config"
 	ln -s "root/lib/modules/$release" "$1/modules"
 	ln -s "root/usr/lib/$image" "$1/dtbs"
-	write_forwarder "$1" "$root/usr/src/$common" "$root/usr/src/$headers" \
-		arm64 aarch64-linux-gnu-
+	write_forwarder "$1" "$root/usr/src/$common" "$root/usr/src/$headers"
 }
 
 # fetch_source DIR VERSION

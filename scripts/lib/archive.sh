@@ -24,14 +24,11 @@ archive_sources()
 	[ -n "$mirror" ] || die "apt knows no Debian mirror; set SEGLCD_MIRROR to the URL of one"
 	security=$(host_mirror Debian-Security)
 
-	echo "deb [signed-by=$archive_keyring] $mirror $1 main"
-	case $1 in
-	*-backports) ;;
-	*)
-		echo "deb [signed-by=$archive_keyring]" \
-			"${security:-${mirror%/}-security} $1-security main"
-		;;
-	esac
+	for suite in $(echo "$1" | tr + ' '); do
+		echo "deb [signed-by=$archive_keyring] $mirror $suite main"
+		[ "$suite" != "${suite%-backports}" ] || echo "deb [signed-by=$archive_keyring]" \
+			"${security:-${mirror%/}-security} $suite-security main"
+	done
 )
 
 # archive_apt apt-get|apt-cache ARG...
@@ -57,8 +54,8 @@ archive_update()
 		die "cannot fetch Debian's package lists for $1"
 }
 
-# archive_open SUITE ARCH: choose what the functions below work on. The lists
-# are refreshed each time, because point releases vanish from the mirrors.
+# archive_open SUITE[+SUITE] ARCH: choose what the functions below work on. The
+# lists are refreshed each time, because point releases vanish from the mirrors.
 archive_open()
 {
 	command -v apt-get >/dev/null || die "fetching Debian's packages needs apt and dpkg"
@@ -87,4 +84,14 @@ archive_unpack()
 		dpkg-deb -x "$deb" .. || die "cannot unpack $deb"
 	done
 	cd .. && rm -r .debs
+)
+
+# archive_unpack_all DIR PKG...: with all that they depend on.
+archive_unpack_all()
+(
+	dir=$1
+	shift
+	# shellcheck disable=SC2046 # package names hold no spaces
+	archive_unpack "$dir" $(archive_apt apt-get install --simulate --no-install-recommends "$@" |
+		awk '$1 == "Inst" { print $2 }')
 )

@@ -13,13 +13,18 @@ cross_prefix()
 	esac
 }
 
-need_kbuild_packages()
+need_compiler()
 {
 	case $(cross_prefix) in
-	"$(uname -m)"-*) ;;
-	*) need_packages "gcc-$(cross_prefix | sed 's/-$//; s/_/-/')" ;;
+	"$(uname -m)"-*) need_packages make gcc ;;
+	*) need_packages make "gcc-$(cross_prefix | sed 's/-$//; s/_/-/')" ;;
 	esac
-	need_packages bc bison flex gcc kmod libc6-dev libelf-dev make perl
+}
+
+need_kbuild_packages()
+{
+	need_compiler
+	need_packages bc bison flex gcc kmod libc6-dev libelf-dev perl
 }
 
 kbuild()
@@ -52,4 +57,34 @@ configure()
 		esac >/dev/null || echo "$setting"
 	done)
 	[ -z "$lost" ] || die "Kconfig did not keep: $lost"
+)
+
+# write_forwarder DIR SOURCE OBJECTS: make DIR/build, where a plain "make M=..."
+# cross-builds. BTF would need the kernel's vmlinux.
+write_forwarder()
+{
+	mkdir -p "$1/build"
+	cat >"$1/build/Makefile" <<-EOF
+	MAKEFLAGS += --no-print-directory
+	.PHONY: forward \$(MAKECMDGOALS)
+	forward: ; @\$(MAKE) -C $2 O=$3 ARCH=$arch CROSS_COMPILE=$(cross_prefix) \\
+	CONFIG_DEBUG_INFO_BTF_MODULES= \$(MAKECMDGOALS)
+	\$(MAKECMDGOALS): forward ; @:
+	EOF
+	ln -sf "$3/Module.symvers" "$3/.config" "$1/build"
+}
+
+# build_image: build a configured arm64 kernel, and lay out the directory above
+# its objects as scripts/kernel describes.
+build_image()
+(
+	dir=${objects%/*}
+	rm -rf "$dir/root"
+	kbuild Image modules && kbuild INSTALL_MOD_PATH="$dir/root" modules_install || exit
+
+	cp "$objects/include/config/kernel.release" "$dir/release"
+	ln -sf "$objects/arch/arm64/boot/Image" "$dir/Image"
+	ln -sf "$objects/.config" "$dir/config"
+	ln -sfn "root/lib/modules/$(cat "$dir/release")" "$dir/modules"
+	write_forwarder "$dir" "$source" "$objects"
 )

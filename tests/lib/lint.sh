@@ -7,6 +7,7 @@
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/packages.sh"
 . "$top/tests/lib/tap.sh"
+. "$top/tests/lib/record.sh"
 
 cd "$top" || exit 1
 scratch=$(mktemp -d)
@@ -25,12 +26,6 @@ project_files()
 	done
 }
 
-replay()
-{
-	cat "$1.log"
-	[ -e "$1.ok" ]
-}
-
 # lint_files LINTER FILE...: a result for each, from the function LINTER, which
 # runs on all processors.
 lint_files()
@@ -44,9 +39,7 @@ lint_files()
 			n=$((n + 1))
 			# Whichever job makes the directory has the file.
 			mkdir "$scratch/$n" 2>/dev/null || continue
-			if "$linter" "$file" >"$scratch/$n.log" 2>&1; then
-				: >"$scratch/$n.ok"
-			fi
+			record "$scratch/$n" "$linter" "$file"
 		done &
 	done
 	wait

@@ -17,7 +17,7 @@ silent()
 	status=0
 	messages=$("$@" 2>&1 >/dev/null) || status=1
 	! printf %s "$messages" | grep -Ev 'modpost: .*(undefined!|unresolved symbol)' &&
-		[ $status -eq 0 ]
+		[ "$status" -eq 0 ]
 )
 
 # Only files that are compiled get checked, so objects are kept only from a run

@@ -27,7 +27,7 @@ licences()
 	for file; do
 		licence "$file" || status=1
 	done
-	[ $# -gt 0 ] && [ $status -eq 0 ]
+	[ $# -gt 0 ] && [ "$status" -eq 0 ]
 }
 
 # shellcheck disable=SC2046 # the project's file names hold no spaces

@@ -1,0 +1,105 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver compiles without a warning for each supported kernel and architecture,
+# and with each optional subsystem configured out.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/scripts/lib/kbuild.sh"
+. "$top/tests/lib/tap.sh"
+
+work=$build_dir/compile
+features=$top/tests/lib/features.config
+
+# compile KERNEL NAME [VARIABLE=VALUE...]: from scratch, since only then are all
+# warnings printed. Leaves the symbols that the module needs in NAME.symbols.
+compile()
+(
+	kernel=$1
+	out=$work/$2
+	shift 2
+	rm -rf "$out" "$out.symbols"
+	module=$("$top/scripts/build-module" -o "$out" "$kernel" W=1 "$@" 2>"$out.log") ||
+		echo "no module" >>"$out.log"
+	# These three are all said of a kernel that was configured but not linked.
+	! grep -Ev -e 'Module.symvers is missing|Modules may not have dep|You may get many unres' \
+		-e 'set KBUILD_MODPOST_WARN|if you want to proceed' \
+		-e '^WARNING: modpost: .*(undefined!|unresolved symbol)' "$out.log" &&
+		readelf -sW "$module" | awk '$7 == "UND" { print $8 }' >"$out.symbols"
+)
+
+# compile_configured ARCH NAME SETTING...: for 6.12 with all features, but for
+# the settings. The kernel is not linked, which would take minutes.
+compile_configured()
+(
+	arch=$1
+	name=$2
+	shift 2
+	objects=$work/kernel-$arch/objects
+	printf '%s\n' "$@" >"$work/$name.config"
+	configure "$features" "$work/$name.config" && kbuild modules_prepare || exit 1
+	write_forwarder "${objects%/*}" "$source" "$objects"
+	kbuild kernelrelease >"${objects%/*}/release"
+	compile "${objects%/*}" "$name" KBUILD_MODPOST_WARN=1
+)
+
+# uses NAME PATTERN, shuns NAME PATTERN: of the symbols that the module needs.
+uses()
+{
+	grep -E "$2" "$work/$1.symbols"
+}
+
+shuns()
+{
+	[ -s "$work/$1.symbols" ] && ! uses "$@"
+}
+
+# compile_without PATTERN SYMBOL...: PATTERN matches the subsystem's functions.
+# This is on x86-64, because ARM cannot do without COMMON_CLK.
+compile_without()
+(
+	pattern=$1
+	shift
+	name=no-$1
+	for symbol; do
+		set -- "$@" "# CONFIG_$symbol is not set"
+		shift
+	done
+	uses x86-64 "$pattern" || die "even the full module needs nothing like $pattern"
+	compile_configured x86_64 "$name" CONFIG_64BIT=y "$@" && shuns "$name" "$pattern"
+)
+
+source=$("$top/scripts/kernel" --source 6.12)
+for arch in arm x86_64; do
+	need_kbuild_packages
+done
+for kernel in 6.1 6.12 latest; do
+	"$top/scripts/kernel" $kernel >/dev/null
+done
+mkdir -p "$work"
+
+tap_start
+for kernel in 6.1 6.12 latest; do
+	tap_check "arm64, kernel $kernel" compile $kernel $kernel
+done
+
+tap_check "32-bit ARM" compile_configured arm arm CONFIG_ARCH_MULTI_V7=y CONFIG_AEABI=y
+tap_check "32-bit ARM: no 64-bit division or floating point, which the kernel lacks" \
+	shuns arm '__aeabi_(u?ldivmod|[df]|u?[il]2[df])|__u?(div|mod)di3|__bad_'
+
+tap_check "x86-64" compile_configured x86_64 x86-64 CONFIG_64BIT=y
+tap_check "without PWM" compile_without '(^|_)pwm' PWM
+tap_check "without LEDs" compile_without '(^|_)led_' NEW_LEDS LEDS_CLASS
+tap_check "without SPI" compile_without '(^|_)spi_' SPI
+tap_check "without debugfs" compile_without debugfs_ DEBUG_FS
+tap_check "without COMMON_CLK" compile_without '(^|_)clk_' COMMON_CLK
+tap_check "without PM" compile_configured x86_64 no-PM CONFIG_64BIT=y \
+	'# CONFIG_PM is not set' '# CONFIG_SUSPEND is not set'
+tap_check "without PM: none of its functions is needed" shuns no-PM '(^|_)d?pm_'
+tap_check "with LEDs as a module" compile_configured x86_64 led-module CONFIG_64BIT=y \
+	CONFIG_LEDS_CLASS=m
+tap_check "with LEDs as a module: icons are built" uses led-module led_classdev_register
+tap_end
