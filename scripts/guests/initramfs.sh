@@ -40,6 +40,7 @@ collect_modules()
 			;;
 		esac
 	done <"$tmp/wanted-modules"
+	[ "$kernel_name" = "${kernel_name#*/}" ] || return 0
 	[ -e "$tmp/modules/seglcd.ko" ] || build_modules .
 	if grep -aq 'seglcd,' "$root/board.dtb" && [ ! -e "$tmp/modules/gpio-recorder.ko" ]; then
 		build_modules tests/modules
@@ -59,7 +60,7 @@ add_modules()
 		sed -n 's/^insmod //p' | sort -u | while read -r module; do
 		xz -dcf "$module" >"$modules/$(basename "$module" .xz)"
 	done
-	cp "$tmp"/modules/*.ko "$kernel"/modules/modules.builtin "$modules"
+	cp -R "$tmp/modules/." "$kernel/modules/modules.builtin" "$modules"
 	: >"$modules/modules.order"
 	: >"$modules/modules.builtin.modinfo"
 	depmod -b "$root" "$release"
@@ -73,6 +74,7 @@ make_initramfs()
 	cp "$busybox" "$root/bin/busybox"
 	ln -s busybox "$root/bin/sh"
 	cp "$top/scripts/guests/init" "$root/init"
+	cp "$top/scripts/guests/settle" "$root/bin/settle"
 	add_modules
 
 	if [ $# -gt 0 ]; then

@@ -21,11 +21,7 @@ qemu()
 	limit=$1
 	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
 	[ -z "$icount" ] || set -- "$@" -icount shift=0
-	case $trace in
-	'') ;;
-	-) set -- "$@" -trace pl061_set_output ;;
-	*) set -- "$@" -trace pl061_set_output -D "$trace" ;;
-	esac
+	[ -z "$trace" ] || set -- "$@" -trace pl061_set_output -D "$trace"
 	# shellcheck disable=SC2046 # several options
 	timeout --foreground -k 10 "$limit" qemu-system-aarch64 $(machine_options) "$@" \
 		-nodefaults -display none -no-reboot -kernel "$kernel/Image" \
@@ -53,7 +49,7 @@ run_script()
 	# init reports a hang itself if it can, and gets the time to.
 	{
 		status=0
-		qemu $((timeout + 60 + timeout / 4)) 1 on </dev/null 2>&1 || status=$?
+		qemu $((timeout + 60 + timeout / 4)) 1 on <"$input" 2>&1 || status=$?
 		echo $status >"$tmp/qemu-status"
 	} | tee "$out/console.log" |
 		LC_ALL=C sed -un '/@@guest status /{s/@@guest status .*//; /./p; :rest; n; b rest}; p'

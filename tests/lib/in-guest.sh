@@ -3,5 +3,5 @@
 #
 # Usage, in the guest: in-guest.sh NAME VERBOSE
 
-export SEGLCD_FIELD_DATA=/field-data TAP_VERBOSE="$2"
+export SEGLCD_OWN_BOARD=yes SEGLCD_FIELD_DATA=/field-data TAP_VERBOSE="$2"
 exec sh /kselftest/run_kselftest.sh --test "seglcd:$1.sh"

@@ -15,6 +15,7 @@ tap_start()
 }
 
 # tap_note [TEXT]: print TEXT, or else standard input, as a comment.
+# shellcheck disable=SC2120
 tap_note()
 {
 	if [ $# -gt 0 ]; then printf '%s\n' "$*"; else cat; fi | awk '{ print "# " $0 }'
@@ -101,7 +102,7 @@ same()
 tap_end()
 {
 	echo "1..$tap_count"
-	[ $tap_failed -eq 0 ] && [ $tap_count -gt 0 ] || exit 1
-	[ $tap_skipped -lt $tap_count ] || exit 4
+	[ "$tap_failed" -eq 0 ] && [ "$tap_count" -gt 0 ] || exit 1
+	[ "$tap_skipped" -lt "$tap_count" ] || exit 4
 	exit 0
 }

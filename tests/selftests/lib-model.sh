@@ -18,8 +18,7 @@ find_recorder()
 need_recorder()
 {
 	[ -n "$rec" ] && return
-	[ ! -e /board.dtb ] || [ ! -d "$debugfs/gpio-recorder" ] ||
-		fail "$label is not wired to a recorder"
+	[ -z "${SEGLCD_OWN_BOARD:-}" ] || fail "$label is not wired to a recorder"
 	skip "needs the GPIO recorder"
 }
 

@@ -15,15 +15,21 @@ PATH=$here:$PATH
 class=/sys/class/seglcd
 debugfs=/sys/kernel/debug
 scratch=$(mktemp -d) || exit 1
-trap 'stop_models; rm -rf "$scratch"' EXIT
+
+clean_up()
+{
+	stop_models
+	rm -rf "$scratch"
+}
+
+trap clean_up EXIT
 trap 'exit 1' HUP INT TERM
 
 # begin: the start of a test that needs its own board, and so the recorder.
 begin()
 {
 	tap_start
-	[ -d $debugfs/gpio-recorder ] || [ -e /board.dtb ] ||
-		skip "needs its board in QEMU, with the GPIO recorder"
+	[ -n "${SEGLCD_OWN_BOARD:-}" ] || skip "needs its own board in QEMU, with the GPIO recorder"
 }
 
 # use LABEL: choose the display that the other helpers work on.

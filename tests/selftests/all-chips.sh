@@ -1,0 +1,131 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Every D bit and every control value of every chip, at each duty, on each bus.
+# The LC75843's PWM fields are left to the tests of its ports.
+#
+# guest: --timeout 1800
+
+# shellcheck source=tests/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-all-chips.sh
+. "$here/lib-all-chips.sh"
+
+# Sets $node to the name on its bus of display $1 of this chip.
+find_node()
+{
+	node=$name-$1
+	[ "$bus" = gpio ] && return
+	set -- /sys/devices/platform/"$name"/spi_master/spi*/spi*."$1"
+	node=${1##*/}
+}
+
+# switch_to NUMBER: bind that display in place of the one that has the lines.
+switch_to()
+{
+	for bound in "$class/$name"-*; do
+		[ "$bound" != "$class/$name-$1" ] || return 0
+		find_node "${bound##*-}"
+		unbind "$node"
+	done
+	find_node "$1"
+	bind "$node"
+}
+
+plain_display()
+{
+	switch_to 0
+	use "$name-0"
+	[ -e "$scratch/$label.states" ] && return
+	# spi-gpio has no delays, so nothing holds it to a chip's timing.
+	if [ "$bus" = spigpio ]; then start_model --ignore timing; else start_model; fi
+}
+
+light_each()
+{
+	d=0
+	while [ $((d += 1)) -le "$bits" ]; do
+		echo $d >"$lcd/segments" || fail "D$d was refused"
+		mark $d
+	done
+}
+
+walk_bits()
+{
+	plain_display
+	reads num_segments "$bits"
+	states light_each | awk -v bits="$bits" '
+	!index($0, " ram=" NR " ") || !index($0, " lit=" NR " ") { print "D" NR ": " $0; bad = 1 }
+	END { exit bad || NR != bits }' || fail "not each of $bits bits lit alone"
+	put segments all
+	shows "chip=$chip" "ram=1-$bits" "lit=1-$bits" ignored=0 undefined=
+}
+
+# walk_choices ATTRIBUTE KEY COUNT
+walk_choices()
+{
+	if [ "$3" -eq 0 ]; then
+		[ ! -e "$lcd/$1" ] || fail "$1 should be absent"
+		return 0
+	fi
+	read -r choices <"$lcd/$1_available"
+	seen=' '
+	count=0
+	for choice in $choices; do
+		put "$1" "$choice"
+		reads "$1" "$choice"
+		shows "$2=$choice" "lit=$picture"
+		case $seen in
+		*" $choice "*) fail "$1 offers $choice twice" ;;
+		esac
+		seen="$seen$choice " count=$((count + 1))
+	done
+	same $count "$3" "choices of $1"
+}
+
+# walk_switch ATTRIBUTE KEY=VALUE...: what it sets while it darkens the glass.
+walk_switch()
+{
+	attribute=$1
+	shift
+	put "$attribute" 1
+	shows lit= "$@"
+	put "$attribute" 0
+	shows "lit=$picture"
+}
+
+walk_controls()
+{
+	plain_display
+	picture=1,3,$bits
+	put segments "$picture"
+	if [ "$duty" -eq 1 ]; then shows duty=static; else shows "duty=1/$duty"; fi
+	walk_choices bias bias "$biases"
+	walk_choices contrast contrast "$contrasts"
+	walk_choices frame_frequency frame_hz "$frames"
+	case $chip in
+	m8439 | ay0438) walk_switch blank ram= ;;
+	lc7585?) walk_switch blank sc=1 s=0 && walk_switch power_save s=3 sc=0 ;;
+	*) walk_switch blank sc=1 bu=0 && walk_switch power_save bu=1 sc=0 ;;
+	esac
+	[ "$sleeps" -gt 0 ] || [ ! -e "$lcd/power_save" ] || fail "power_save should be absent"
+
+	number=0
+	wirings "$chip" "$ports" | while IFS=';' read -r _ latched; do
+		switch_to $((number += 1))
+		# shellcheck disable=SC2086 # several words
+		shows $latched ram= ignored=0
+	done
+}
+
+begin
+chip_table >"$scratch/chips"
+for bus in $buses; do
+	while read -r compatible duty bits ports biases contrasts frames sleeps <&3; do
+		chip=${compatible#*,}
+		name=$bus-$chip-$duty
+		tap_check "$name: every D bit" walk_bits
+		tap_check "$name: every control value" walk_controls
+	done 3<"$scratch/chips"
+done
+tap_end
