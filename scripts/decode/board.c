@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A board that is nothing but a chip. */
+
+#include "board.h"
+
+void board_from_chip(struct board *board, const struct chip *chip)
+{
+	board->chip = chip;
+	board->address = chip->address;
+	board->oscillator_hz = chip->oscillator_hz;
+
+	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
+		if (!chip->figure[duty])
+			continue;
+		layout_from_figure(&board->layout[duty], chip->figure[duty]);
+		board->duty = duty;
+	}
+	if (chip->shift_register) {
+		board->duty = 1;
+		board->layout[1].num_d = SHIFT_BITS;
+	}
+}

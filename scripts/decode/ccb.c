@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The receiver of a CCB chip: an address with CE low, then a payload with CE high. */
+
+#include "model.h"
+
+#define POWER_WAIT	(1 * MS)
+#define MAX_CONTRAST	6
+
+static unsigned int reversed(unsigned int byte)
+{
+	unsigned int result = 0;
+
+	for (unsigned int i = 0; i < ADDRESS_BITS; i++)
+		result = result << 1 | (byte >> i & 1);
+	return result;
+}
+
+/* The address whose first bit has this @age. */
+static unsigned int address_at(const struct model *m, __u64 age)
+{
+	unsigned int address = 0;
+
+	for (unsigned int i = 0; i < ADDRESS_BITS; i++)
+		address |= bus_bit(m, age - i) << i;
+	return address;
+}
+
+static bool is_block_length(const struct board *board, __u64 length)
+{
+	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++)
+		for (unsigned int i = 0; i < board->layout[duty].num_blocks; i++)
+			if (board->layout[duty].block[i].length == length)
+				return true;
+	return false;
+}
+
+/* Did address and payload both pass without an edge of CE between them? */
+static bool is_undivided(const struct model *m, __u64 bits)
+{
+	unsigned int own = m->board->address;
+
+	return bits > ADDRESS_BITS && is_block_length(m->board, bits - ADDRESS_BITS) &&
+	       (address_at(m, bits - 1) == own || address_at(m, bits - 1) == reversed(own));
+}
+
+/* A block that holds DT names its own duty; the others follow the latched one. */
+static bool fits(const struct model *m, const struct transfer *t, unsigned int duty,
+		 const struct block *block)
+{
+	const struct layout *layout = &m->board->layout[duty];
+	const struct chip *chip = m->board->chip;
+	int dt;
+
+	if (block->length != t->length)
+		return false;
+	for (unsigned int i = 0; i < block->length; i++)
+		if (block->slot[i].kind == SLOT_SELECT && block->slot[i].value != t->payload[i])
+			return false;
+
+	dt = block_field(layout, block, t->payload, F_DT);
+	if (dt < 0)
+		return duty == model_duty(m);
+	return dt < (int)ARRAY_SIZE(chip->duty_of_dt) && chip->duty_of_dt[dt] == duty;
+}
+
+static bool identify(const struct model *m, struct transfer *t)
+{
+	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
+		const struct layout *layout = &m->board->layout[duty];
+
+		/* If a board's blocks look alike, take them to come in order. */
+		for (unsigned int i = 0; i < layout->num_blocks; i++) {
+			const struct block *block =
+				&layout->block[(m->core.last_block + i) % layout->num_blocks];
+
+			if (fits(m, t, duty, block)) {
+				t->layout = layout;
+				t->block = block;
+				return true;
+			}
+		}
+	}
+	return false;
+}
+
+static void check_reserved(struct model *m, const struct transfer *t)
+{
+	const struct chip *chip = m->board->chip;
+	int ports = block_field(t->layout, t->block, t->payload, F_P);
+	int contrast = block_field(t->layout, t->block, t->payload, F_CT);
+
+	if (ports > chip->num_ports && !chip->excess_p_is_zero)
+		violate(m, V_RESERVED, "P is %d, and the chip has %u ports", ports, chip->num_ports);
+	if (contrast > MAX_CONTRAST)
+		violate(m, V_RESERVED, "CT is %d, and the last step is %d", contrast, MAX_CONTRAST);
+}
+
+static void latch(struct model *m, const struct transfer *t)
+{
+	unsigned int index = t->block - t->layout->block, padding = 0;
+	struct core *core = &m->core;
+
+	for (unsigned int i = 0; i < t->block->length; i++) {
+		const struct slot *slot = &t->block->slot[i];
+
+		if (slot->kind == SLOT_DATA) {
+			core->ram[slot->value] = t->payload[i];
+			core->loaded[slot->value] = true;
+		} else if (slot->kind == SLOT_CONTROL) {
+			unsigned int weight = field_weight(t->layout, slot);
+
+			core->control[slot->value] &= ~weight;
+			core->control[slot->value] |= t->payload[i] * weight;
+			core->control_loaded[slot->value] |= weight;
+		} else if (slot->kind == SLOT_PADDING && t->payload[i] && !padding) {
+			padding = i + 1;
+		}
+	}
+	if (padding)
+		violate(m, V_PADDING, "bit %u of block %u must be 0; are the bits shifted?", padding,
+			index + 1);
+	check_reserved(m, t);
+
+	core->blocks_loaded |= BIT(index);
+	core->last_block = index + 1;
+	model_latched(m, core->started, !index);
+}
+
+static void receive(struct model *m, struct transfer *t)
+{
+	__u64 powered = m->changed[SIG_VDD];
+
+	if (powered != NEVER && m->core.started - powered < POWER_WAIT)
+		violate_minimum(m, V_POWER_WAIT, m->now, m->core.started - powered, POWER_WAIT);
+
+	if (identify(m, t)) {
+		t->verdict = "write";
+		latch(m, t);
+		return;
+	}
+
+	m->ignored++;
+	if (is_block_length(m->board, t->length)) {
+		violate(m, V_BLOCK, "DD or DT fits no transfer of %llu bits at this duty", t->length);
+	} else {
+		violate(m, V_LENGTH, "no transfer has %llu bits", t->length);
+		m->miscounted = true;
+		m->miscount = t->length;
+	}
+}
+
+static void ce_falls(struct model *m, __u64 bits)
+{
+	struct transfer t = { .verdict = "ignored", .address = (int)m->core.address };
+	const struct core *core = &m->core;
+
+	/* An idle chip select, or a capture that began within the transfer. */
+	if (core->address_bits < ADDRESS_BITS && (!bits || !core->synchronised))
+		return;
+
+	bus_measure(m, V_CE_HOLD, m->changed[SIG_CL]);
+	bus_judge(m, ADDRESS_BITS + bits);
+	bus_payload(m, &t, bits);
+
+	if (core->address_bits < ADDRESS_BITS) {
+		violate(m, V_ADDRESS, "CE rose after %llu address bits, not 8", core->address_bits);
+		t.address = UNDEFINED;
+		m->ignored++;
+	} else if (core->address == m->board->address) {
+		receive(m, &t);
+	} else if (core->address && core->address == m->board->chip->key_address) {
+		t.verdict = "read";
+		m->reads++;
+	} else {
+		t.verdict = "foreign";
+		m->foreign++;
+		m->foreign_address = core->address;
+		m->saw_reversed |= bits && core->address == reversed(m->board->address);
+	}
+	list_transfer(m, &t);
+}
+
+static void ce_edge(struct model *m)
+{
+	struct core *core = &m->core;
+	__u64 bits = core->samples - core->samples_at_ce;
+
+	m->saw_chip_select |= is_undivided(m, bits);
+	if (m->pin[SIG_CE]) {
+		bus_measure(m, V_CE_WAIT, m->changed[SIG_CL]);
+		core->address_bits = bits;
+		core->address = address_at(m, ADDRESS_BITS - 1);
+		core->started = bus_time(m, ADDRESS_BITS - 1);
+	} else {
+		if (core->receiving)
+			ce_falls(m, bits);
+		core->synchronised = true;
+	}
+	core->receiving = m->pin[SIG_CE];
+	core->samples_at_ce = core->samples;
+}
+
+void ccb_edge(struct model *m, enum signal signal)
+{
+	if (signal == SIG_CE) {
+		ce_edge(m);
+	} else if (signal == SIG_DI) {
+		bus_data(m);
+	} else {
+		bus_clock(m, m->pin[SIG_CL]);
+		if (m->pin[SIG_CE])
+			bus_measure(m, V_CE_SETUP, m->changed[SIG_CE]);
+	}
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Why nothing shows. */
+
+#include "model.h"
+
+const char *const diagnosis_names[NUM_DIAGNOSES] = {
+	[D_NO_POWER] = "no-power",
+	[D_NO_TRANSFERS] = "no-transfers",
+	[D_ADDRESS_REVERSED] = "address-reversed",
+	[D_WRONG_ADDRESS] = "wrong-address",
+	[D_CE_CHIP_SELECT] = "ce-chip-select",
+	[D_BIT_COUNT] = "bit-count",
+	[D_INCOMPLETE] = "incomplete",
+	[D_INH_LOW] = "inh-low",
+	[D_INH_FLOATING] = "inh-floating",
+	[D_SC_SET] = "sc-set",
+	[D_BU_SET] = "bu-set",
+	[D_ASLEEP] = "asleep",
+	[D_NO_CLOCK] = "no-clock",
+	[D_PULSES_SHORT] = "pulses-short",
+};
+
+static const char *const explanations[NUM_DIAGNOSES] = {
+	[D_NO_POWER] = "a supply is off",
+	[D_NO_TRANSFERS] = "no transfer was seen; are the channels the right ones?",
+	[D_ADDRESS_REVERSED] = "the address must go out least significant bit first",
+	[D_WRONG_ADDRESS] = "every transfer is for another address",
+	[D_CE_CHIP_SELECT] = "CE must be low for the address and high for the data",
+	[D_BIT_COUNT] = "a transfer has the wrong number of bits",
+	[D_INCOMPLETE] = "the chip still waits for a transfer that it needs",
+	[D_INH_LOW] = "INH is low, which forces the display off",
+	[D_INH_FLOATING] = "INH floats; drive it or tie it high",
+	[D_SC_SET] = "SC is 1, which turns all segments off",
+	[D_BU_SET] = "BU is 1, so the chip saves power",
+	[D_ASLEEP] = "S0 or S1 is 1, so the chip sleeps",
+	[D_NO_CLOCK] = "the external clock is selected and does not run",
+	[D_PULSES_SHORT] = "pulses are too short for the chip; slow the bus down",
+};
+
+/* For a chip that has latched nothing. */
+static unsigned int bus_causes(const struct model *m)
+{
+	if (m->saw_chip_select)
+		return BIT(D_CE_CHIP_SELECT);
+	if (m->saw_reversed)
+		return BIT(D_ADDRESS_REVERSED);
+	if (m->miscounted)
+		return BIT(D_BIT_COUNT);
+	if (m->ignored)
+		return BIT(D_INCOMPLETE);
+	return BIT(m->foreign ? D_WRONG_ADDRESS : D_NO_TRANSFERS);
+}
+
+static unsigned int chip_causes(const struct model *m)
+{
+	const struct view *view = &m->view;
+
+	return m->miscounted << D_BIT_COUNT |
+	       (!view->configured || view->in_reset) << D_INCOMPLETE |
+	       (model_field(m, F_SC) > 0) << D_SC_SET |
+	       (model_field(m, F_BU) > 0) << D_BU_SET |
+	       (model_field(m, F_S) > 0) << D_ASLEEP |
+	       view->clock_stopped << D_NO_CLOCK;
+}
+
+/* The set of diagnoses that hold now. */
+unsigned int diagnose(const struct model *m)
+{
+	unsigned int set = violated(m) & BUS_TIMES ? BIT(D_PULSES_SHORT) : 0;
+
+	if (m->view.any_lit)
+		return set;
+	if (!m->view.powered)
+		return set | BIT(D_NO_POWER);
+	if (!m->pin[SIG_INH])
+		set |= BIT(m->floating[SIG_INH] ? D_INH_FLOATING : D_INH_LOW);
+	return set | (m->transfers ? chip_causes(m) : bus_causes(m));
+}
+
+static void explain(const struct model *m, enum diagnosis cause)
+{
+	fprintf(m->log, "%s: %s: %s: %s", m->source,
+		m->ever_lit ? "a chip may show nothing" : "nothing shows", diagnosis_names[cause],
+		explanations[cause]);
+	if (cause == D_WRONG_ADDRESS)
+		fprintf(m->log, " (the last for %02Xh; this chip is %02Xh)", m->foreign_address,
+			m->board->address);
+	if (cause == D_BIT_COUNT)
+		fprintf(m->log, " (%llu; the chip takes %u first)", m->miscount,
+			m->view.layout->block[0].length ?: m->view.layout->num_d);
+	fputc('\n', m->log);
+}
+
+static bool has_picture(const struct model *m)
+{
+	for (unsigned int d = 1; d <= m->view.layout->num_d; d++)
+		if (m->core.ram[d])
+			return true;
+	return false;
+}
+
+/* Explains the capture as a whole; true if there was anything to explain. */
+bool diagnose_capture(const struct model *m)
+{
+	unsigned int set = diagnose(m);
+
+	/* A display that worked, or was only ever blank, may end switched off. */
+	if (m->ever_lit || (m->ever_open && m->transfers && !has_picture(m)))
+		set &= BIT(D_PULSES_SHORT) | (m->ever_lit ? 0 : BIT(D_BIT_COUNT));
+
+	for (enum diagnosis cause = 0; cause < NUM_DIAGNOSES; cause++)
+		if (set & BIT(cause))
+			explain(m, cause);
+	return set;
+}

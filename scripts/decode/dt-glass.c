@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The digits and icons of a display's node. */
+
+#include "dt.h"
+
+static struct pair read_pair(struct node node, const char *property, unsigned int index)
+{
+	struct pair pair = {
+		dt_cell(node, property, 2 * index),
+		dt_cell(node, property, 2 * index + 1),
+	};
+
+	if (pair.pin > MAX_D || pair.com > MAX_DUTY)
+		dt_die(node, "%s: no chip has <%u %u>", property, pair.pin, pair.com);
+	return pair;
+}
+
+static void read_digit(struct digit *digit, struct node node)
+{
+	unsigned int cells = dt_count(node, "segments");
+
+	if (cells != 2 * 7 && cells != 2 * MAX_STROKES)
+		dt_die(node, "segments must have 7 or 14 pairs");
+	digit->num_strokes = cells / 2;
+	for (unsigned int i = 0; i < digit->num_strokes; i++)
+		digit->stroke[i] = read_pair(node, "segments", i);
+
+	if (dt_has(node, "point"))
+		digit->point = read_pair(node, "point", 0);
+	if (dt_has(node, "colon")) {
+		/* A colon of one pair has both its dots there. */
+		digit->colon[0] = read_pair(node, "colon", 0);
+		digit->colon[1] = read_pair(node, "colon", dt_count(node, "colon") > 2);
+	}
+}
+
+static void read_field(struct glass *glass, struct node node)
+{
+	struct text_field *field;
+	struct node child;
+
+	if (glass->num_fields == MAX_TEXT_FIELDS)
+		dt_die(node, "more than %d text fields", MAX_TEXT_FIELDS);
+	field = &glass->field[glass->num_fields++];
+	copy_text(field->name, sizeof(field->name), dt_name(node));
+
+	for_each_child(child, node) {
+		unsigned int place = dt_cell(child, "reg", 0);
+
+		if (place >= MAX_DIGITS || field->digit[place].num_strokes)
+			dt_die(child, "reg must be unique, and 0 to %d", MAX_DIGITS - 1);
+		read_digit(&field->digit[place], child);
+		if (place >= field->num_digits)
+			field->num_digits = place + 1;
+	}
+}
+
+static void read_icon(struct glass *glass, struct node node)
+{
+	const char *label = dt_string(node, "label", 0);
+	const char *function = dt_string(node, "function", 0);
+	char numbered[MAX_NAME];
+	struct icon *icon;
+
+	if (glass->num_icons == MAX_D)
+		dt_die(node, "more than %d icons", MAX_D);
+	if (function && dt_has(node, "function-enumerator")) {
+		snprintf(numbered, sizeof(numbered), "%s-%u", function,
+			 dt_cell(node, "function-enumerator", 0));
+		function = numbered;
+	}
+	icon = &glass->icon[glass->num_icons++];
+	icon->pair = read_pair(node, "reg", 0);
+	copy_text(icon->name, sizeof(icon->name), label ?: function ?: dt_name(node));
+}
+
+void dt_read_glass(struct board *board, struct node display)
+{
+	struct node node, child;
+
+	for_each_child(node, display) {
+		const char *name = dt_name(node);
+
+		if (!strcmp(name, "digits") || !strncmp(name, "digits-", strlen("digits-")))
+			read_field(&board->glass, node);
+		else if (!strcmp(name, "leds"))
+			for_each_child(child, node)
+				read_icon(&board->glass, child);
+	}
+}

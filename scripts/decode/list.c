@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The output of --list. */
+
+#include "model.h"
+
+static void print_block(FILE *out, const struct transfer *t)
+{
+	bool set[MAX_D + 1] = {};
+
+	for (unsigned int i = 0; i < t->block->length; i++)
+		if (t->block->slot[i].kind == SLOT_DATA)
+			set[t->block->slot[i].value] = t->payload[i];
+	fprintf(out, " block=%td d=", t->block - t->layout->block + 1);
+	print_ranges(out, set, t->layout->num_d);
+
+	for (enum field field = F_P; field < NUM_FIELDS; field++) {
+		int value = block_field(t->layout, t->block, t->payload, field);
+
+		if (value >= 0)
+			fprintf(out, " %s=%d", field_names[field], value);
+	}
+}
+
+static void print_payload(FILE *out, const struct transfer *t)
+{
+	unsigned int length = t->length < MAX_PAYLOAD ? t->length : MAX_PAYLOAD;
+
+	fputs(" hex=", out);
+	for (unsigned int i = 0; i < length; i += 8) {
+		unsigned int byte = 0;
+
+		for (unsigned int j = i; j < i + 8; j++)
+			byte = byte << 1 | (j < length && t->payload[j]);
+		fprintf(out, "%02x", byte);
+	}
+	fputs(" bits=", out);
+	for (unsigned int i = 0; i < length; i++)
+		fputc('0' + t->payload[i], out);
+}
+
+void list_transfer(const struct model *m, const struct transfer *t)
+{
+	FILE *out = m->list;
+
+	if (!out)
+		return;
+	print_time(out, m->now.time);
+	fprintf(out, " %s", t->verdict);
+	if (t->address != UNDEFINED)
+		fprintf(out, " address=%02x", t->address);
+	fprintf(out, " length=%llu", t->length);
+	if (t->block) {
+		print_block(out, t);
+	} else if (m->board->chip->shift_register) {
+		fputs(" d=", out);
+		print_ranges(out, m->core.ram, m->board->layout[1].num_d);
+	}
+	print_payload(out, t);
+	fputc('\n', out);
+}
+
+void list_event(const struct model *m, const char *what, const char *value)
+{
+	if (!m->list)
+		return;
+	print_time(m->list, m->now.time);
+	fprintf(m->list, " %s %s\n", what, value);
+}

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* seglcd-decode: plays a capture into the chip model, and prints what was asked for. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "capture.h"
+#include "options.h"
+#include "output.h"
+
+static struct options options;
+static struct board board;
+static struct model model;
+static struct capture capture;
+static char caption[MAX_MARK];
+static bool colour;
+
+static void show(const char *mark)
+{
+	if (options.state)
+		print_state(stdout, &model, mark);
+	if (options.draw)
+		draw_glass(stdout, &model, caption, colour);
+	if (options.live)
+		live_draw(&model, caption, colour);
+	if (fflush(stdout) || ferror(stdout))
+		die("standard output: %s", strerror(errno));
+}
+
+static void on_mark(struct capture *c, const char *text)
+{
+	copy_text(caption, sizeof(caption), text);
+	show(text);
+}
+
+static void on_idle(struct capture *c)
+{
+	static unsigned long drawn;
+
+	if (!model.started)
+		return;
+	model_settle(&model);
+	if (drawn != model.revision)
+		live_draw(&model, caption, colour);
+	drawn = model.revision;
+}
+
+static void save_svg(const char *path)
+{
+	FILE *file = fopen(path, "w");
+
+	if (!file)
+		die("%s: %s", path, strerror(errno));
+	write_svg(file, &model);
+	if (fclose(file))
+		die("%s: %s", path, strerror(errno));
+}
+
+static void set_up(void)
+{
+	bool piped = !strcmp(options.capture, "-");
+	const char *no_colour = getenv("NO_COLOR");
+
+	/* One write for each picture, so that a program sharing the terminal cannot split it. */
+	static char buffer[1 << 16];
+
+	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
+	colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
+
+	if (options.dtb)
+		board_from_dtb(&board, options.dtb, options.display);
+	else
+		board_from_chip(&board, options.chip);
+
+	model.board = &board;
+	model.source = piped ? "stdin" : options.capture;
+	model.log = stderr;
+	model.list = options.list ? stdout : NULL;
+	model.waived = options.waived;
+	model.min_pulse = options.min_pulse;
+	model.cold = options.cold;
+
+	capture.model = &model;
+	capture.mark = on_mark;
+	capture.idle = options.live ? on_idle : NULL;
+	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++)
+		capture.channel[signal].option = options.channel[signal];
+	capture.fd = piped ? STDIN_FILENO : open(options.capture, O_RDONLY);
+	if (capture.fd < 0)
+		die("%s: %s", options.capture, strerror(errno));
+}
+
+int main(int argc, char **argv)
+{
+	bool diagnosed;
+
+	parse_options(&options, argc, argv);
+	set_up();
+	if (!(options.qemu ? read_qemu(&capture) : read_vcd(&capture)))
+		die("%s:%lu: %s", model.source, capture.line ?: 1, capture.error);
+
+	capture_settle(&capture);
+	*caption = '\0';
+	show("end");
+	if (options.svg)
+		save_svg(options.svg);
+	diagnosed = diagnose_capture(&model);
+	return diagnosed || violated(&model) ? EXIT_FAULT : EXIT_SUCCESS;
+}

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The chip's input pins and latched state. */
+
+#include "model.h"
+
+void model_init(struct model *m)
+{
+	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++) {
+		m->changed[signal] = NEVER;
+		m->floating[signal] = m->captured[signal];
+		/* What is not captured is tied high. */
+		m->pin[signal] = !m->captured[signal];
+	}
+	m->latched_at = NEVER;
+	m->update_started = NEVER;
+	m->update_time = NEVER;
+	m->period = NEVER;
+	m->discharge_time = NEVER;
+}
+
+/* The level that a pin has when the capture starts. */
+void model_preset(struct model *m, enum signal signal, enum level level)
+{
+	m->pin[signal] = level == HIGH;
+	m->floating[signal] = level == FLOATING;
+}
+
+void model_start(struct model *m)
+{
+	if (!m->pin[SIG_INH] || !m->pin[SIG_VDD])
+		m->cold = true;
+	m->core.reset_worked = m->cold;
+	m->core.synchronised = m->cold;
+	m->dark_since = m->now.time;
+	m->started = true;
+	m->stale = true;
+}
+
+void model_set(struct model *m, enum signal signal, enum level level)
+{
+	bool edge = m->pin[signal] != (level == HIGH);
+
+	model_preset(m, signal, level);
+	if (!edge)
+		return;
+
+	m->edges++;
+	if (signal >= SIG_INH)
+		power_edge(m, signal);
+	else if (!m->pin[SIG_VDD])
+		m->stale = true;
+	else if (m->board->chip->shift_register)
+		shift_edge(m, signal);
+	else
+		ccb_edge(m, signal);
+	m->changed[signal] = m->now.time;
+}
+
+/* Call after each instant: supplies that switch together are in no order. */
+void model_settle(struct model *m)
+{
+	bool was_powered = m->view.powered, was_lit = m->view.any_lit;
+
+	if (!m->stale)
+		return;
+	m->stale = false;
+	m->revision++;
+	view_update(m);
+	power_judge(m, was_powered, was_lit);
+	m->ever_lit |= m->view.any_lit;
+	m->ever_open |= m->view.open;
+}
+
+__u64 model_since(const struct model *m, __u64 then)
+{
+	return then == NEVER ? NEVER : m->now.time - then;
+}
+
+/* A chip has the same fields at every duty. */
+bool model_has(const struct model *m, enum field field)
+{
+	return m->board->layout[m->board->duty].width[field];
+}
+
+/* A field that the layout lacks is 0. */
+int model_field(const struct model *m, enum field field)
+{
+	unsigned int all = BIT(m->board->layout[m->board->duty].width[field]) - 1;
+
+	return m->core.control_loaded[field] == all ? m->core.control[field] : UNDEFINED;
+}
+
+/* The board's duty stands in until DT is loaded. */
+unsigned int model_duty(const struct model *m)
+{
+	int dt = model_field(m, F_DT);
+	unsigned int duty;
+
+	if (!model_has(m, F_DT) || dt < 0 || dt >= (int)ARRAY_SIZE(m->board->chip->duty_of_dt))
+		return m->board->duty;
+	duty = m->board->chip->duty_of_dt[dt];
+	return m->board->layout[duty].num_blocks ? duty : m->board->duty;
+}
+
+void model_latched(struct model *m, __u64 started, bool first_block)
+{
+	if (first_block) {
+		m->update_started = started;
+		m->miscounted = false;
+	}
+	m->update_time = model_since(m, m->update_started);
+	m->latched_at = m->now.time;
+	m->transfers++;
+	m->stale = true;
+}

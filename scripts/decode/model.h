@@ -1,0 +1,196 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The chip model. Edges enter through model.c; ccb.c or shift.c latches them,
+ * with timing.c watching; view.c works out what the outputs do, power.c judges
+ * that, and diagnose.c explains a dark glass.
+ */
+#ifndef MODEL_H
+#define MODEL_H
+
+#include "board.h"
+
+#define MAX_PAYLOAD	(MAX_CHAIN * SHIFT_BITS)
+#define ADDRESS_BITS	8
+#define UNDEFINED	(-1)
+
+enum level { LOW, HIGH, FLOATING };
+
+enum violation {
+	V_SETUP, V_HOLD, V_CLOCK_HIGH, V_CLOCK_LOW, V_CE_WAIT, V_CE_SETUP, V_CE_HOLD, V_EL_WIDTH,
+	V_POWER_WAIT, V_INH_WAIT, V_OFF_TIME,
+	V_ADDRESS, V_LENGTH, V_BLOCK, V_PADDING, V_RESERVED, V_FLOATING,
+	V_SUPPLY_ORDER, V_INH_ORDER, V_UNPOWERED, V_POWER_CUT, V_GARBAGE, V_CLOCK_STOPPED,
+	NUM_VIOLATIONS
+};
+
+#define NUM_BUS_TIMES	V_POWER_WAIT
+#define BUS_TIMES	(BIT(NUM_BUS_TIMES) - 1)
+#define ALL_TIMES	(BIT(V_ADDRESS) - 1)
+
+enum diagnosis {
+	D_NO_POWER, D_NO_TRANSFERS, D_ADDRESS_REVERSED, D_WRONG_ADDRESS, D_CE_CHIP_SELECT,
+	D_BIT_COUNT, D_INCOMPLETE, D_INH_LOW, D_INH_FLOATING, D_SC_SET, D_BU_SET, D_ASLEEP,
+	D_NO_CLOCK, D_PULSES_SHORT,
+	NUM_DIAGNOSES
+};
+
+enum port_mode { PORT_SEGMENT, PORT_UNDEFINED, PORT_LOW, PORT_HIGH, PORT_PWM, PORT_CLOCK };
+
+#define PWM_STEPS	64
+
+struct port {
+	enum port_mode mode;
+	unsigned int value;	/* steps high, or the clock's divider */
+};
+
+/* What the chip's outputs do. */
+struct view {
+	unsigned int duty;
+	const struct layout *layout;
+	bool powered;
+	bool in_reset;
+	bool configured;	/* every control bit is defined */
+	bool driven;		/* waveforms are on the glass */
+	bool clock_stopped;	/* and yet they do not alternate */
+	bool open;		/* a D bit of 1 would show */
+	bool garbage;
+	bool any_lit;
+	bool lit[MAX_D + 1];
+	unsigned int bias;	/* the denominator; 0 if unknown */
+	__u64 frame_mhz;	/* millihertz; 0 if unknown */
+	__u64 pwm_mhz;
+	struct port port[MAX_PORTS];
+};
+
+/* A place in the capture. */
+struct moment {
+	__u64 time;
+	unsigned long line;
+};
+
+/* A fault on the bus, which counts once the chip takes the bit it concerns. */
+struct suspect {
+	struct moment when;
+	__u64 measured;
+	__u64 sample;
+	bool held;
+};
+
+/* All that is lost with VDD. */
+struct core {
+	bool ram[MAX_D + 1];
+	bool loaded[MAX_D + 1];
+	unsigned char control[NUM_FIELDS];
+	unsigned char control_loaded[NUM_FIELDS];
+	unsigned int blocks_loaded;
+	unsigned int last_block;
+
+	__u64 samples;			/* sampling edges so far */
+	__u64 samples_at_ce;		/* at the last edge of CE, or the last latch */
+	bool history[MAX_PAYLOAD];	/* rings, by sample */
+	__u64 sampled_at[MAX_PAYLOAD];
+	struct suspect suspect[NUM_VIOLATIONS];
+	bool reset_worked;
+
+	bool receiving;			/* CE was seen to rise */
+	bool synchronised;		/* CE was seen to fall */
+	unsigned int address;
+	__u64 address_bits;
+	__u64 started;
+};
+
+struct model {
+	const struct board *board;
+	const char *source;	/* the capture's name, for messages */
+	FILE *log;		/* for violations and diagnoses */
+	FILE *list;		/* for transfers, or NULL */
+	unsigned int waived;	/* violations that do not count */
+	__u64 min_pulse;
+	bool cold;		/* the chip is known to have started empty */
+	bool captured[NUM_SIGNALS];
+
+	struct moment now;
+	bool started;
+	bool stale;		/* the view is out of date */
+	unsigned long revision;	/* of the view */
+	bool pin[NUM_SIGNALS];
+	bool floating[NUM_SIGNALS];
+	__u64 changed[NUM_SIGNALS];
+	struct core core;
+	struct view view;
+
+	__u64 latched_at, update_started, dark_since;
+	__u64 update_time, period, discharge_time;
+	unsigned int broken;	/* the power rules that are being broken */
+
+	unsigned long long edges, transfers, ignored, reads, foreign;
+	unsigned long long violations[NUM_VIOLATIONS];
+
+	/* Evidence for the diagnoses. */
+	bool ever_lit, ever_open;
+	bool saw_reversed, saw_chip_select;
+	unsigned int foreign_address;
+	bool miscounted;
+	__u64 miscount;
+};
+
+struct transfer {
+	const char *verdict;
+	int address;			/* UNDEFINED without one */
+	__u64 length;
+	bool payload[MAX_PAYLOAD];	/* the last bits, if there are more */
+	const struct layout *layout;
+	const struct block *block;	/* NULL unless it is one */
+};
+
+/* model.c */
+void model_init(struct model *m);
+void model_preset(struct model *m, enum signal signal, enum level level);
+void model_start(struct model *m);
+void model_set(struct model *m, enum signal signal, enum level level);
+void model_settle(struct model *m);
+__u64 model_since(const struct model *m, __u64 then);
+bool model_has(const struct model *m, enum field field);
+int model_field(const struct model *m, enum field field);
+unsigned int model_duty(const struct model *m);
+void model_latched(struct model *m, __u64 started, bool first_block);
+
+/* timing.c */
+void bus_clock(struct model *m, bool samples);
+void bus_data(struct model *m);
+void bus_measure(struct model *m, enum violation rule, __u64 since);
+void bus_judge(struct model *m, __u64 bits);
+bool bus_bit(const struct model *m, __u64 age);
+__u64 bus_time(const struct model *m, __u64 age);
+void bus_payload(const struct model *m, struct transfer *transfer, __u64 length);
+
+/* ccb.c, shift.c */
+void ccb_edge(struct model *m, enum signal signal);
+void shift_edge(struct model *m, enum signal signal);
+
+/* power.c */
+void power_edge(struct model *m, enum signal signal);
+void power_judge(struct model *m, bool was_powered, bool was_lit);
+
+/* view.c */
+void view_update(struct model *m);
+bool view_lit(const struct model *m, struct pair pair);
+
+/* violation.c */
+extern const char *const violation_names[NUM_VIOLATIONS];
+__printf(3, 4) void violate(struct model *m, enum violation rule, const char *format, ...);
+void violate_minimum(struct model *m, enum violation rule, struct moment when, __u64 measured,
+		     __u64 minimum);
+unsigned int violated(const struct model *m);
+unsigned long long violation_count(const struct model *m);
+
+/* diagnose.c */
+extern const char *const diagnosis_names[NUM_DIAGNOSES];
+unsigned int diagnose(const struct model *m);
+bool diagnose_capture(const struct model *m);
+
+/* list.c */
+void list_transfer(const struct model *m, const struct transfer *transfer);
+void list_event(const struct model *m, const char *what, const char *value);
+
+#endif

@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
+
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "model.h"
+#include "options.h"
+
+#define MAX_MIN_PULSE_NS	1000000000
+#define OPT_CHANNEL		256
+
+static const char usage[] =
+"Usage: " PROGRAM " (--chip NAME | --dtb FILE [--display LABEL]) [OPTION]... FILE|-\n"
+"Tell what a segment-LCD chip would latch and show, from a capture of its bus.\n"
+"\n"
+"  --chip NAME        the chip; its glass is drawn as a grid of pins and commons\n"
+"  --dtb FILE         take chip, wiring, layout and glass from a device tree\n"
+"  --display LABEL    which display of that tree (default: the first)\n"
+"  --format vcd|qemu  a VCD (default), or QEMU's trace of pl061_set_output\n"
+"  --cl NAME, --di NAME, --ce NAME, --el NAME, --inh NAME,\n"
+"  --vdd NAME, --vlcd NAME, --osc NAME\n"
+"                     the channel of a signal, if it has no common name\n"
+"\n"
+"  --list             print each transfer\n"
+"  --state            print a line of key=value words at each mark and the end\n"
+"  --draw             draw the glass at each mark and the end (default)\n"
+"  --live             keep redrawing the glass at the top of the terminal\n"
+"  --svg FILE         save the last picture\n"
+"\n"
+"  --cold             the capture starts before the chip's first load\n"
+"  --min-pulse NS     raise each minimum of the bus timing to NS nanoseconds\n"
+"  --ignore NAME,...  do not count these violations, or any of 'timing'\n"
+"  --help             print this\n"
+"\n"
+"Exit status: 0 if all is well, 1 for a violation or a diagnosis, 2 for trouble.\n"
+"\n"
+"Chips:";
+
+static const struct option long_options[] = {
+	{ "chip", required_argument, NULL, 'c' },
+	{ "dtb", required_argument, NULL, 'b' },
+	{ "display", required_argument, NULL, 'n' },
+	{ "format", required_argument, NULL, 'f' },
+	{ "list", no_argument, NULL, 'l' },
+	{ "state", no_argument, NULL, 's' },
+	{ "draw", no_argument, NULL, 'd' },
+	{ "live", no_argument, NULL, 'v' },
+	{ "svg", required_argument, NULL, 'g' },
+	{ "cold", no_argument, NULL, 'o' },
+	{ "min-pulse", required_argument, NULL, 'm' },
+	{ "ignore", required_argument, NULL, 'i' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "cl", required_argument, NULL, OPT_CHANNEL + SIG_CL },
+	{ "di", required_argument, NULL, OPT_CHANNEL + SIG_DI },
+	{ "ce", required_argument, NULL, OPT_CHANNEL + SIG_CE },
+	{ "el", required_argument, NULL, OPT_CHANNEL + SIG_CE },
+	{ "inh", required_argument, NULL, OPT_CHANNEL + SIG_INH },
+	{ "vdd", required_argument, NULL, OPT_CHANNEL + SIG_VDD },
+	{ "vlcd", required_argument, NULL, OPT_CHANNEL + SIG_VLCD },
+	{ "osc", required_argument, NULL, OPT_CHANNEL + SIG_OSC },
+	{ }
+};
+
+static _Noreturn void help(void)
+{
+	unsigned int count = 0;
+
+	fputs(usage, stdout);
+	for (const struct chip *chip = chips; chip->name; chip++) {
+		if (!chip->address && !chip->shift_register)
+			continue;
+		for (size_t i = 0; i < ARRAY_SIZE(chip->compatible) && chip->compatible[i]; i++)
+			printf("%s%s", count++ % 8 ? " " : "\n  ",
+			       strchr(chip->compatible[i], ',') + 1);
+	}
+	putchar('\n');
+	exit(EXIT_SUCCESS);
+}
+
+static const struct chip *parse_chip(const char *name)
+{
+	const struct chip *chip = chip_find(name);
+
+	if (!chip)
+		die("no chip is called '%s'; --help lists them", name);
+	if (!chip->address && !chip->shift_register)
+		die("%s has its layout in a device tree; give --dtb", name);
+	return chip;
+}
+
+static unsigned int parse_violations(char *names)
+{
+	unsigned int set = 0;
+
+	while (names) {
+		const char *name = strsep(&names, ",");
+		unsigned int found = strcmp(name, "timing") ? 0 : ALL_TIMES;
+
+		for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++)
+			if (!strcmp(name, violation_names[rule]))
+				found = BIT(rule);
+		if (!found)
+			die("--ignore: no violation is called '%s'", name);
+		set |= found;
+	}
+	return set;
+}
+
+static void take_option(struct options *o, int option)
+{
+	switch (option) {
+	case 'c':
+		o->chip = parse_chip(optarg);
+		break;
+	case 'b':
+		o->dtb = optarg;
+		break;
+	case 'n':
+		o->display = optarg;
+		break;
+	case 'f':
+		o->qemu = !strcmp(optarg, "qemu");
+		if (!o->qemu && strcmp(optarg, "vcd") != 0)
+			die("--format is vcd or qemu, not '%s'", optarg);
+		break;
+	case 'l':
+		o->list = true;
+		break;
+	case 's':
+		o->state = true;
+		break;
+	case 'd':
+		o->draw = true;
+		break;
+	case 'v':
+		o->live = true;
+		break;
+	case 'g':
+		o->svg = optarg;
+		break;
+	case 'o':
+		o->cold = true;
+		break;
+	case 'm':
+		if (!parse_number(optarg, &o->min_pulse) || o->min_pulse > MAX_MIN_PULSE_NS)
+			die("--min-pulse is 0 to %d nanoseconds, not '%s'", MAX_MIN_PULSE_NS, optarg);
+		o->min_pulse *= NS;
+		break;
+	case 'i':
+		o->waived |= parse_violations(optarg);
+		break;
+	case 'h':
+		help();
+	case '?':
+		die("see --help");
+	default:
+		o->channel[option - OPT_CHANNEL] = optarg;
+	}
+}
+
+void parse_options(struct options *o, int argc, char **argv)
+{
+	int option;
+
+	while ((option = getopt_long(argc, argv, "h", long_options, NULL)) != -1)
+		take_option(o, option);
+
+	if (!o->chip == !o->dtb)
+		die("give either --chip or --dtb; see --help");
+	if (o->display && !o->dtb)
+		die("--display needs --dtb");
+	if (o->qemu && o->min_pulse)
+		die("--min-pulse needs a VCD: a QEMU trace proves no timing");
+	if (optind != argc - 1)
+		die("give one capture, or - for standard input; see --help");
+	o->capture = argv[optind];
+	if (!o->list && !o->state && !o->live && !o->svg)
+		o->draw = true;
+}

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The output of --state. */
+
+#include "output.h"
+
+#define CONTRAST_STEP	5	/* percent */
+
+static void print_set(FILE *out, const char *key, unsigned int set, const char *const *names)
+{
+	fprintf(out, " %s=", key);
+	for (unsigned int i = 0; set; i++, set >>= 1)
+		if (set & 1)
+			fprintf(out, "%s%s", names[i], set > 1 ? "," : "");
+}
+
+static void print_value(FILE *out, const char *key, long long value)
+{
+	if (value == UNDEFINED)
+		fprintf(out, " %s=?", key);
+	else
+		fprintf(out, " %s=%lld", key, value);
+}
+
+static void print_ns(FILE *out, const char *key, __u64 time)
+{
+	print_value(out, key, time == NEVER ? UNDEFINED : (long long)(time / NS));
+}
+
+static void print_inputs(FILE *out, const struct model *m)
+{
+	const char *clock = m->pin[SIG_OSC] ? "on" : "off";
+	bool vlcd = m->pin[m->captured[SIG_VLCD] ? SIG_VLCD : SIG_VDD];
+
+	fprintf(out, " power=%s vlcd=%s clock=%s inh=%d", m->pin[SIG_VDD] ? "on" : "off",
+		vlcd ? "on" : "off", m->captured[SIG_OSC] || m->board->has_clock ? clock : "none",
+		!m->pin[SIG_INH]);
+}
+
+static void print_segments(FILE *out, const struct model *m)
+{
+	unsigned int last = m->view.layout->num_d;
+	const char *separator = "";
+	bool undefined[MAX_D + 1];
+
+	for (unsigned int d = 1; d <= last; d++)
+		undefined[d] = !m->core.loaded[d];
+	fputs(" ram=", out);
+	print_ranges(out, m->core.ram, last);
+	fputs(" undefined=", out);
+	print_ranges(out, undefined, last);
+	fputs(" lit=", out);
+	print_ranges(out, m->view.lit, last);
+
+	fputs(" pins=", out);
+	for (unsigned int d = 1; d <= last; d++) {
+		struct pair pair = chip_pair(m->board->chip, m->view.duty, d);
+
+		if (!m->view.lit[d])
+			continue;
+		fprintf(out, "%s%u.%u", separator, pair.pin, pair.com);
+		separator = ",";
+	}
+}
+
+static void print_controls(FILE *out, const struct model *m)
+{
+	int ct = model_field(m, F_CT);
+	char hz[TEXT_SIZE];
+
+	picture_hz(hz, m->view.frame_mhz);
+	fprintf(out, " duty=%s bias=%s frame_hz=%s",
+		picture_ratio(model_field(m, F_DT) == UNDEFINED ? 0 : m->view.duty),
+		picture_ratio(m->view.bias), hz);
+	print_value(out, "contrast", ct == UNDEFINED ? UNDEFINED : 100 - CONTRAST_STEP * ct);
+
+	for (enum field field = F_P; field < NUM_FIELDS; field++)
+		if (model_has(m, field))
+			print_value(out, field_names[field], model_field(m, field));
+}
+
+static void print_ports(FILE *out, const struct model *m)
+{
+	static const char *const modes[] = {
+		[PORT_SEGMENT] = "segment",
+		[PORT_UNDEFINED] = "?",
+		[PORT_LOW] = "low",
+		[PORT_HIGH] = "high",
+		[PORT_PWM] = "pwm:",
+		[PORT_CLOCK] = "clock/",
+	};
+	char hz[TEXT_SIZE];
+
+	picture_hz(hz, m->view.pwm_mhz);
+	for (unsigned int n = 0; n < m->board->chip->num_ports; n++) {
+		const struct port *port = &m->view.port[n];
+
+		fprintf(out, " p%u=%s", n + 1, modes[port->mode]);
+		if (port->mode == PORT_PWM)
+			fprintf(out, "%u/%d@%s", port->value, PWM_STEPS, hz);
+		if (port->mode == PORT_CLOCK)
+			fprintf(out, "%u", port->value);
+	}
+}
+
+static void print_digit(FILE *out, const struct model *m, const struct digit *digit)
+{
+	static const char *const strokes[MAX_STROKES] = {
+		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
+	};
+	unsigned int lit = picture_glyph(m, digit).lit;
+	bool colon = lit & BIT(PART_UPPER_DOT) && lit & BIT(PART_LOWER_DOT);
+
+	for (unsigned int i = 0; i < digit->num_strokes; i++)
+		if (lit & BIT(i))
+			fprintf(out, "%.*s", digit->num_strokes == MAX_STROKES ? 2 : 1, strokes[i]);
+	if (lit & BIT(PART_POINT))
+		fputc('.', out);
+	if (colon)
+		fputc(':', out);
+	if (!colon && !(lit & (BIT(PART_UPPER_DOT) - 1)))
+		fputc('-', out);
+}
+
+static void print_glass(FILE *out, const struct model *m)
+{
+	const struct glass *glass = &m->board->glass;
+	const char *separator = "";
+
+	for (unsigned int i = 0; i < glass->num_fields; i++) {
+		fputc(' ', out);
+		print_word(out, glass->field[i].name, "");
+		fputc('=', out);
+		for (unsigned int j = 0; j < glass->field[i].num_digits; j++) {
+			fputs(j ? "," : "", out);
+			print_digit(out, m, &glass->field[i].digit[j]);
+		}
+	}
+
+	fputs(" icons=", out);
+	for (unsigned int i = 0; i < glass->num_icons; i++) {
+		if (!view_lit(m, glass->icon[i].pair))
+			continue;
+		fputs(separator, out);
+		print_word(out, glass->icon[i].name, ".:/@+-");
+		separator = ",";
+	}
+}
+
+void print_state(FILE *out, const struct model *m, const char *mark)
+{
+	fputs("mark=", out);
+	print_word(out, mark, ".,:/@+-");
+	fprintf(out, " chip=%s", m->board->chip->name);
+	print_ns(out, "time_ns", m->now.time);
+	fprintf(out, " edges=%llu transfers=%llu ignored=%llu reads=%llu foreign=%llu", m->edges,
+		m->transfers, m->ignored, m->reads, m->foreign);
+	fprintf(out, " violations=%llu", violation_count(m));
+	print_set(out, "violated", violated(m), violation_names);
+	print_set(out, "why", diagnose(m), diagnosis_names);
+	print_inputs(out, m);
+	print_segments(out, m);
+	print_controls(out, m);
+	print_ports(out, m);
+	print_ns(out, "update_ns", m->update_time);
+	print_ns(out, "period_ns", m->period);
+	print_ns(out, "discharge_ns", m->discharge_time);
+	print_glass(out, m);
+	fputc('\n', out);
+}

@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Draws the glass as SVG. */
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "output.h"
+
+#define WIDTH		720
+#define MARGIN		36
+#define PITCH		80	/* of digits at full size */
+#define DIGIT_HEIGHT	104
+#define ROW		26	/* of text */
+#define LETTER		9	/* the width of a character of text */
+#define GRID_PINS	32
+#define GRID_CELL	18
+
+/* A digit is 52 by 92. */
+static const char *const outlines[MAX_STROKES] = {
+	[PART_A] = "5,4 9,0 43,0 47,4 43,8 9,8",
+	[PART_B] = "48,5 52,9 52,41 48,45 44,41 44,9",
+	[PART_C] = "48,47 52,51 52,83 48,87 44,83 44,51",
+	[PART_D] = "5,88 9,84 43,84 47,88 43,92 9,92",
+	[PART_E] = "4,47 8,51 8,83 4,87 0,83 0,51",
+	[PART_F] = "4,5 8,9 8,41 4,45 0,41 0,9",
+	[PART_G1] = "5,46 9,42 21,42 25,46 21,50 9,50",
+	[PART_G2] = "27,46 31,42 43,42 47,46 43,50 31,50",
+	[PART_H] = "9.5,9.5 13,9.5 21,31 21,40.5 17.5,40.5 9.5,19",
+	[PART_I] = "22.5,9.5 29.5,9.5 29.5,41 26,44.5 22.5,41",
+	[PART_J] = "42.5,9.5 39,9.5 31,31 31,40.5 34.5,40.5 42.5,19",
+	[PART_K] = "9.5,82.5 13,82.5 21,61 21,51.5 17.5,51.5 9.5,73",
+	[PART_L] = "22.5,82.5 29.5,82.5 29.5,51 26,47.5 22.5,51",
+	[PART_M] = "42.5,82.5 39,82.5 31,61 31,51.5 34.5,51.5 42.5,73",
+};
+
+static const char whole_g[] = "5,46 9,42 43,42 47,46 43,50 9,50";
+
+/* Laid out twice: first without @out, to learn the height. */
+struct page {
+	FILE *out;
+	const struct model *m;
+	unsigned int x, y;
+};
+
+#define emit(page, ...)	emit_to((page)->out, __VA_ARGS__)
+
+static __printf(2, 3) void emit_to(FILE *out, const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	if (out)
+		vfprintf(out, format, args);
+	va_end(args);
+}
+
+static const char *ink(bool lit)
+{
+	return lit ? "on" : "off";
+}
+
+/* Names from a tree need not be UTF-8, and XML forgives nothing. */
+static void text(struct page *page, unsigned int x, unsigned int y, const char *class,
+		 const char *words)
+{
+	emit(page, "<text x='%u' y='%u' class='%s'>", x, y, class);
+	for (; *words; words++) {
+		unsigned char byte = *words;
+
+		if (byte >= 0xc2 && byte < 0xe0 && (words[1] & 0xc0) == 0x80)
+			emit(page, "&#%d;", (byte & 0x1f) << 6 | (*++words & 0x3f));
+		else if (strchr("<>&", byte))
+			emit(page, "&#%d;", byte);
+		else if ((byte & 0xc0) != 0x80)
+			emit(page, "%c", byte < 0x80 ? byte : '?');
+	}
+	emit(page, "</text>\n");
+}
+
+static void draw_digit(struct page *page, const struct digit *digit)
+{
+	static const unsigned char dot_y[] = { 87, 28, 64 };
+	struct glyph glyph = picture_dots_once(page->m, digit);
+	bool plain = digit->num_strokes < MAX_STROKES;
+
+	emit(page, "<g transform='translate(%u %u) skewX(-6)'>\n", page->x + 10, page->y);
+	for (unsigned int part = 0; part < digit->num_strokes; part++)
+		if (glyph.present & BIT(part))
+			emit(page, "<polygon class='%s' points='%s'/>\n", ink(glyph.lit & BIT(part)),
+			     plain && part == PART_G1 ? whole_g : outlines[part]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(dot_y); i++)
+		if (glyph.present & BIT(PART_POINT + i))
+			emit(page, "<circle class='%s' cx='66' cy='%u' r='5'/>\n",
+			     ink(glyph.lit & BIT(PART_POINT + i)), dot_y[i]);
+	emit(page, "</g>\n");
+}
+
+/* Starts a new row of this @height, unless @width still fits or the row is empty. */
+static void make_room(struct page *page, unsigned int width, unsigned int height)
+{
+	if (page->x > MARGIN && page->x + width > WIDTH - MARGIN) {
+		page->x = MARGIN;
+		page->y += height;
+	}
+}
+
+static void draw_fields(struct page *page)
+{
+	const struct glass *glass = &page->m->board->glass;
+
+	for (unsigned int i = 0; i < glass->num_fields; i++) {
+		const struct text_field *field = &glass->field[i];
+
+		make_room(page, field->num_digits * PITCH, DIGIT_HEIGHT + ROW);
+		if (*picture_field_name(field))
+			text(page, page->x + 10, page->y - 8, "label", picture_field_name(field));
+		for (unsigned int j = 0; j < field->num_digits; j++) {
+			make_room(page, PITCH, DIGIT_HEIGHT + ROW);
+			draw_digit(page, &field->digit[j]);
+			page->x += PITCH;
+		}
+		page->x += PITCH / 2;
+	}
+	make_room(page, WIDTH, DIGIT_HEIGHT + ROW / 2);
+}
+
+static void draw_icons(struct page *page)
+{
+	const struct glass *glass = &page->m->board->glass;
+
+	for (unsigned int i = 0; i < glass->num_icons; i++) {
+		const struct icon *icon = &glass->icon[i];
+		unsigned int width = LETTER * strlen(icon->name) + 14;
+		bool lit = view_lit(page->m, icon->pair);
+
+		make_room(page, width, ROW);
+		emit(page, "<rect class='%s' x='%u' y='%u' width='%u' height='20' rx='4'/>\n",
+		     ink(lit), page->x, page->y, width);
+		text(page, page->x + 7, page->y + 15, lit ? "knockout" : "faint", icon->name);
+		page->x += width + 6;
+	}
+	make_room(page, WIDTH, ROW + 6);
+}
+
+static void draw_grid(struct page *page)
+{
+	const struct model *m = page->m;
+	unsigned int last = picture_last_pin(m), height = (m->view.duty + 2) * GRID_CELL;
+	char label[16];
+
+	for (unsigned int pin = 1; pin <= last; pin++) {
+		unsigned int column = (pin - 1) % GRID_PINS, x = MARGIN + 56 + column * GRID_CELL;
+		unsigned int top = page->y + (pin - 1) / GRID_PINS * height - GRID_CELL;
+
+		snprintf(label, sizeof(label), "S%u", pin);
+		if (pin % 4 == 1)
+			text(page, x, top + 12, "label", label);
+		for (unsigned int com = 1; com <= m->view.duty; com++) {
+			struct pair pair = { pin, com };
+			unsigned int y = top + com * GRID_CELL;
+
+			snprintf(label, sizeof(label), "COM%u", com);
+			if (!column)
+				text(page, MARGIN, y + 12, "label", label);
+			if (chip_d(m->board->chip, m->view.duty, pair))
+				emit(page, "<rect class='%s' x='%u' y='%u' width='15' height='15'/>\n",
+				     ink(view_lit(m, pair)), x, y);
+		}
+	}
+	page->y += (last + GRID_PINS - 1) / GRID_PINS * height - GRID_CELL;
+}
+
+static void draw_port(struct page *page, unsigned int n)
+{
+	const struct model *m = page->m;
+	char words[TEXT_SIZE];
+
+	emit(page, "<circle cx='%u' cy='%u' r='9' fill='#ffb020' fill-opacity='%.2f' %s/>\n",
+	     MARGIN + 9, page->y - 5, (double)picture_brightness(&m->view.port[n]) / PWM_STEPS,
+	     "stroke='#8b949e'");
+	snprintf(words, sizeof(words), "P%u", n + 1);
+	text(page, MARGIN + 30, page->y, "legend", words);
+	picture_port(words, m, n);
+	text(page, MARGIN + 80, page->y, "legend", words);
+	text(page, MARGIN + 320, page->y, "legend", m->board->port_user[n]);
+	page->y += ROW;
+}
+
+/* Returns where the glass ends. */
+static unsigned int draw_page(struct page *page)
+{
+	char words[TEXT_SIZE];
+	unsigned int glass_end;
+
+	page->x = MARGIN;
+	page->y = MARGIN + 10;
+	if (picture_has_glass(page->m)) {
+		draw_fields(page);
+		draw_icons(page);
+	} else {
+		draw_grid(page);
+	}
+	glass_end = page->y + 4;
+	page->y = glass_end + ROW;
+
+	for (unsigned int n = 0; n < MAX_PORTS; n++)
+		if (picture_shows_port(page->m, n))
+			draw_port(page, n);
+	picture_note(words, page->m);
+	if (*words) {
+		text(page, MARGIN, page->y, "legend", words);
+		page->y += ROW;
+	}
+	picture_title(words, page->m);
+	text(page, MARGIN, page->y, "legend", words);
+	page->y += 16;
+	return glass_end;
+}
+
+void write_svg(FILE *out, const struct model *m)
+{
+	struct page page = { .m = m };
+	unsigned int glass_end = draw_page(&page);
+
+	page.out = out;
+	emit(&page, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH, page.y);
+	emit(&page, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH, page.y);
+	fputs("<style>\n"
+	      ".on { fill: #18201a } .off { fill: #b3c1a2 }\n"
+	      ".knockout { fill: #d5e2c3; font-weight: bold } .faint { fill: #8a9a7c }\n"
+	      ".label { fill: #56634c; font-size: 12px } .legend { fill: #c9d1d9 }\n"
+	      "</style>\n", out);
+	emit(&page, "<rect width='%d' height='%u' rx='14' fill='#24292f'/>\n", WIDTH, page.y);
+	emit(&page, "<rect x='14' y='14' width='%d' height='%u' rx='6' fill='#bdcbab'/>\n",
+	     WIDTH - 28, glass_end - 14);
+	draw_page(&page);
+	fputs("</svg>\n", out);
+}

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Samples DI, and times the bus. On shared lines a neighbour may keep other
+ * rules, so a fault is held back until the chip takes the bit it concerns.
+ */
+
+#include "model.h"
+
+static const unsigned short ccb_minimum_ns[NUM_BUS_TIMES] = {
+	[V_SETUP] = 160,
+	[V_HOLD] = 160,
+	[V_CLOCK_HIGH] = 160,
+	[V_CLOCK_LOW] = 160,
+	[V_CE_WAIT] = 160,
+	[V_CE_SETUP] = 160,
+	[V_CE_HOLD] = 160,
+};
+
+static const unsigned short shift_minimum_ns[NUM_BUS_TIMES] = {
+	[V_SETUP] = 150,
+	[V_HOLD] = 50,
+	[V_CLOCK_HIGH] = 333,	/* half a period at 1.5 MHz */
+	[V_CLOCK_LOW] = 333,
+	[V_CE_WAIT] = 250,
+	[V_CE_HOLD] = 100,
+	[V_EL_WIDTH] = 175,
+};
+
+static __u64 minimum(const struct model *m, enum violation rule)
+{
+	__u64 time = NS * (m->board->chip->shift_register ? shift_minimum_ns :
+							    ccb_minimum_ns)[rule];
+
+	return time > m->min_pulse ? time : m->min_pulse;
+}
+
+static void suspect(struct model *m, enum violation rule, __u64 measured)
+{
+	m->core.suspect[rule] = (struct suspect){ m->now, measured, m->core.samples, true };
+}
+
+void bus_measure(struct model *m, enum violation rule, __u64 since)
+{
+	if (model_since(m, since) < minimum(m, rule))
+		suspect(m, rule, model_since(m, since));
+}
+
+/* The bit that was sampled @age edges before the latest. */
+bool bus_bit(const struct model *m, __u64 age)
+{
+	return m->core.history[(m->core.samples - age) % MAX_PAYLOAD];
+}
+
+__u64 bus_time(const struct model *m, __u64 age)
+{
+	if (age >= m->core.samples || age >= MAX_PAYLOAD)
+		return NEVER;
+	return m->core.sampled_at[(m->core.samples - age) % MAX_PAYLOAD];
+}
+
+void bus_payload(const struct model *m, struct transfer *transfer, __u64 length)
+{
+	transfer->length = length;
+	if (length > MAX_PAYLOAD)
+		length = MAX_PAYLOAD;
+	for (unsigned int i = 0; i < length; i++)
+		transfer->payload[i] = bus_bit(m, length - 1 - i);
+}
+
+/* An edge of CL, which @samples DI or does not. */
+void bus_clock(struct model *m, bool samples)
+{
+	if (samples) {
+		unsigned int slot = ++m->core.samples % MAX_PAYLOAD;
+
+		m->core.history[slot] = m->pin[SIG_DI];
+		m->core.sampled_at[slot] = m->now.time;
+		bus_measure(m, V_SETUP, m->changed[SIG_DI]);
+		if (m->floating[SIG_DI])
+			suspect(m, V_FLOATING, 0);
+	}
+	bus_measure(m, m->pin[SIG_CL] ? V_CLOCK_LOW : V_CLOCK_HIGH, m->changed[SIG_CL]);
+}
+
+void bus_data(struct model *m)
+{
+	bus_measure(m, V_HOLD, bus_time(m, 0));
+}
+
+/* The chip has taken the latest @bits samples. */
+void bus_judge(struct model *m, __u64 bits)
+{
+	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++) {
+		struct suspect *s = &m->core.suspect[rule];
+
+		if (s->held && m->core.samples - s->sample < bits) {
+			if (rule == V_FLOATING)
+				violate(m, rule, "DI was floating at a sampling edge");
+			else
+				violate_minimum(m, rule, s->when, s->measured, minimum(m, rule));
+		}
+		s->held = false;
+	}
+
+	m->period = NEVER;
+	for (__u64 age = 1; age < bits && bus_time(m, age) != NEVER; age++)
+		if (bus_time(m, age - 1) - bus_time(m, age) < m->period)
+			m->period = bus_time(m, age - 1) - bus_time(m, age);
+}

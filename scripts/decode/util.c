@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Small helpers for errors, numbers and text. */
+
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "util.h"
+
+void die(const char *format, ...)
+{
+	va_list args;
+
+	fflush(stdout);
+	fputs(PROGRAM ": ", stderr);
+	va_start(args, format);
+	vfprintf(stderr, format, args);
+	va_end(args);
+	fputc('\n', stderr);
+	exit(EXIT_TROUBLE);
+}
+
+/* Unlike strtoull(), takes no sign, space or suffix. */
+bool parse_number(const char *text, __u64 *value)
+{
+	*value = 0;
+	do {
+		if (!isdigit((unsigned char)*text) ||
+		    __builtin_mul_overflow(*value, 10, value) ||
+		    __builtin_add_overflow(*value, *text - '0', value))
+			return false;
+	} while (*++text);
+	return true;
+}
+
+/* Truncates, and keeps a file's control characters from the terminal. */
+void copy_text(char *to, size_t size, const char *from)
+{
+	for (; size > 1 && *from; size--, from++)
+		*to++ = iscntrl((unsigned char)*from) ? ' ' : *from;
+	*to = '\0';
+}
+
+/* Prints _ for anything but letters, digits and @punctuation. */
+void print_word(FILE *out, const char *text, const char *punctuation)
+{
+	for (; *text; text++)
+		fputc(isalnum((unsigned char)*text) || strchr(punctuation, *text) ? *text : '_',
+		      out);
+}
+
+/* Prints the members from 1 to @last as in "13,17,20-24". */
+void print_ranges(FILE *out, const bool *set, unsigned int last)
+{
+	const char *separator = "";
+
+	for (unsigned int i = 1; i <= last; i++) {
+		unsigned int first = i;
+
+		if (!set[i])
+			continue;
+		while (i < last && set[i + 1])
+			i++;
+		fprintf(out, "%s%u", separator, first);
+		if (i > first)
+			fprintf(out, "-%u", i);
+		separator = ",";
+	}
+}
+
+void print_time(FILE *out, __u64 time)
+{
+	fprintf(out, "%llu.%09llu", time / SECOND, time % SECOND / NS);
+}

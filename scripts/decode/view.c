@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From the latched bits and the input pins to what the outputs do. */
+
+#include <string.h>
+
+#include "model.h"
+
+#define FAST_CLOCK_HZ	300000
+#define SLOW_CLOCK_HZ	38000
+#define EXF_PRESCALER	8
+
+static bool is_configured(const struct model *m)
+{
+	for (enum field field = F_P; field < NUM_FIELDS; field++)
+		if (model_field(m, field) == UNDEFINED)
+			return false;
+	return true;
+}
+
+static bool uses_external_clock(const struct model *m)
+{
+	const struct board *board = m->board;
+
+	if (board->chip->shift_register)
+		return board->has_clock || m->captured[SIG_OSC];
+	return model_field(m, F_OC) == 1;
+}
+
+static bool uses_slow_clock(const struct model *m)
+{
+	return uses_external_clock(m) && model_field(m, F_EXF) == 1;
+}
+
+static bool clock_runs(const struct model *m)
+{
+	if (!uses_external_clock(m))
+		return true;
+	if (m->captured[SIG_OSC])
+		return m->pin[SIG_OSC];
+	return m->board->has_clock || !m->board->from_tree;
+}
+
+static __u64 clock_mhz(const struct model *m)
+{
+	const struct board *board = m->board;
+
+	if (!uses_external_clock(m))
+		return 1000ULL * board->oscillator_hz;
+	if (board->from_tree || board->chip->shift_register)
+		return 1000ULL * board->clock_hz;
+	return 1000ULL * (uses_slow_clock(m) ? SLOW_CLOCK_HZ : FAST_CLOCK_HZ);
+}
+
+static __u64 divided(const struct model *m, const unsigned short *dividers, enum field field,
+		     unsigned int prescaler)
+{
+	int code = model_field(m, field);
+
+	/* A board's layout may leave out a field that the chip has. */
+	if (code < 0 || code >= 16 || !dividers[code] || (dividers[1] && !model_has(m, field)))
+		return 0;
+	return clock_mhz(m) * prescaler / dividers[code];
+}
+
+static void update_waveform(const struct model *m, struct view *view)
+{
+	const struct chip *chip = m->board->chip;
+	int dr = model_field(m, F_DR);
+
+	if (model_has(m, F_DR))
+		view->bias = dr == UNDEFINED ? 0 : chip->bias_of_dr[!!dr];
+	else if (model_field(m, F_DT) != UNDEFINED)
+		view->bias = chip->bias_of_duty[view->duty];
+
+	if (chip->shift_register && uses_external_clock(m))
+		view->frame_mhz = clock_mhz(m);
+	else
+		view->frame_mhz = divided(m, chip->frame_divider, F_FC,
+					  uses_slow_clock(m) ? EXF_PRESCALER : 1);
+	view->pwm_mhz = divided(m, chip->pwm_divider, F_PF, 1);
+}
+
+static int port_count(const struct model *m)
+{
+	const struct chip *chip = m->board->chip;
+	int p = model_field(m, F_P);
+
+	if (p == UNDEFINED)
+		return UNDEFINED;
+	if (chip->ports_of_p[1] && p < (int)ARRAY_SIZE(chip->ports_of_p))
+		return chip->ports_of_p[p];
+	if (p > chip->num_ports)
+		return chip->excess_p_is_zero ? 0 : chip->num_ports;
+	return p;
+}
+
+/* Port @n counts from 0. Without the clock that they need, ports follow their D bits. */
+static struct port port_output(const struct model *m, unsigned int n)
+{
+	int function = F_PS1 + n <= F_PS4 ? model_field(m, F_PS1 + n) & 3 : 0;
+	unsigned int d = n * m->view.duty + 1;
+
+	if (!m->view.configured)
+		return (struct port){ .mode = PORT_UNDEFINED };
+
+	if (function && model_field(m, F_BU) == 0) {
+		if (!clock_runs(m))
+			return (struct port){ .mode = PORT_UNDEFINED };
+		if (n == 0 && function != 3)
+			return (struct port){ PORT_CLOCK, function == 1 ? 2 : 8 };
+		if (!uses_slow_clock(m))
+			return (struct port){
+				PORT_PWM, model_field(m, n ? F_W1 + function - 1 : F_W1) + 1
+			};
+	}
+	if (!m->core.loaded[d])
+		return (struct port){ .mode = PORT_UNDEFINED };
+	return (struct port){ .mode = m->core.ram[d] ? PORT_HIGH : PORT_LOW };
+}
+
+static void update_ports(const struct model *m, struct view *view, bool enabled)
+{
+	int count = port_count(m);
+
+	for (int n = 0; n < m->board->chip->num_ports; n++) {
+		if (count != UNDEFINED && n >= count)
+			view->port[n].mode = PORT_SEGMENT;
+		else if (!enabled)
+			view->port[n].mode = PORT_LOW;
+		else
+			view->port[n] = port_output(m, n);
+	}
+}
+
+static bool is_segment_pin(const struct model *m, unsigned int pin)
+{
+	const struct chip *chip = m->board->chip;
+
+	if (pin <= chip->num_ports && m->view.port[pin - 1].mode != PORT_SEGMENT)
+		return false;
+	if (chip->dn_pin && pin >= chip->dn_pin && model_has(m, F_DN) && !model_field(m, F_DN))
+		return false;
+	if (chip->key_pin && pin >= chip->key_pin && model_has(m, F_K))
+		return model_field(m, F_K) > (int)(pin - chip->key_pin);
+	return pin != chip->oc_pin || !uses_external_clock(m);
+}
+
+/* Without a tree, only the first block is sure to have glass behind it. */
+static bool is_wired(const struct model *m, unsigned int d, unsigned int pin)
+{
+	const struct block *first = &m->view.layout->block[0];
+
+	if (m->board->from_tree || !first->length)
+		return !m->board->last_pin || pin <= m->board->last_pin;
+	for (unsigned int i = 0; i < first->length; i++)
+		if (first->slot[i].kind == SLOT_DATA && first->slot[i].value == d)
+			return true;
+	return false;
+}
+
+static void update_segments(const struct model *m, struct view *view)
+{
+	for (unsigned int d = 1; d <= view->layout->num_d; d++) {
+		unsigned int pin;
+
+		if (m->core.loaded[d] && !m->core.ram[d])
+			continue;
+		pin = chip_pair(m->board->chip, view->duty, d).pin;
+		if (!is_segment_pin(m, pin))
+			continue;
+		view->lit[d] = m->core.loaded[d];
+		view->any_lit |= view->lit[d];
+		view->garbage |= !m->core.loaded[d] && is_wired(m, d, pin);
+	}
+}
+
+void view_update(struct model *m)
+{
+	const struct chip *chip = m->board->chip;
+	struct view *view = &m->view;
+	bool enabled;
+
+	/* The M8439's power-on reset clears the register and the latches. */
+	if (chip->shift_register && m->core.reset_worked && m->pin[SIG_VDD])
+		memset(m->core.loaded, true, sizeof(m->core.loaded));
+
+	memset(view, 0, sizeof(*view));
+	view->duty = model_duty(m);
+	view->layout = &m->board->layout[view->duty];
+	view->powered = m->pin[SIG_VDD] && m->pin[SIG_VLCD];
+	view->configured = is_configured(m);
+	view->in_reset = chip->waits_for_all_blocks &&
+			 m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1;
+
+	enabled = view->powered && m->pin[SIG_INH] && !view->in_reset;
+	view->driven = enabled && view->configured && !model_field(m, F_BU) && !model_field(m, F_S);
+	view->open = view->driven && !model_field(m, F_SC);
+	/* Where no line drives INH, nothing can hide the time before the first load. */
+	view->garbage = enabled && !view->configured && m->captured[SIG_INH];
+
+	update_waveform(m, view);
+	update_ports(m, view, enabled);
+	if (view->open)
+		update_segments(m, view);
+
+	/* An M8439's dark segments are level with the backplane, and take no harm. */
+	if (!clock_runs(m)) {
+		view->clock_stopped = chip->shift_register ? view->any_lit : view->driven;
+		view->open = false;
+		view->any_lit = false;
+		memset(view->lit, 0, sizeof(view->lit));
+	}
+}
+
+bool view_lit(const struct model *m, struct pair pair)
+{
+	unsigned int d = chip_d(m->board->chip, m->view.duty, pair);
+
+	return d <= MAX_D && m->view.lit[d];
+}

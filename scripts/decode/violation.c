@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Counts and reports broken rules. */
+
+#include <stdarg.h>
+
+#include "model.h"
+
+/* A bus that is too fast is so in every transfer. */
+#define MAX_REPORTS	20
+
+const char *const violation_names[NUM_VIOLATIONS] = {
+	[V_SETUP] = "setup",
+	[V_HOLD] = "hold",
+	[V_CLOCK_HIGH] = "clock-high",
+	[V_CLOCK_LOW] = "clock-low",
+	[V_CE_WAIT] = "ce-wait",
+	[V_CE_SETUP] = "ce-setup",
+	[V_CE_HOLD] = "ce-hold",
+	[V_EL_WIDTH] = "el-width",
+	[V_POWER_WAIT] = "power-wait",
+	[V_INH_WAIT] = "inh-wait",
+	[V_OFF_TIME] = "off-time",
+	[V_ADDRESS] = "address",
+	[V_LENGTH] = "length",
+	[V_BLOCK] = "block",
+	[V_PADDING] = "padding",
+	[V_RESERVED] = "reserved",
+	[V_FLOATING] = "floating",
+	[V_SUPPLY_ORDER] = "supply-order",
+	[V_INH_ORDER] = "inh-order",
+	[V_UNPOWERED] = "unpowered",
+	[V_POWER_CUT] = "power-cut",
+	[V_GARBAGE] = "garbage",
+	[V_CLOCK_STOPPED] = "clock-stopped",
+};
+
+static void report(struct model *m, enum violation rule, struct moment when, const char *text)
+{
+	if (m->waived & BIT(rule) || ++m->violations[rule] > MAX_REPORTS)
+		return;
+	if (m->list)
+		fflush(m->list);
+	fprintf(m->log, "%s:%lu: at ", m->source, when.line);
+	print_time(m->log, when.time);
+	fprintf(m->log, " s: %s: %s%s\n", violation_names[rule], text,
+		m->violations[rule] == MAX_REPORTS ? " (more of these are only counted)" : "");
+}
+
+void violate(struct model *m, enum violation rule, const char *format, ...)
+{
+	char text[128];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+	report(m, rule, m->now, text);
+}
+
+void violate_minimum(struct model *m, enum violation rule, struct moment when, __u64 measured,
+		     __u64 minimum)
+{
+	char text[128];
+
+	snprintf(text, sizeof(text), "%llu ns, and the minimum is %llu ns", measured / NS,
+		 minimum / NS);
+	report(m, rule, when, text);
+}
+
+/* The set of rules that were broken. */
+unsigned int violated(const struct model *m)
+{
+	unsigned int set = 0;
+
+	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++)
+		if (m->violations[rule])
+			set |= BIT(rule);
+	return set;
+}
+
+unsigned long long violation_count(const struct model *m)
+{
+	unsigned long long count = 0;
+
+	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++)
+		count += m->violations[rule];
+	return count;
+}
