@@ -5,8 +5,8 @@
 # The benchmark's half in the guest. Each figure is printed as "@ NAME VALUE".
 
 set -eu
-# shellcheck source=tests/selftests/lib/trace.sh
-. /trace.sh
+# shellcheck source=tests/selftests/lib-trace.sh
+. /lib-trace.sh
 
 lcd=/sys/class/seglcd/lcd0
 driver=/sys/bus/platform/drivers/seglcd
