@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # the caller sets top
+#
+# For host tests that boot guests. They run at the top of the checkout.
+
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/tests/lib/tap.sh"
+
+cd "$top" || exit 1
+unset MAKEFLAGS MAKELEVEL
+tmp=$(mktemp -d)
+trap 'rm -rf "$tmp"' EXIT
+trap 'exit 1' HUP INT TERM
+
+# ends STATUS TEXT COMMAND...: it exits so and prints TEXT, kept in $tmp/output.
+ends()
+{
+	wanted_status=$1 wanted_text=$2 status=0
+	shift 2
+	"$@" >"$tmp/output" 2>&1 || status=$?
+	cat "$tmp/output"
+	same $status "$wanted_status" "exit status"
+	grep -aqF -e "$wanted_text" "$tmp/output" || fail "it did not say '$wanted_text'"
+}
+
+# in_guest COMMANDS [OPTION...]
+in_guest()
+{
+	printf '%s\n' "$1" >"$tmp/script"
+	shift
+	scripts/guest "$@" "$tmp/script"
+}

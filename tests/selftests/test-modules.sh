@@ -1,0 +1,75 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The recorder and the test SPI controller do what other tests rely on.
+
+# shellcheck source=tests/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+spi=$debugfs/spi-test-host/spi
+
+# An LC75823's update has 168 clock pulses.
+counts()
+{
+	use sleepy
+	before=$(awk '$1 == 255 { print $4 }' "$rec/lines")
+	put segments 1,156
+	shows lit=1,156 "edges=$(get "$rec/edges")"
+	same "$(awk -v before="$before" '$1 == 255 { print $4 - before }' "$rec/lines")" 336
+	reads "$rec/calls" "$(awk '{ calls += $3 } END { print calls }' "$rec/lines")"
+	reads "$rec/atomic_calls" 0
+	[ "$m_period_ns" -ge 200000 ] || fail "the lines did not sleep: $m_period_ns ns"
+}
+
+failing_request()
+{
+	use sleepy
+	unbind
+	put "$rec/fail_request" 2
+	probe_fails "$device" -gpios
+	bind
+}
+
+failing_set()
+{
+	use sleepy
+	[ -e "$rec/fail_set" ] || skip "a set cannot fail in this kernel"
+	put "$rec/fail_set" 1
+	refuses EIO segments 2
+	put segments 3
+	forgive
+	shows lit=3
+}
+
+spi_speed()
+{
+	use spi
+	put segments 5
+	shows lit=5
+	reads $spi/speed_hz 20000
+	[ "$m_period_ns" -ge 50000 ] || fail "the clock's period is $m_period_ns ns"
+}
+
+failing_messages()
+{
+	use spi
+	put $spi/fail_message 2
+	refuses EIO segments 6
+	reads $spi/failures 1
+	put segments 7
+	put $spi/fail_message -1
+	refuses EIO segments 8
+	refuses EIO segments 9
+	put $spi/fail_message 0
+	put segments 10
+	forgive
+	shows lit=10
+}
+
+begin
+tap_check "the recorder counts and sleeps" counts
+tap_check "a line request fails on demand" failing_request
+tap_check "a set fails on demand" failing_set
+tap_check "the SPI controller keeps to speed_hz" spi_speed
+tap_check "the Nth message fails on demand, or all" failing_messages
+tap_end

@@ -1,0 +1,19 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What only the debug kernel can see fails a run there.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tests/lib/host.sh"
+
+# reports FAULT TEXT
+reports()
+{
+	ends 125 "$2" in_guest "modprobe misbehave fault=$1" --kernel debug --module tests/modules
+}
+
+tap_start
+tap_check "KASAN" reports overrun "KASAN: slab-out-of-bounds"
+tap_check "kmemleak" reports leak "unreferenced object"
+tap_end
