@@ -144,7 +144,7 @@ bind()
 # log_mark, then log_since: what the kernel has logged in between.
 log_mark()
 {
-	read -r log_token </proc/sys/kernel/random/uuid 2>/dev/null || log_token=$(mktemp -u)
+	log_token=$(mktemp "$scratch/mark.XXXXXX")
 	echo "selftest mark $log_token" >/dev/kmsg
 }
 
