@@ -21,7 +21,9 @@ qemu()
 	limit=$1
 	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
 	[ -z "$icount" ] || set -- "$@" -icount shift=0
-	[ -z "$trace" ] || set -- "$@" -trace pl061_set_output -D "$trace"
+	event=pl061_set_output
+	[ "$machine" = virt ] || event=memory_region_ops_write
+	[ -z "$trace" ] || set -- "$@" -trace $event -D "$trace"
 	# shellcheck disable=SC2046 # several options
 	timeout --foreground -k 10 "$limit" qemu-system-aarch64 $(machine_options) "$@" \
 		-nodefaults -display none -no-reboot -kernel "$kernel/Image" \
