@@ -39,7 +39,8 @@ wired()
 # digit BOARD MAP NODE NAME STROKES
 digit()
 {
-	same "$(wired "$1" "$3" segments)" "$(listed "$2" "$(echo "$5" | sed "s/[^ ]\{1,\}/$4.&/g")")" "$3"
+	elements=$(echo "$5" | sed "s/[^ ]\{1,\}/$4.&/g")
+	same "$(wired "$1" "$3" segments)" "$(listed "$2" "$elements")" "$3"
 }
 
 radio()

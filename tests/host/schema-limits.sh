@@ -27,13 +27,14 @@ tree()
 	#define SIX <1 1>, <1 2>, <1 3>, <1 4>, <2 1>, <2 2>
 	#define SEVEN segments = SIX, <2 3>;
 	END
+	lcd=$(dt_display onnn,lc75847)
 	case $1 in
 	node) body="display { $2 };" ;;
 	m8439) body="display { CHIP(\"st,m8439\") LINES $2 };" ;;
 	bus) body="ccb { CHIP(\"onnn,ccb-gpio\") $2 };" ;;
 	spi) body="spi { display@0 { CHIP(\"onnn,lc75847\") reg = <0>; $2 }; };" ;;
-	digit) body="$(dt_display onnn,lc75847) digits { CELLS(1) digit@0 { reg = <0>; $2 }; }; };" ;;
-	leds) body="$(dt_display onnn,lc75847) leds { CELLS(2) $2 }; };" ;;
+	digit) body="$lcd digits { CELLS(1) digit@0 { reg = <0>; $2 }; }; };" ;;
+	leds) body="$lcd leds { CELLS(2) $2 }; };" ;;
 	*) body="$(dt_display "onnn,$1") $2 };" ;;
 	esac
 	dt_board

@@ -66,7 +66,7 @@ dt_init()
 	need_packages cpp device-tree-compiler dt-schema
 	dt_kernel=$("$top/scripts/kernel" --source 6.12) || exit 1
 	dt_schemas=$build_dir/schemas/$(cat "$top"/dt-bindings/auxdisplay/*.yaml \
-		"$top/tests/lib/dt.sh" "$dt_kernel/Makefile" | cksum | tr ' ' -)
+		"$top"/tests/lib/dt*.sh "$dt_kernel/Makefile" | cksum | tr ' ' -)
 	cached "$dt_schemas" dt_process_schemas "$dt_schemas" || exit 1
 }
 
