@@ -113,6 +113,7 @@ dt_complete()
 # COMPATIBLE, by default an LC75847. Files named DTB.* are left behind.
 dt_compile()
 {
+	cat -- "$1" >/dev/null || return
 	if grep -q '^/plugin/;' "$1"; then
 		dt_board | dt_build "$2.base" -@ &&
 			KDIR=$dt_kernel dt_silent "$top/scripts/seglcd-overlay" \

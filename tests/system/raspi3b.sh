@@ -1,0 +1,82 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Boots the GPIO overlay on QEMU's Raspberry Pi 3, and judges it by what the
+# chip model latches from the BCM2835's pins.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/tests/lib/tap.sh"
+. "$top/tests/lib/dt.sh"
+. "$top/tests/lib/rpi.sh"
+
+# The reboot at the end shuts the display down, so the script leaves a mark on
+# the pins instead: it drives GPIO5 when the text is there.
+boots()
+{
+	cat >script <<-'END'
+	set -e
+	cd /sys/class/seglcd/lcd0
+	echo "HELLO PI" >message
+	echo 12:34 >digits-clock/message
+	echo 1 >/sys/class/leds/mark/brightness
+	END
+	"$top/scripts/guest" --machine raspi3b --dtb board.dtb --trace trace \
+		--module bcm2835_wdt script
+}
+
+# state MARK: the model's state there, as variables.
+state()
+{
+	line=$(grep "^mark=$1 " states) || fail "the model did not get to \"$1\""
+	eval "$line"
+}
+
+decodes()
+{
+	awk -f "$top/tests/system/bcm2835-gpio.awk" trace |
+		awk '{ print } $0 == "1p5" { print "$comment mark shown $end" }' |
+		"$tools/seglcd-decode" --dtb board.dtb --cold --ignore timing --state - >states
+}
+
+# shellcheck disable=SC2154 # state sets them
+shows_text()
+{
+	state shown
+	same "$digits" bcefg1g2,adefg1,def,def,abcdef,-,abefg1g2,adil
+	same "$digits_clock" bc,abdeg:,abcdg,bcfg
+}
+
+# shellcheck disable=SC2154 # state sets them
+ends_dark()
+{
+	state end
+	same "$inh:$lit" 1:
+}
+
+tools=$("$top/scripts/build-tools")
+pi3=$(rpi_dtb 6.12 bcm2837-rpi-3-b)
+dt_scratch
+cat >mark.dtso <<'END'
+/dts-v1/;
+/plugin/;
+&{/} {
+	mark {
+		compatible = "gpio-leds";
+		led { label = "mark"; gpios = <&gpio 5 0>; };
+	};
+};
+END
+"$top/scripts/seglcd-overlay" -b "$pi3" -o pi3.dtb "$top/dt-bindings/examples/rpi-gpio.dtso"
+"$top/scripts/seglcd-overlay" -b pi3.dtb -o board.dtb mark.dtso
+# The guest's console is the UART that a real board gives to Bluetooth.
+fdtput -r board.dtb /soc/serial@7e201000/bluetooth
+
+tap_start
+tap_check "the overlay boots and takes text" boots
+tap_check "the model finds no fault on the pins" decodes
+tap_check "the glass shows the text" shows_text
+tap_check "shutdown darkens the glass" ends_dark
+tap_end
