@@ -10,10 +10,12 @@ void board_from_chip(struct board *board, const struct chip *chip)
 	board->oscillator_hz = chip->oscillator_hz;
 
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
-		if (!chip->figure[duty])
-			continue;
-		layout_from_figure(&board->layout[duty], chip->figure[duty]);
-		board->duty = duty;
+		const char *const *figure = chip->figure[duty];
+
+		for (size_t i = 0; i < ARRAY_SIZE(chip->figure[duty]) && figure[i]; i++) {
+			layout_add_figure(&board->layout[duty], figure[i]);
+			board->duty = duty;
+		}
 	}
 	if (chip->shift_register) {
 		board->duty = 1;

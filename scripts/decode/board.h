@@ -10,7 +10,7 @@
 #define MAX_DIGITS	64
 #define MAX_STROKES	14
 
-enum signal { SIG_CL, SIG_DI, SIG_CE, SIG_INH, SIG_VDD, SIG_VLCD, SIG_OSC, NUM_SIGNALS };
+enum signal_id { SIG_CL, SIG_DI, SIG_CE, SIG_INH, SIG_VDD, SIG_VLCD, SIG_OSC, NUM_SIGNALS };
 
 struct wire {
 	bool in_tree;

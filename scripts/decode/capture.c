@@ -21,7 +21,7 @@ void capture_time(struct capture *c, __u64 time)
 	c->model->now.time = time;
 }
 
-void capture_value(struct capture *c, enum signal signal, enum level level)
+void capture_value(struct capture *c, enum signal_id signal, enum level level)
 {
 	struct channel *channel = &c->channel[signal];
 	struct model *m = c->model;

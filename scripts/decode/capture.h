@@ -49,7 +49,7 @@ bool channels_connect(struct capture *c);
 
 /* capture.c */
 void capture_time(struct capture *c, __u64 time);
-void capture_value(struct capture *c, enum signal signal, enum level level);
+void capture_value(struct capture *c, enum signal_id signal, enum level level);
 void capture_settle(struct capture *c);
 void capture_mark(struct capture *c, const char *text);
 

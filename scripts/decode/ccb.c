@@ -90,7 +90,7 @@ static void check_reserved(struct model *m, const struct transfer *t)
 	int contrast = block_field(t->layout, t->block, t->payload, F_CT);
 
 	if (ports > chip->num_ports && !chip->excess_p_is_zero)
-		violate(m, V_RESERVED, "P is %d, and the chip has %u ports", ports, chip->num_ports);
+		violate(m, V_RESERVED, "P is %d, and there are %u ports", ports, chip->num_ports);
 	if (contrast > MAX_CONTRAST)
 		violate(m, V_RESERVED, "CT is %d, and the last step is %d", contrast, MAX_CONTRAST);
 }
@@ -117,7 +117,7 @@ static void latch(struct model *m, const struct transfer *t)
 		}
 	}
 	if (padding)
-		violate(m, V_PADDING, "bit %u of block %u must be 0; are the bits shifted?", padding,
+		violate(m, V_PADDING, "bit %u of block %u must be 0; are bits shifted?", padding,
 			index + 1);
 	check_reserved(m, t);
 
@@ -141,7 +141,7 @@ static void receive(struct model *m, struct transfer *t)
 
 	m->ignored++;
 	if (is_block_length(m->board, t->length)) {
-		violate(m, V_BLOCK, "DD or DT fits no transfer of %llu bits at this duty", t->length);
+		violate(m, V_BLOCK, "DD or DT fits no transfer of %llu bits", t->length);
 	} else {
 		violate(m, V_LENGTH, "no transfer has %llu bits", t->length);
 		m->miscounted = true;
@@ -200,7 +200,7 @@ static void ce_edge(struct model *m)
 	core->samples_at_ce = core->samples;
 }
 
-void ccb_edge(struct model *m, enum signal signal)
+void ccb_edge(struct model *m, enum signal_id signal)
 {
 	if (signal == SIG_CE) {
 		ce_edge(m);

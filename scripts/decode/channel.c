@@ -75,7 +75,7 @@ static void consider(struct channel *channel, const struct offer *offer, const c
 	snprintf(channel->id, sizeof(channel->id), "%s", offer->id);
 }
 
-static bool has_pin(const struct chip *chip, enum signal signal)
+static bool has_pin(const struct chip *chip, enum signal_id signal)
 {
 	return !chip->shift_register || (signal != SIG_INH && signal != SIG_VLCD);
 }
@@ -92,7 +92,7 @@ void channel_offer(struct capture *c, const char *scope, const char *name, const
 	snprintf(c->names + used, sizeof(c->names) - used, "%s%s%s", used ? ", " : "", name,
 		 left == right ? "" : "[]");
 
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++) {
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		const struct wire *wire = &board->wire[signal];
 		struct channel *channel = &c->channel[signal];
 
@@ -111,7 +111,7 @@ void channel_offer(struct capture *c, const char *scope, const char *name, const
 	}
 }
 
-static bool is_needed(const struct capture *c, enum signal signal)
+static bool is_needed(const struct capture *c, enum signal_id signal)
 {
 	const struct board *board = c->model->board;
 
@@ -123,7 +123,7 @@ static bool is_needed(const struct capture *c, enum signal signal)
 /* Call once every channel has been offered. */
 bool channels_connect(struct capture *c)
 {
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++) {
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		const struct channel *channel = &c->channel[signal];
 
 		if (channel->ambiguous)

@@ -13,10 +13,8 @@
 
 #include "chips.h"
 
-#define LC75847_FIRST	"D1-108 0*6 P0-3 CT0-2 DR DT FC SC BU DD=00 "
-#define LC450029_CONTROL " EXF 0*3 DT DN FC0-2 OC SC BU DD=00 "
-#define LC75826_REST	"D53-104 0*18 DD=01 D105-152 0*22 DD=10 D153-208 0*14 DD=11"
-#define LC75843_REST	" DT0-1 DD=0 0*5 W10-5 W20-5 W30-5 PF0-3 PS10-1 PS20-1 PS30-1 PS40-1 " \
+#define LC75847_FIRST	"D1-108 0*6 P0-3 CT0-2 DR DT FC SC BU DD=00"
+#define LC75843_SECOND	"0*5 W10-5 W20-5 W30-5 PF0-3 PS10-1 PS20-1 PS30-1 PS40-1 " \
 			"P0-2 FC0-3 DN EXF OC SC BU DD=1"
 
 const struct chip chips[] = {
@@ -25,9 +23,9 @@ const struct chip chips[] = {
 		.compatible = { "onnn,lc75847" },
 		.address = 0x85,
 		.figure = {
-			[3] = LC75847_FIRST "D109-213 0*21 DD=01 D214-318 0*21 DD=10",
-			[4] = LC75847_FIRST "D109-212 0*22 DD=01 D213-316 0*22 DD=10 "
-			      "D317-420 0*22 DD=11",
+			[3] = { LC75847_FIRST, "D109-213 0*21 DD=01", "D214-318 0*21 DD=10" },
+			[4] = { LC75847_FIRST, "D109-212 0*22 DD=01", "D213-316 0*22 DD=10",
+				"D317-420 0*22 DD=11" },
 		},
 		.duty_of_dt = { 4, 3 },
 		.bias_of_dr = { 3, 2 },
@@ -38,7 +36,10 @@ const struct chip chips[] = {
 		.name = "lc75844",
 		.compatible = { "onnn,lc75844" },
 		.address = 0x44,
-		.figure[4] = "D1-44 0*5 P0-2 DR SC BU DD=0 D45-88 0*11 DD=1",
+		.figure[4] = {
+			"D1-44 0*5 P0-2 DR SC BU DD=0",
+			"D45-88 0*11 DD=1",
+		},
 		.bias_of_dr = { 3, 2 },
 		.num_ports = 4,
 		.oscillator_hz = 50000,
@@ -48,10 +49,10 @@ const struct chip chips[] = {
 		.compatible = { "onnn,lc75843" },
 		.address = 0x44,
 		.figure = {
-			[1] = "D1-28 0*17" LC75843_REST,
-			[2] = "D1-54 0*15" LC75843_REST,
-			[3] = "D1-78 0*15" LC75843_REST,
-			[4] = "D1-100 0*17" LC75843_REST,
+			[1] = { "D1-28 0*17 DT0-1 DD=0", LC75843_SECOND },
+			[2] = { "D1-54 0*15 DT0-1 DD=0", LC75843_SECOND },
+			[3] = { "D1-78 0*15 DT0-1 DD=0", LC75843_SECOND },
+			[4] = { "D1-100 0*17 DT0-1 DD=0", LC75843_SECOND },
 		},
 		.duty_of_dt = { 4, 3, 2, 1 },
 		.skipped_pins = { [2] = { 27, 1 }, [3] = { 26, 2 }, [4] = { 25, 3 } },
@@ -69,8 +70,11 @@ const struct chip chips[] = {
 		.compatible = { "onnn,lc450029" },
 		.address = 0x41,
 		.figure = {
-			[3] = "D1-54 0*4" LC450029_CONTROL "D55-108 0*16 DD=01 D109-159 0*19 DD=10",
-			[4] = "D1-52 0*6" LC450029_CONTROL LC75826_REST,
+			[3] = { "D1-54 0*4 EXF 0*3 DT DN FC0-2 OC SC BU DD=00",
+				"D55-108 0*16 DD=01", "D109-159 0*19 DD=10" },
+			[4] = { "D1-52 0*6 EXF 0*3 DT DN FC0-2 OC SC BU DD=00",
+				"D53-104 0*18 DD=01", "D105-152 0*22 DD=10",
+				"D153-208 0*14 DD=11" },
 		},
 		.duty_of_dt = { 4, 3 },
 		.skipped_pins[4] = { 51, 1 },
@@ -97,22 +101,33 @@ const struct chip chips[] = {
 		.name = "lc75823",
 		.compatible = { "onnn,lc75823", "princeton,pt6523", "silan,sc75823" },
 		.address = 0x41,
-		.figure[3] = "D1-156 DR SC BU 0*1 DD=",
+		.figure[3] = {
+			"D1-156 DR SC BU 0*1",
+		},
 		.commons_reversed = true,
 		.bias_of_dr = { 2, 3 },
 	}, {
 		.name = "lc75824",
 		.compatible = { "onnn,lc75824", "princeton,pt6524" },
 		.address = 0x41,
-		.figure[4] = "D1-52 0*3 P0-3 DR SC BU DD=00 D53-104 0*10 DD=01 "
-			     "D105-156 0*10 DD=10 D157-204 0*14 DD=11",
+		.figure[4] = {
+			"D1-52 0*3 P0-3 DR SC BU DD=00",
+			"D53-104 0*10 DD=01",
+			"D105-156 0*10 DD=10",
+			"D157-204 0*14 DD=11",
+		},
 		.bias_of_dr = { 3, 2 },
 		.num_ports = 12,
 	}, {
 		.name = "lc75826",
 		.compatible = { "onnn,lc75826" },
 		.address = 0x41,
-		.figure[4] = "D1-52 0*6 P0-3 DR DN FC0-2 OC SC BU DD=00 " LC75826_REST,
+		.figure[4] = {
+			"D1-52 0*6 P0-3 DR DN FC0-2 OC SC BU DD=00",
+			"D53-104 0*18 DD=01",
+			"D105-152 0*22 DD=10",
+			"D153-208 0*14 DD=11",
+		},
 		.bias_of_dr = { 3, 2 },
 		.num_ports = 8,
 		.dn_pin = 51,
@@ -121,8 +136,11 @@ const struct chip chips[] = {
 		.compatible = { "onnn,lc75853" },
 		.address = 0x42,
 		.key_address = 0x43,
-		.figure[3] = "D1-42 0*4 S0-1 K0-1 P0-1 SC DR DD=00 D43-84 0*12 DD=01 "
-			     "D85-126 0*12 DD=10",
+		.figure[3] = {
+			"D1-42 0*4 S0-1 K0-1 P0-1 SC DR DD=00",
+			"D43-84 0*12 DD=01",
+			"D85-126 0*12 DD=10",
+		},
 		.bias_of_dr = { 3, 2 },
 		.num_ports = 4,
 		.ports_of_p = { 0, 2, 3, 4 },
@@ -132,8 +150,12 @@ const struct chip chips[] = {
 		.compatible = { "onnn,lc75854" },
 		.address = 0x42,
 		.key_address = 0x43,
-		.figure[4] = "D1-44 0*2 S0-1 K0-1 P0-1 SC DR DD=00 D45-84 0*14 DD=01 "
-			     "D85-124 0*14 DD=10 D125-164 0*14 DD=11",
+		.figure[4] = {
+			"D1-44 0*2 S0-1 K0-1 P0-1 SC DR DD=00",
+			"D45-84 0*14 DD=01",
+			"D85-124 0*14 DD=10",
+			"D125-164 0*14 DD=11",
+		},
 		.waits_for_all_blocks = true,
 		.bias_of_dr = { 3, 2 },
 		.num_ports = 4,
@@ -143,8 +165,12 @@ const struct chip chips[] = {
 		.name = "lc75874",
 		.compatible = { "onnn,lc75874" },
 		.address = 0x45,
-		.figure[4] = "D1-68 0*3 P0-3 DR SC BU DD=00 D69-136 0*10 DD=01 "
-			     "D137-200 0*14 DD=10 D201-264 0*14 DD=11",
+		.figure[4] = {
+			"D1-68 0*3 P0-3 DR SC BU DD=00",
+			"D69-136 0*10 DD=01",
+			"D137-200 0*14 DD=10",
+			"D201-264 0*14 DD=11",
+		},
 		.bias_of_dr = { 3, 2 },
 		.num_ports = 8,
 	}, {

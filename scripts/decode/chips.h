@@ -22,7 +22,7 @@ struct chip {
 	unsigned char address;
 	unsigned char key_address;
 
-	const char *figure[MAX_DUTY + 1];	/* by duty */
+	const char *figure[MAX_DUTY + 1][4];	/* by duty, then transfer */
 	unsigned char duty_of_dt[4];
 	struct {
 		unsigned char first, count;

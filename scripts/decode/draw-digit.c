@@ -6,12 +6,13 @@
 enum { UP = 1, DOWN = 2, LEFT = 4, RIGHT = 8 };
 
 static const char *const joints[16] = {
-	" ", "╹", "╻", "┃", "╸", "┛", "┓", "┫", "╺", "┗", "┏", "┣", "━", "┻", "┳", "╋",
+	" ", "╹", "╻", "┃", "╸", "┛", "┓", "┫",
+	"╺", "┗", "┏", "┣", "━", "┻", "┳", "╋",
 };
 
 /* The straight strokes, between the points of a grid of three by three. */
 static const struct {
-	enum part part;
+	enum digit_part part;
 	unsigned char x0, y0, x1, y1;
 } bars[] = {
 	{ PART_A, 0, 0, 2, 0 }, { PART_B, 2, 0, 2, 1 }, { PART_C, 2, 1, 2, 2 },
@@ -29,7 +30,8 @@ static const char *bar_at(unsigned int parts, bool wide, unsigned int x, unsigne
 		unsigned int y0 = bars[i].y0 * bottom / 2, y1 = bars[i].y1 * bottom / 2;
 
 		if (parts & BIT(bars[i].part) && x >= x0 && x <= x1 && y >= y0 && y <= y1)
-			ways |= (y > y0) * UP | (y < y1) * DOWN | (x > x0) * LEFT | (x < x1) * RIGHT;
+			ways |= (y > y0) * UP | (y < y1) * DOWN |
+				(x > x0) * LEFT | (x < x1) * RIGHT;
 	}
 	return ways ? joints[ways] : NULL;
 }

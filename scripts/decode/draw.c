@@ -222,7 +222,7 @@ static void draw_grid_row(struct pen *pen, unsigned int first, unsigned int last
 	snprintf(label, sizeof(label), com ? " COM%u" : " S", com);
 	begin_line(pen);
 	put(pen, INK_LABEL, label);
-	for (unsigned int pin = first; pin <= last; pin++) {
+	for (unsigned int pin = first; pin <= last && pin < first + GRID_PINS; pin++) {
 		struct pair pair = { pin, com };
 
 		move_to(pen, 7 + 2 * (pin - first));
@@ -243,8 +243,7 @@ static void draw_grid(struct pen *pen)
 
 	for (unsigned int pin = 1; pin <= last; pin += GRID_PINS)
 		for (unsigned int com = 0; com <= pen->m->view.duty; com++)
-			draw_grid_row(pen, pin, pin + GRID_PINS <= last ? pin + GRID_PINS - 1 : last,
-				      com);
+			draw_grid_row(pen, pin, last, com);
 }
 
 static void draw_port(struct pen *pen, unsigned int n)

@@ -3,7 +3,7 @@
 
 #include "dt.h"
 
-static const struct chip *chip_of(struct node node)
+static const struct chip *chip_of(struct dt_node node)
 {
 	for (int i = 0; ; i++) {
 		const char *compatible = dt_string(node, "compatible", i);
@@ -15,18 +15,18 @@ static const struct chip *chip_of(struct node node)
 	}
 }
 
-static bool is_display(struct node node)
+static bool is_display(struct dt_node node)
 {
 	return chip_of(node) && dt_enabled(node) && dt_enabled(dt_parent(node));
 }
 
-static struct node find_display(struct board *board, struct node root, const char *wanted)
+static struct dt_node find_display(struct board *board, struct dt_node root, const char *wanted)
 {
 	unsigned int unlabelled = 0;
 	char others[256] = "";
-	struct node node;
+	struct dt_node node;
 
-	for_each_node(node, root) {
+	for (node = root; dt_exists(node); node = dt_next(node)) {
 		const char *label = dt_string(node, "label", 0);
 		size_t used = strlen(others);
 
@@ -47,7 +47,7 @@ static struct node find_display(struct board *board, struct node root, const cha
 	die("%s: no enabled node has the compatible of a known chip", root.path);
 }
 
-static void read_layout(struct board *board, struct node display)
+static void read_layout(struct board *board, struct dt_node display)
 {
 	unsigned int cells = dt_count(display, "onnn,transfers");
 	struct layout *layout = &board->layout[board->duty];
@@ -64,7 +64,7 @@ static void read_layout(struct board *board, struct node display)
 		dt_die(display, "onnn,transfers has %s", error);
 }
 
-static void read_ccb(struct board *board, struct node display)
+static void read_ccb(struct board *board, struct dt_node display)
 {
 	static const char *const needed[] = { "onnn,transfers", "onnn,ccb-address", "onnn,duty" };
 	bool generic = !board->duty;
@@ -83,8 +83,8 @@ static void read_ccb(struct board *board, struct node display)
 
 void board_from_dtb(struct board *board, const char *path, const char *name)
 {
-	struct node root = dt_open(path);
-	struct node display = find_display(board, root, name);
+	struct dt_node root = dt_open(path);
+	struct dt_node display = find_display(board, root, name);
 
 	board_from_chip(board, chip_of(display));
 	board->from_tree = true;

@@ -3,7 +3,7 @@
 
 #include "dt.h"
 
-static struct pair read_pair(struct node node, const char *property, unsigned int index)
+static struct pair read_pair(struct dt_node node, const char *property, unsigned int index)
 {
 	struct pair pair = {
 		dt_cell(node, property, 2 * index),
@@ -15,7 +15,7 @@ static struct pair read_pair(struct node node, const char *property, unsigned in
 	return pair;
 }
 
-static void read_digit(struct digit *digit, struct node node)
+static void read_digit(struct digit *digit, struct dt_node node)
 {
 	unsigned int cells = dt_count(node, "segments");
 
@@ -34,17 +34,17 @@ static void read_digit(struct digit *digit, struct node node)
 	}
 }
 
-static void read_field(struct glass *glass, struct node node)
+static void read_field(struct glass *glass, struct dt_node node)
 {
 	struct text_field *field;
-	struct node child;
+	struct dt_node child;
 
 	if (glass->num_fields == MAX_TEXT_FIELDS)
 		dt_die(node, "more than %d text fields", MAX_TEXT_FIELDS);
 	field = &glass->field[glass->num_fields++];
 	copy_text(field->name, sizeof(field->name), dt_name(node));
 
-	for_each_child(child, node) {
+	for (child = dt_first_child(node); dt_exists(child); child = dt_sibling(child)) {
 		unsigned int place = dt_cell(child, "reg", 0);
 
 		if (place >= MAX_DIGITS || field->digit[place].num_strokes)
@@ -55,7 +55,7 @@ static void read_field(struct glass *glass, struct node node)
 	}
 }
 
-static void read_icon(struct glass *glass, struct node node)
+static void read_icon(struct glass *glass, struct dt_node node)
 {
 	const char *label = dt_string(node, "label", 0);
 	const char *function = dt_string(node, "function", 0);
@@ -74,17 +74,18 @@ static void read_icon(struct glass *glass, struct node node)
 	copy_text(icon->name, sizeof(icon->name), label ?: function ?: dt_name(node));
 }
 
-void dt_read_glass(struct board *board, struct node display)
+void dt_read_glass(struct board *board, struct dt_node display)
 {
-	struct node node, child;
+	struct dt_node node, child;
 
-	for_each_child(node, display) {
+	for (node = dt_first_child(display); dt_exists(node); node = dt_sibling(node)) {
 		const char *name = dt_name(node);
 
 		if (!strcmp(name, "digits") || !strncmp(name, "digits-", strlen("digits-")))
 			read_field(&board->glass, node);
 		else if (!strcmp(name, "leds"))
-			for_each_child(child, node)
+			for (child = dt_first_child(node); dt_exists(child);
+			     child = dt_sibling(child))
 				read_icon(&board->glass, child);
 	}
 }

@@ -5,7 +5,7 @@
 
 #define GPIO_ACTIVE_LOW	1
 
-static bool read_gpio(struct wire *wire, struct node node, const char *property)
+static bool read_gpio(struct wire *wire, struct dt_node node, const char *property)
 {
 	if (!dt_has(node, property))
 		return false;
@@ -16,21 +16,21 @@ static bool read_gpio(struct wire *wire, struct node node, const char *property)
 	return true;
 }
 
-static void read_bus_line(struct wire *wire, struct node display, const char *property,
+static void read_bus_line(struct wire *wire, struct dt_node display, const char *property,
 			  const char *spi_property)
 {
-	struct node bus = dt_parent(display);
+	struct dt_node bus = dt_parent(display);
 
 	if (read_gpio(wire, display, property))
 		return;
 	if (!read_gpio(wire, bus, property) && spi_property)
 		read_gpio(wire, bus, spi_property);
-	wire->shared = bus.offset > 0 && dt_sibling(dt_first_child(bus)).offset >= 0;
+	wire->shared = bus.offset > 0 && dt_exists(dt_sibling(dt_first_child(bus)));
 }
 
-static void read_supply(struct wire *wire, struct node display, const char *property)
+static void read_supply(struct wire *wire, struct dt_node display, const char *property)
 {
-	struct node regulator = dt_follow(display, property);
+	struct dt_node regulator = dt_follow(display, property);
 
 	if (!dt_compatible(regulator, "regulator-fixed"))
 		return;
@@ -39,17 +39,16 @@ static void read_supply(struct wire *wire, struct node display, const char *prop
 		wire->inverted = !dt_has(regulator, "enable-active-high");
 }
 
-static void read_clock(struct board *board, struct node display)
+static void read_clock(struct board *board, struct dt_node display)
 {
-	struct node clock = dt_follow(display, "clocks"), root = display, node;
+	struct dt_node clock = dt_follow(display, "clocks"), node;
 	struct wire *wire = &board->wire[SIG_OSC];
 
-	if (clock.offset < 0)
+	if (!dt_exists(clock))
 		return;
 	board->has_clock = true;
 
-	root.offset = 0;
-	for_each_node(node, root)
+	for (node = dt_root(display); dt_exists(node); node = dt_next(node))
 		if (node.offset != display.offset &&
 		    dt_follow(node, "clocks").offset == clock.offset)
 			wire->shared = true;
@@ -62,13 +61,12 @@ static void read_clock(struct board *board, struct node display)
 		board->clock_hz = dt_number(clock, "clock-frequency", 0, ~0U, 0);
 }
 
-static void read_port_users(struct board *board, struct node display)
+static void read_port_users(struct board *board, struct dt_node display)
 {
 	static const char *const properties[] = { "pwms", "gpios", "gpio" };
-	struct node root = display, node;
+	struct dt_node node;
 
-	root.offset = 0;
-	for_each_node(node, root) {
+	for (node = dt_root(display); dt_exists(node); node = dt_next(node)) {
 		for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
 			unsigned int port;
 
@@ -83,7 +81,7 @@ static void read_port_users(struct board *board, struct node display)
 	}
 }
 
-void dt_read_wiring(struct board *board, struct node display)
+void dt_read_wiring(struct board *board, struct dt_node display)
 {
 	struct wire *wire = board->wire;
 

@@ -9,7 +9,7 @@
 
 #define MAX_DTB_SIZE	(16 << 20)
 
-struct node dt_open(const char *path)
+struct dt_node dt_open(const char *path)
 {
 	FILE *file = fopen(path, "rb");
 	void *fdt = malloc(MAX_DTB_SIZE);
@@ -27,15 +27,15 @@ struct node dt_open(const char *path)
 	if (error)
 		die("%s: not a compiled device tree of at most 16 MiB (%s)", path,
 		    fdt_strerror(error));
-	return (struct node){ path, fdt, 0 };
+	return (struct dt_node){ path, fdt, 0 };
 }
 
-void dt_close(struct node root)
+void dt_close(struct dt_node root)
 {
 	free((void *)root.fdt);
 }
 
-void dt_die(struct node node, const char *format, ...)
+void dt_die(struct dt_node node, const char *format, ...)
 {
 	char where[256] = "", cause[256];
 	va_list args;
@@ -48,82 +48,92 @@ void dt_die(struct node node, const char *format, ...)
 	die("%s: %s: %s", node.path, where, cause);
 }
 
-static struct node at(struct node node, int offset)
+static struct dt_node at(struct dt_node node, int offset)
 {
 	node.offset = offset;
 	return node;
 }
 
-struct node dt_next(struct node node)
+struct dt_node dt_root(struct dt_node node)
+{
+	return at(node, 0);
+}
+
+struct dt_node dt_next(struct dt_node node)
 {
 	return at(node, fdt_next_node(node.fdt, node.offset, NULL));
 }
 
-struct node dt_parent(struct node node)
+struct dt_node dt_parent(struct dt_node node)
 {
 	return at(node, fdt_parent_offset(node.fdt, node.offset));
 }
 
-static struct node skip_disabled(struct node node)
+static struct dt_node skip_disabled(struct dt_node node)
 {
-	while (node.offset >= 0 && !dt_enabled(node))
+	while (dt_exists(node) && !dt_enabled(node))
 		node.offset = fdt_next_subnode(node.fdt, node.offset);
 	return node;
 }
 
-struct node dt_first_child(struct node node)
+struct dt_node dt_first_child(struct dt_node node)
 {
 	return skip_disabled(at(node, fdt_first_subnode(node.fdt, node.offset)));
 }
 
-struct node dt_sibling(struct node node)
+struct dt_node dt_sibling(struct dt_node node)
 {
 	return skip_disabled(at(node, fdt_next_subnode(node.fdt, node.offset)));
 }
 
 /* The node that the first cell of a property refers to. */
-struct node dt_follow(struct node node, const char *property)
+struct dt_node dt_follow(struct dt_node node, const char *property)
 {
 	if (!dt_count(node, property))
 		return at(node, -FDT_ERR_NOTFOUND);
 	return at(node, fdt_node_offset_by_phandle(node.fdt, dt_cell(node, property, 0)));
 }
 
-const char *dt_name(struct node node)
+bool dt_exists(struct dt_node node)
+{
+	return node.offset >= 0;
+}
+
+const char *dt_name(struct dt_node node)
 {
 	return fdt_get_name(node.fdt, node.offset, NULL) ?: "";
 }
 
-bool dt_enabled(struct node node)
+bool dt_enabled(struct dt_node node)
 {
 	const char *status = dt_string(node, "status", 0);
 
 	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
-bool dt_has(struct node node, const char *property)
+bool dt_has(struct dt_node node, const char *property)
 {
 	return fdt_getprop(node.fdt, node.offset, property, NULL);
 }
 
-bool dt_compatible(struct node node, const char *compatible)
+bool dt_compatible(struct dt_node node, const char *compatible)
 {
 	return !fdt_node_check_compatible(node.fdt, node.offset, compatible);
 }
 
-const char *dt_string(struct node node, const char *property, int index)
+const char *dt_string(struct dt_node node, const char *property, int index)
 {
 	return fdt_stringlist_get(node.fdt, node.offset, property, index, NULL);
 }
 
-unsigned int dt_count(struct node node, const char *property)
+unsigned int dt_count(struct dt_node node, const char *property)
 {
 	int size;
 
 	return fdt_getprop(node.fdt, node.offset, property, &size) ? size / sizeof(fdt32_t) : 0;
 }
 
-__u32 dt_cell(struct node node, const char *property, unsigned int index)
+__u32 dt_cell(struct dt_node node, const char *property, unsigned int index)
 {
 	const fdt32_t *cells = fdt_getprop(node.fdt, node.offset, property, NULL);
 
@@ -132,7 +142,7 @@ __u32 dt_cell(struct node node, const char *property, unsigned int index)
 	return fdt32_ld(&cells[index]);
 }
 
-__u32 dt_number(struct node node, const char *property, __u32 min, __u32 max, __u32 fallback)
+__u32 dt_number(struct dt_node node, const char *property, __u32 min, __u32 max, __u32 fallback)
 {
 	__u32 value;
 

@@ -120,8 +120,8 @@ static void add_control_word(struct layout *layout, const char *word, size_t len
 		add_slot(layout, SLOT_CONTROL, field, bit);
 }
 
-/* The notation is explained in chips.c. */
-void layout_from_figure(struct layout *layout, const char *figure)
+/* One transfer. The notation is explained in chips.c. */
+void layout_add_figure(struct layout *layout, const char *figure)
 {
 	while (*figure) {
 		size_t length = strcspn(figure, " ");
@@ -130,7 +130,6 @@ void layout_from_figure(struct layout *layout, const char *figure)
 		if (!strncmp(figure, "DD=", 3)) {
 			for (size_t i = 3; i < length; i++)
 				add_slot(layout, SLOT_SELECT, figure[i] == '1', 0);
-			end_block(layout);
 		} else if (!strncmp(figure, "0*", 2)) {
 			for (unsigned long n = strtoul(figure + 2, NULL, 10); n; n--)
 				add_slot(layout, SLOT_PADDING, 0, 0);
@@ -143,7 +142,7 @@ void layout_from_figure(struct layout *layout, const char *figure)
 		}
 		figure += length + strspn(figure + length, " ");
 	}
-	assert(!layout_check(layout));
+	end_block(layout);
 }
 
 /* What a control bit adds to the value of its field. */

@@ -44,7 +44,7 @@ struct layout {
 
 extern const char *const field_names[NUM_FIELDS];
 
-void layout_from_figure(struct layout *layout, const char *figure);
+void layout_add_figure(struct layout *layout, const char *figure);
 const char *layout_add_cell(struct layout *layout, __u32 cell);
 const char *layout_check(const struct layout *layout);
 unsigned int field_weight(const struct layout *layout, const struct slot *slot);

@@ -86,7 +86,7 @@ static void set_up(void)
 	capture.model = &model;
 	capture.mark = on_mark;
 	capture.idle = options.live ? on_idle : NULL;
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++)
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
 		capture.channel[signal].option = options.channel[signal];
 	capture.fd = piped ? STDIN_FILENO : open(options.capture, O_RDONLY);
 	if (capture.fd < 0)

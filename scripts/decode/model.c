@@ -5,7 +5,7 @@
 
 void model_init(struct model *m)
 {
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++) {
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		m->changed[signal] = NEVER;
 		m->floating[signal] = m->captured[signal];
 		/* What is not captured is tied high. */
@@ -19,7 +19,7 @@ void model_init(struct model *m)
 }
 
 /* The level that a pin has when the capture starts. */
-void model_preset(struct model *m, enum signal signal, enum level level)
+void model_preset(struct model *m, enum signal_id signal, enum level level)
 {
 	m->pin[signal] = level == HIGH;
 	m->floating[signal] = level == FLOATING;
@@ -36,7 +36,7 @@ void model_start(struct model *m)
 	m->stale = true;
 }
 
-void model_set(struct model *m, enum signal signal, enum level level)
+void model_set(struct model *m, enum signal_id signal, enum level level)
 {
 	bool edge = m->pin[signal] != (level == HIGH);
 

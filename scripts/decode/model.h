@@ -145,9 +145,9 @@ struct transfer {
 
 /* model.c */
 void model_init(struct model *m);
-void model_preset(struct model *m, enum signal signal, enum level level);
+void model_preset(struct model *m, enum signal_id signal, enum level level);
 void model_start(struct model *m);
-void model_set(struct model *m, enum signal signal, enum level level);
+void model_set(struct model *m, enum signal_id signal, enum level level);
 void model_settle(struct model *m);
 __u64 model_since(const struct model *m, __u64 then);
 bool model_has(const struct model *m, enum field field);
@@ -165,11 +165,11 @@ __u64 bus_time(const struct model *m, __u64 age);
 void bus_payload(const struct model *m, struct transfer *transfer, __u64 length);
 
 /* ccb.c, shift.c */
-void ccb_edge(struct model *m, enum signal signal);
-void shift_edge(struct model *m, enum signal signal);
+void ccb_edge(struct model *m, enum signal_id signal);
+void shift_edge(struct model *m, enum signal_id signal);
 
 /* power.c */
-void power_edge(struct model *m, enum signal signal);
+void power_edge(struct model *m, enum signal_id signal);
 void power_judge(struct model *m, bool was_powered, bool was_lit);
 
 /* view.c */

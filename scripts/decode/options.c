@@ -63,7 +63,7 @@ static const struct option long_options[] = {
 	{ }
 };
 
-static _Noreturn void help(void)
+static noreturn void help(void)
 {
 	unsigned int count = 0;
 
@@ -145,7 +145,7 @@ static void take_option(struct options *o, int option)
 		break;
 	case 'm':
 		if (!parse_number(optarg, &o->min_pulse) || o->min_pulse > MAX_MIN_PULSE_NS)
-			die("--min-pulse is 0 to %d nanoseconds, not '%s'", MAX_MIN_PULSE_NS, optarg);
+			die("--min-pulse is 0 to %d ns, not '%s'", MAX_MIN_PULSE_NS, optarg);
 		o->min_pulse *= NS;
 		break;
 	case 'i':

@@ -7,7 +7,7 @@
 #define TEXT_SIZE	256
 
 /* In the order of map_to_14segment.h, then the dots. A 7-segment g is G1 and G2. */
-enum part {
+enum digit_part {
 	PART_A, PART_B, PART_C, PART_D, PART_E, PART_F, PART_G1, PART_G2,
 	PART_H, PART_I, PART_J, PART_K, PART_L, PART_M,
 	PART_POINT, PART_UPPER_DOT, PART_LOWER_DOT,

@@ -6,7 +6,8 @@
 
 #include "output.h"
 
-static void add_part(struct glyph *glyph, const struct model *m, enum part part, struct pair pair)
+static void add_part(struct glyph *glyph, const struct model *m, enum digit_part part,
+		     struct pair pair)
 {
 	if (pair.pin)
 		glyph->present |= BIT(part);

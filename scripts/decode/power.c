@@ -24,7 +24,7 @@ static void vdd_edge(struct model *m)
 		violate_minimum(m, V_OFF_TIME, m->now, off, OFF_TIME);
 }
 
-void power_edge(struct model *m, enum signal signal)
+void power_edge(struct model *m, enum signal_id signal)
 {
 	bool high = m->pin[signal];
 	__u64 wait = model_since(m, m->latched_at);
@@ -42,7 +42,7 @@ void power_edge(struct model *m, enum signal signal)
 		violate_minimum(m, V_INH_WAIT, m->now, wait, INH_WAIT);
 }
 
-static bool is_high(const struct model *m, enum signal signal)
+static bool is_high(const struct model *m, enum signal_id signal)
 {
 	return m->captured[signal] && m->pin[signal];
 }
@@ -57,7 +57,7 @@ static const char *back_feed(const struct model *m)
 		[SIG_OSC] = "the external clock runs while VDD is off",
 	};
 
-	for (enum signal signal = 0; signal < NUM_SIGNALS && !m->pin[SIG_VDD]; signal++)
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS && !m->pin[SIG_VDD]; signal++)
 		if (faults[signal] && is_high(m, signal) && !m->board->wire[signal].shared)
 			return faults[signal];
 	return NULL;

@@ -28,7 +28,7 @@ static bool read_line(struct capture *c, char *line, size_t size)
 
 static void set_line(struct capture *c, char digit, enum level level)
 {
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++)
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
 		if (c->channel[signal].id[0] == digit)
 			capture_value(c, signal, level);
 }
@@ -39,7 +39,7 @@ static bool connect_lines(struct capture *c)
 	const struct board *board = c->model->board;
 	char name[] = "gpio0";
 
-	for (enum signal signal = SIG_CL; signal <= SIG_CE && !board->from_tree; signal++)
+	for (enum signal_id signal = SIG_CL; signal <= SIG_CE && !board->from_tree; signal++)
 		if (!c->channel[signal].option)
 			c->channel[signal].option = usual[signal];
 

@@ -57,7 +57,7 @@ static void clock_edge(struct model *m)
 		count_transfer(m);
 }
 
-void shift_edge(struct model *m, enum signal signal)
+void shift_edge(struct model *m, enum signal_id signal)
 {
 	if (signal == SIG_CL) {
 		clock_edge(m);

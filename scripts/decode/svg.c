@@ -60,8 +60,8 @@ static const char *ink(bool lit)
 }
 
 /* Names from a tree need not be UTF-8, and XML forgives nothing. */
-static void text(struct page *page, unsigned int x, unsigned int y, const char *class,
-		 const char *words)
+static void put_text(struct page *page, unsigned int x, unsigned int y, const char *class,
+		     const char *words)
 {
 	emit(page, "<text x='%u' y='%u' class='%s'>", x, y, class);
 	for (; *words; words++) {
@@ -77,6 +77,13 @@ static void text(struct page *page, unsigned int x, unsigned int y, const char *
 	emit(page, "</text>\n");
 }
 
+static void put_box(struct page *page, unsigned int x, unsigned int y, unsigned int width,
+		    unsigned int height, bool lit)
+{
+	emit(page, "<rect class='%s' x='%u' y='%u' width='%u' height='%u' rx='3'/>\n", ink(lit), x,
+	     y, width, height);
+}
+
 static void draw_digit(struct page *page, const struct digit *digit)
 {
 	static const unsigned char dot_y[] = { 87, 28, 64 };
@@ -86,7 +93,8 @@ static void draw_digit(struct page *page, const struct digit *digit)
 	emit(page, "<g transform='translate(%u %u) skewX(-6)'>\n", page->x + 10, page->y);
 	for (unsigned int part = 0; part < digit->num_strokes; part++)
 		if (glyph.present & BIT(part))
-			emit(page, "<polygon class='%s' points='%s'/>\n", ink(glyph.lit & BIT(part)),
+			emit(page, "<polygon class='%s' points='%s'/>\n",
+			     ink(glyph.lit & BIT(part)),
 			     plain && part == PART_G1 ? whole_g : outlines[part]);
 	for (unsigned int i = 0; i < ARRAY_SIZE(dot_y); i++)
 		if (glyph.present & BIT(PART_POINT + i))
@@ -113,7 +121,8 @@ static void draw_fields(struct page *page)
 
 		make_room(page, field->num_digits * PITCH, DIGIT_HEIGHT + ROW);
 		if (*picture_field_name(field))
-			text(page, page->x + 10, page->y - 8, "label", picture_field_name(field));
+			put_text(page, page->x + 10, page->y - 8, "label",
+				 picture_field_name(field));
 		for (unsigned int j = 0; j < field->num_digits; j++) {
 			make_room(page, PITCH, DIGIT_HEIGHT + ROW);
 			draw_digit(page, &field->digit[j]);
@@ -134,9 +143,8 @@ static void draw_icons(struct page *page)
 		bool lit = view_lit(page->m, icon->pair);
 
 		make_room(page, width, ROW);
-		emit(page, "<rect class='%s' x='%u' y='%u' width='%u' height='20' rx='4'/>\n",
-		     ink(lit), page->x, page->y, width);
-		text(page, page->x + 7, page->y + 15, lit ? "knockout" : "faint", icon->name);
+		put_box(page, page->x, page->y, width, 20, lit);
+		put_text(page, page->x + 7, page->y + 15, lit ? "knockout" : "faint", icon->name);
 		page->x += width + 6;
 	}
 	make_room(page, WIDTH, ROW + 6);
@@ -154,17 +162,16 @@ static void draw_grid(struct page *page)
 
 		snprintf(label, sizeof(label), "S%u", pin);
 		if (pin % 4 == 1)
-			text(page, x, top + 12, "label", label);
+			put_text(page, x, top + 12, "label", label);
 		for (unsigned int com = 1; com <= m->view.duty; com++) {
 			struct pair pair = { pin, com };
 			unsigned int y = top + com * GRID_CELL;
 
 			snprintf(label, sizeof(label), "COM%u", com);
 			if (!column)
-				text(page, MARGIN, y + 12, "label", label);
+				put_text(page, MARGIN, y + 12, "label", label);
 			if (chip_d(m->board->chip, m->view.duty, pair))
-				emit(page, "<rect class='%s' x='%u' y='%u' width='15' height='15'/>\n",
-				     ink(view_lit(m, pair)), x, y);
+				put_box(page, x, y, 15, 15, view_lit(m, pair));
 		}
 	}
 	page->y += (last + GRID_PINS - 1) / GRID_PINS * height - GRID_CELL;
@@ -179,10 +186,10 @@ static void draw_port(struct page *page, unsigned int n)
 	     MARGIN + 9, page->y - 5, (double)picture_brightness(&m->view.port[n]) / PWM_STEPS,
 	     "stroke='#8b949e'");
 	snprintf(words, sizeof(words), "P%u", n + 1);
-	text(page, MARGIN + 30, page->y, "legend", words);
+	put_text(page, MARGIN + 30, page->y, "legend", words);
 	picture_port(words, m, n);
-	text(page, MARGIN + 80, page->y, "legend", words);
-	text(page, MARGIN + 320, page->y, "legend", m->board->port_user[n]);
+	put_text(page, MARGIN + 80, page->y, "legend", words);
+	put_text(page, MARGIN + 320, page->y, "legend", m->board->port_user[n]);
 	page->y += ROW;
 }
 
@@ -208,11 +215,11 @@ static unsigned int draw_page(struct page *page)
 			draw_port(page, n);
 	picture_note(words, page->m);
 	if (*words) {
-		text(page, MARGIN, page->y, "legend", words);
+		put_text(page, MARGIN, page->y, "legend", words);
 		page->y += ROW;
 	}
 	picture_title(words, page->m);
-	text(page, MARGIN, page->y, "legend", words);
+	put_text(page, MARGIN, page->y, "legend", words);
 	page->y += 16;
 	return glass_end;
 }
@@ -223,8 +230,10 @@ void write_svg(FILE *out, const struct model *m)
 	unsigned int glass_end = draw_page(&page);
 
 	page.out = out;
-	emit(&page, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH, page.y);
-	emit(&page, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH, page.y);
+	emit(&page, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH,
+	     page.y);
+	emit(&page, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH,
+	     page.y);
 	fputs("<style>\n"
 	      ".on { fill: #18201a } .off { fill: #b3c1a2 }\n"
 	      ".knockout { fill: #d5e2c3; font-weight: bold } .faint { fill: #8a9a7c }\n"

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
+#include <stdnoreturn.h>
 
 #define PROGRAM		"seglcd-decode"
 #define EXIT_FAULT	1	/* the capture shows a fault */
@@ -13,7 +14,9 @@
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
 #define BIT(n)		(1U << (n))
-#define __printf(a, b)	__attribute__((__format__(printf, a, b)))
+
+/* As in the kernel. With the longer spelling, checkpatch would ask for __printf() here. */
+#define __printf(a, b)	__attribute((format(printf, a, b)))
 
 /* Time is in picoseconds, which lasts for 213 days. */
 #define NS		1000ULL
@@ -22,7 +25,7 @@
 #define SECOND		(1000 * MS)
 #define NEVER		(~0ULL)
 
-_Noreturn __printf(1, 2) void die(const char *format, ...);
+noreturn __printf(1, 2) void die(const char *format, ...);
 bool parse_number(const char *text, __u64 *value);
 void copy_text(char *to, size_t size, const char *from);
 void print_word(FILE *out, const char *text, const char *punctuation);

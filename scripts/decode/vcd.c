@@ -57,7 +57,8 @@ static bool read_to_end(struct vcd *v, char *text, size_t size)
 		if (is(v, "$end"))
 			return true;
 		if (used < size)
-			used += snprintf(text + used, size - used, "%s%s", used ? " " : "", v->token);
+			used += snprintf(text + used, size - used, "%s%s", used ? " " : "",
+					 v->token);
 	}
 	return input_error(v->c, "the section from line %lu has no $end", first);
 }
@@ -184,7 +185,7 @@ static bool read_time(struct vcd *v)
 	if (!parse_number(v->token + 1, &ticks) || v->length >= MAX_TOKEN)
 		return input_error(v->c, "'%.40s' is not a time stamp", v->token);
 	if (ticks < v->ticks)
-		return input_error(v->c, "time runs backwards, from #%llu to #%llu", v->ticks, ticks);
+		return input_error(v->c, "time goes back from #%llu to #%llu", v->ticks, ticks);
 	if (__builtin_mul_overflow(ticks, v->tick_fs / FS_PER_PS, &whole) ||
 	    __builtin_mul_overflow(ticks, v->tick_fs % FS_PER_PS, &part) ||
 	    __builtin_add_overflow(whole, part / FS_PER_PS, &whole) || whole == NEVER)
@@ -207,7 +208,7 @@ static bool change(struct vcd *v, const char *bits, size_t width, const char *id
 	if (!*id)
 		return input_error(v->c, "a value without an identifier");
 
-	for (enum signal signal = 0; signal < NUM_SIGNALS; signal++) {
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		const struct channel *channel = &v->c->channel[signal];
 		enum level level;
 
