@@ -4,10 +4,11 @@
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "fixture.h"
 #include "parse.h"
 
-/* Frames are in hex, a space between transfers, the first bit most significant. */
+/* Transfers are in hex, the first bit most significant. */
 static const struct frame_case {
 	const char *name;
 	const char *compatible;
@@ -15,66 +16,66 @@ static const struct frame_case {
 	u8 num_ports;
 	const char *lit;
 	struct seglcd_controls ctl;
-	const char *frame;
+	const char *transfers[4];
 } frames[] = {
 	{
 		/* Computed from github.com/Marra3888/Arduino_LC75847_Working_3_Clock_1 */
 		"LC75847 clock and three icons", "onnn,lc75847", 4, 0,
 		"1 5 6 11 13-15 17 18 22 23 26 27 29 30 33 35 176 316 356", {},
-		"8c2ec66ca00000000000000000000000 00000000000000001000000000000001 "
-		"00000000000000000000000001000002 00000000010000000000000000000003",
+		{ "8c2ec66ca00000000000000000000000", "00000000000000001000000000000001",
+		  "00000000000000000000000001000002", "00000000010000000000000000000003" },
 	}, {
 		"LC75847 P0 and CT0 at opposite ends", "onnn,lc75847", 3, 1, "318",
 		{ .contrast = 1, .ports = { SEGLCD_PORT_HIGH } },
-		"80000000000000000000000000000620 00000000000000000000000000000001 "
-		"00000000000000000000000000800002",
+		{ "80000000000000000000000000000620", "00000000000000000000000000000001",
+		  "00000000000000000000000000800002" },
 	}, {
 		"LC75847 DR, FC, SC and BU", "onnn,lc75847", 3, 0, "",
 		{ .bias = 2, .frame = 1, .blank = true, .power_save = true },
-		"0000000000000000000000000000007c 00000000000000000000000000000001 "
-		"00000000000000000000000000000002",
+		{ "0000000000000000000000000000007c", "00000000000000000000000000000001",
+		  "00000000000000000000000000000002" },
 	}, {
 		"LC75843 at 97.66 Hz with four PWMs", "onnn,lc75843", 3, 4, "13 17",
 		{ .frame = 5, .pwm_period = 2, .ports = { 32, 32, 51, 2 } },
-		"000880000000000000000004 07c9c09cf161",
+		{ "000880000000000000000004", "07c9c09cf161" },
 	}, {
 		"LC75844 blank keeps its RAM", "onnn,lc75844", 4, 0, "44 45", { .blank = true },
-		"00000000001004 80000000000001",
+		{ "00000000001004", "80000000000001" },
 	}, {
 		"LC75823 DR is 1 for 1/3 bias", "onnn,lc75823", 3, 0, "1 156", {},
-		"8000000000000000000000000000000000000018",
+		{ "8000000000000000000000000000000000000018" },
 	}, {
 		"LC75853 sleeps by S0 and S1", "onnn,lc75853", 3, 2, "", { .power_save = true },
-		"000000000003d0 00000000000001 00000000000002",
+		{ "000000000003d0", "00000000000001", "00000000000002" },
 	}, {
-		"M8439 sends SEG32 first", "st,m8439", 1, 0, "1 2 32", {}, "80000003",
+		"M8439 sends SEG32 first", "st,m8439", 1, 0, "1 2 32", {}, { "80000003" },
 	}, {
-		"M8439 blanks by its data", "st,m8439", 1, 0, "all", { .blank = true }, "00000000",
+		"M8439 blanks by its data", "st,m8439", 1, 0, "all", { .blank = true }, { "00000000" },
 	},
 };
 
-TABLE_PARAM(frames);
+KUNIT_ARRAY_PARAM_DESC(frames, frames, name);
 
 static void known_frame(struct kunit *test)
 {
 	const struct frame_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, c->num_ports);
 	const struct seglcd_scheme *scheme = rig->ctl.scheme;
-	char hex[160], *end = hex;
+	char hex[2 * SEGLCD_MAX_TRANSFER_BITS / 8 + 1];
 	unsigned int i;
 
 	rig->ctl = c->ctl;
 	rig->ctl.scheme = scheme;
 	rig->ctl.bias = c->ctl.bias ?: 3;
 	KUNIT_ASSERT_EQ(test, seglcd_parse_list(c->lit, rig->ram, scheme->num_segments), 0);
-	KUNIT_ASSERT_LE(test, rig_encode(test, rig), 64);
+	rig_encode(test, rig);
 
-	for (i = 0; i < scheme->layout.num_transfers; i++) {
+	for (i = 0; i < ARRAY_SIZE(c->transfers); i++) {
 		const struct seglcd_transfer *t = &scheme->layout.transfers[i];
 
-		end += sprintf(end, " %*phN", t->size, rig->frame + t->offset);
+		*bin2hex(hex, rig->frame + t->offset, t->size) = '\0';
+		KUNIT_EXPECT_STREQ(test, hex, c->transfers[i] ?: "");
 	}
-	KUNIT_EXPECT_STREQ(test, hex + 1, c->frame);
 }
 
 static const struct table_case {
@@ -103,9 +104,9 @@ static const struct table_case {
 	{ "M8439", "st,m8439", 1, 32, { 32 } },
 };
 
-TABLE_PARAM(tables);
+KUNIT_ARRAY_PARAM_DESC(tables, tables, name);
 
-static void table_has_a_place_for_each_bit(struct kunit *test)
+static void table_places_every_bit(struct kunit *test)
 {
 	const struct table_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, 0);
@@ -217,7 +218,7 @@ static void random_layouts_encode_bit_for_bit(struct kunit *test)
 
 static struct kunit_case encoder_cases[] = {
 	KUNIT_CASE_PARAM(known_frame, frames_gen_params),
-	KUNIT_CASE_PARAM(table_has_a_place_for_each_bit, tables_gen_params),
+	KUNIT_CASE_PARAM(table_places_every_bit, tables_gen_params),
 	KUNIT_CASE(chain_sends_the_farthest_chip_first),
 	KUNIT_CASE(random_layouts_encode_bit_for_bit),
 	{ }

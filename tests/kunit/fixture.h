@@ -8,9 +8,6 @@
 
 #include "regs.h"
 
-/* Makes table_gen_params() for a table whose rows have a name. */
-#define TABLE_PARAM(table)	KUNIT_ARRAY_PARAM_DESC(table, table, name)
-
 /**
  * struct rig - a chip on a board, with all pins wired
  * @board: the board
@@ -30,7 +27,6 @@ struct rig {
 void *test_alloc(struct kunit *test, size_t size);
 struct rnd_state *rng_new(struct kunit *test);
 u32 rng_below(struct rnd_state *rng, u32 limit);
-#define rng_pick(rng, array)	((array)[rng_below(rng, ARRAY_SIZE(array))])
 
 struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int duty,
 		    unsigned int num_ports);

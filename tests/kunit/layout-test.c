@@ -6,7 +6,7 @@
 
 #include "fixture.h"
 
-#define CELLS(...)	{ __VA_ARGS__ }, COUNT_ARGS(__VA_ARGS__)
+#define CELLS(...)	.cells = { __VA_ARGS__ }, .num_cells = COUNT_ARGS(__VA_ARGS__)
 #define BYTE		SEGLCD_D(1, 8)
 
 /* A chip with D1 to D8, SC, and FC0 and FC1 */
@@ -54,7 +54,7 @@ static const struct layout_case {
 	{ "end with stray bits", CELLS(BYTE, SEGLCD_END | 1), "cell 2" },
 };
 
-TABLE_PARAM(layouts);
+KUNIT_ARRAY_PARAM_DESC(layouts, layouts, name);
 
 static void expect_verdict(struct kunit *test, const u32 *cells, size_t num_cells,
 			   const struct seglcd_layout *chip, const char *expected)
@@ -113,7 +113,7 @@ static const struct cell_case {
 	CELL(SEGLCD_END, 0xf0000000),
 };
 
-TABLE_PARAM(cell_values);
+KUNIT_ARRAY_PARAM_DESC(cell_values, cell_values, name);
 
 static void cell_has_its_value_and_name(struct kunit *test)
 {
@@ -152,7 +152,7 @@ static void damaged_layouts_are_refused_or_safe(struct kunit *test)
 		size = rig_encode(test, rig);
 		KUNIT_ASSERT_LE(test, size, sizeof(rig->frame));
 		KUNIT_ASSERT_NULL_MSG(test,
-				      memchr_inv(rig->frame + size, 0xa5, sizeof(rig->frame) - size),
+				      memchr_inv(rig->frame + size, 0xa5, SEGLCD_MAX_BYTES - size),
 				      "round %u", round);
 	}
 	KUNIT_EXPECT_GT(test, taken, 0);

@@ -139,7 +139,7 @@ static const struct value_case {
 	VALUE(hex, "8g", REFUSED),
 };
 
-TABLE_PARAM(values);
+KUNIT_ARRAY_PARAM_DESC(values, values, name);
 
 static void value_is_read(struct kunit *test)
 {
@@ -186,7 +186,7 @@ static void stray_character_is_always_refused(struct kunit *test)
 	static s64 (*const parsers[])(const char *) = {
 		as_bool, as_uint, as_hundredths, as_duty, as_list, as_hex,
 	};
-	static const char usual[] = "00112349 \n,-.", stray[] = "x;:+_\001\177\240\377";
+	static const char usual[] = "00112349\n ,-.", stray[] = "x;:+_\001\177\240\377";
 	const size_t size = 16;
 	struct rnd_state *rng = rng_new(test);
 	char *buffer = test_alloc(test, size), *text;

@@ -68,7 +68,7 @@ static const struct ports_case {
 	{ "P1 a clock in power save", 4, 8, true },
 };
 
-TABLE_PARAM(boards);
+KUNIT_ARRAY_PARAM_DESC(boards, boards, name);
 
 /* Five partial duties give every way in which four ports can be equal or differ. */
 static void every_pattern_of_duties(struct kunit *test)

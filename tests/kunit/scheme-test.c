@@ -32,7 +32,7 @@ static const struct pair_case {
 	{ "LC75823 S52 COM1", "onnn,lc75823", 3, 52, 1, 156 },
 };
 
-TABLE_PARAM(pairs);
+KUNIT_ARRAY_PARAM_DESC(pairs, pairs, name);
 
 static void pair_has_its_bit(struct kunit *test)
 {
@@ -57,7 +57,7 @@ static const struct glass_case {
 	{ "LC75843 always needs its control transfer", "onnn,lc75843", 1, 4, 0x3 },
 };
 
-TABLE_PARAM(glasses);
+KUNIT_ARRAY_PARAM_DESC(glasses, glasses, name);
 
 static void small_glass_needs_few_transfers(struct kunit *test)
 {

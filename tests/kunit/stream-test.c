@@ -86,7 +86,7 @@ static const struct stream_case {
 	{ "escape cuts a character short", "\342\202" LCD "x2;a", "_~a~|~~~" },
 };
 
-TABLE_PARAM(streams);
+KUNIT_ARRAY_PARAM_DESC(streams, streams, name);
 
 static void stream_is_played(struct kunit *test)
 {

@@ -52,7 +52,7 @@ static const struct message_case {
 	{ "overlong form is no letter", "888", "\340\201\201", "_  " },
 };
 
-TABLE_PARAM(messages);
+KUNIT_ARRAY_PARAM_DESC(messages, messages, name);
 
 static bool lay_out(struct glass *glass, const char *text, size_t start)
 {
@@ -83,7 +83,7 @@ static const struct scroll_case {
 	{ "marks fold afresh", "88.8", "ab.cd", { "ab'c", "b 'c", ".cd", "cda", "dab" } },
 };
 
-TABLE_PARAM(scrolls);
+KUNIT_ARRAY_PARAM_DESC(scrolls, scrolls, name);
 
 static void message_scrolls(struct kunit *test)
 {
@@ -163,20 +163,24 @@ static void marks_light_their_dots(struct kunit *test)
 static void new_map_redraws_only_text(struct kunit *test)
 {
 	struct glass *glass = glass_new(test, "8");
+	struct seg7_conversion_map map = *glass->rows[0].map_seg7;
 
 	bitmap_fill(glass->ram, SEGLCD_MAX_BITS);
 	seglcd_text_redraw(glass->rows, glass->cells, glass->ram);
 	KUNIT_EXPECT_EQ(test, strokes_lit(glass), 0x7f);
 
 	draw(glass, "1");
-	glass->rows[0].map_seg7.table['1'] = 0x30;
+	map.table['1'] = 0x30;
+	glass->rows[0].map_seg7 = &map;
 	seglcd_text_redraw(glass->rows, glass->cells, glass->ram);
 	KUNIT_EXPECT_EQ(test, strokes_lit(glass), 0x30);
 }
 
 static void random_messages_stay_in_their_field(struct kunit *test)
 {
-	static const char *const pieces[] = { "0", "1", "8", "-", " ", ".", ":", "°", "€", "\r\n" };
+	static const char *const pieces[] = {
+		"0", "1", "8", "-", " ", ".", ":", "°", "€", "\r\n",
+	};
 	struct glass *glass = glass_new(test, "-18.:8;|1|X.X8:-1.|-.");
 	struct rnd_state *rng = rng_new(test);
 	unsigned int round, y, i;
