@@ -24,7 +24,7 @@ fourteen_segments()
 {
 	reads num_chars 8
 	put message HELL.
-	shows digits=bcefg1g2,adefg1g2,def,def.,-,-,-,- "digits_clock=$four,-,-,-"
+	shows digits=bcefg1g2,adefg1,def,def.,-,-,-,- "digits_clock=$four,-,-,-"
 	put message ''
 	shows digits=-,-,-,-,-,-,-,-
 }

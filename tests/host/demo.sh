@@ -1,0 +1,106 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make demo and make shell, as a user types them.
+
+# shellcheck disable=SC2016 # a $ that nobody may expand is the point
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tests/lib/host.sh"
+
+hello='┣━━━━━┫  ┣━━╸     ┃        ┃        ┃     ┃'
+
+demo()
+{
+	make -s demo "$@" >"$tmp/output" || fail "make demo failed: $(cat "$tmp/output")"
+}
+
+# drawing N: the Nth in the output
+drawing()
+{
+	awk -v n="$1" '/^╭/ { inside = ++count == n } inside; /^╰/ { inside = 0 }' "$tmp/output"
+}
+
+# drawn N TEXT
+drawn()
+{
+	drawing "$1" | grep -qF -e "$2" || fail "drawing $1 lacks '$2': $(drawing "$1")"
+}
+
+each_step()
+{
+	demo
+	drawn 1 '┣━━╋━━┫  ┣━━╋━━┫  ┣━━╋━━┫  ┣━━╋━━┫  ┣━━╋━━┫  ┣━━╋━━┫  ┣━━╋━━┫  ┣━━╋━━┫'
+	drawn 2 "$hello"
+	drawn 3 '┃  ┏━━━━┛  ╺━━━━┫  ┗━━━━┫'
+	drawn 3 '· fm  · am  · st'
+	drawn 4 '● fm  · am  ● st'
+	[ "$(for n in 5 6 7; do drawing $n | cksum; done | sort -u | wc -l)" -gt 1 ] ||
+		fail "the text did not scroll"
+	drawn 8 'dark: sc-set'
+	drawn 9 '┗━━━━━╸        ╹● ╺━━━━━╸           ┗━━━━━╸'
+	same "$(drawing 10)" ""
+}
+
+# The same text from a script of the board's own, which no quoting can touch.
+awkward_message()
+{
+	cp tests/boards/demo/lc75847.dts "$tmp/my board.dts"
+	printf '%s\n' 'printf "\042\044A\047\140\134\044\050" > message' >"$tmp/my board.sh"
+	demo BOARD="$tmp/my board.dts"
+	picture=$(drawing 1)
+	drawn 1 ┃
+
+	message='"$A'\''`\$('
+	demo MESSAGE="$message"
+	grep -qxF -e "$message" "$tmp/output" || fail "it does not read back: $(cat "$tmp/output")"
+	same "$(drawing 1)" "$picture"
+}
+
+generic_script()
+{
+	cp tests/boards/demo/lc75843.dts "$tmp/plain.dts"
+	demo BOARD="$tmp/plain.dts"
+	drawn 1 lc75843
+	drawn 2 '· alarm'
+	drawn 3 '● alarm'
+}
+
+# appears TEXT: on the terminal, within ten minutes.
+appears()
+{
+	for _ in $(seq 3000); do
+		! grep -aqF -e "$1" "$tmp/terminal" || return 0
+		[ ! -e "$tmp/ended" ] || break
+		sleep 0.2
+	done
+	return 1
+}
+
+typist()
+{
+	appears 'lcd0 # ' && echo 'echo HELLO > message' && appears "$hello" && : >"$tmp/seen"
+	echo exit
+	appears 'the end of the session' || :
+}
+
+live_shell()
+{
+	: >"$tmp/terminal"
+	typist | {
+		script -qefc 'make -s shell' /dev/null >"$tmp/terminal" && status=0 || status=$?
+		echo $status >"$tmp/ended"
+	}
+	cat -v "$tmp/terminal"
+	same "$(cat "$tmp/ended")" 0 "exit status"
+	[ -e "$tmp/seen" ] || fail "HELLO was not drawn while the prompt was there"
+}
+
+need_packages bsdutils
+tap_start
+tap_check "make demo draws each step" each_step
+tap_check "MESSAGE with quotes and dollars; BOARD as a path with its script" awkward_message
+tap_check "a board without a script" generic_script
+tap_check "an unknown board" ends 2 "one of: " make -s demo BOARD=nothing
+tap_check "make shell draws live, and ends with exit" live_shell
+tap_end
