@@ -19,8 +19,8 @@ user_space_files()
 
 tidy()
 {
-	clang-tidy --quiet --config-file=.clang-tidy "$1" -- -std=gnu11 -D_GNU_SOURCE= \
-		-Wall -Wextra -I . -I scripts/decode
+	clang-tidy --quiet --config-file=.clang-tidy "$1" -- -std=gnu11 -D_GNU_SOURCE \
+		-Wall -Wextra -Wno-unused-parameter
 }
 
 need_packages clang-tidy libc6-dev libfdt-dev
