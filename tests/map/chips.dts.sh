@@ -1,5 +1,5 @@
 #!/bin/sh
-# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+# SPDX-License-Identifier: GPL-2.0-only
 #
 # Prints a board with every chip that the driver knows, and some set-ups in
 # which not every bit reaches the glass.

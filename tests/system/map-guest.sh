@@ -35,18 +35,18 @@ recovers_glass()
 	radio_board >bare.dts
 	randomly 1 3 typist <radio >typed
 	in_guest --board bare.dts --file typed --out mapped "$data/guest-ask.sh" &&
-		pairs $nodes | diff radio -
+		pairs "$nodes" | diff radio -
 }
 
 validates()
 {
-	[ -s $nodes ] && dt_check $nodes glass.dtb onnn,lc75823
+	[ -s "$nodes" ] && dt_check "$nodes" glass.dtb onnn,lc75823
 }
 
 uses_glass()
 {
-	radio_board $nodes >glass.dts &&
-		in_guest --board glass.dts --file $nodes "$data/guest-walk.sh" "$(wc -l <typed)"
+	radio_board "$nodes" >glass.dts &&
+		in_guest --board glass.dts --file "$nodes" "$data/guest-walk.sh" "$(wc -l <typed)"
 }
 
 knows_pins()
