@@ -116,7 +116,8 @@ static void latch(struct model *m, const struct transfer *t)
 			padding = i + 1;
 		}
 	}
-	if (padding)
+	/* Until DT is known, what looks like padding may be display data. */
+	if (padding && model_field(m, F_DT) != UNDEFINED)
 		violate(m, V_PADDING, "bit %u of block %u must be 0; are bits shifted?", padding,
 			index + 1);
 	check_reserved(m, t);

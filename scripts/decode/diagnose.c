@@ -70,8 +70,10 @@ unsigned int diagnose(const struct model *m)
 
 	if (m->view.any_lit)
 		return set;
+	/* A faulty bus is still worth knowing of once the supply has gone. */
 	if (!m->view.powered)
-		return set | BIT(D_NO_POWER);
+		return set | BIT(D_NO_POWER) |
+		       (m->transfers ? 0 : bus_causes(m) & ~BIT(D_NO_TRANSFERS));
 	if (!m->pin[SIG_INH])
 		set |= BIT(m->floating[SIG_INH] ? D_INH_FLOATING : D_INH_LOW);
 	return set | (m->transfers ? chip_causes(m) : bus_causes(m));

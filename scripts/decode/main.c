@@ -61,11 +61,10 @@ static void save_svg(const char *path)
 
 static void set_up(void)
 {
-	bool piped = !strcmp(options.capture, "-");
-	const char *no_colour = getenv("NO_COLOR");
-
 	/* One write for each picture, so that a program sharing the terminal cannot split it. */
 	static char buffer[1 << 16];
+	bool piped = !strcmp(options.capture, "-");
+	const char *no_colour = getenv("NO_COLOR");
 
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
 	colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour);

@@ -87,7 +87,7 @@ static bool read_event(struct capture *c, const char *event)
 
 bool read_qemu(struct capture *c)
 {
-	char line[MAX_TOKEN];
+	char line[MAX_TOKEN] = "";
 	__u64 origin = NEVER;
 
 	c->model->waived |= ALL_TIMES;

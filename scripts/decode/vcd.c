@@ -138,7 +138,7 @@ static bool end_header(struct vcd *v)
 
 static bool read_comment(struct vcd *v)
 {
-	char text[MAX_MARK + sizeof("mark")];
+	char text[MAX_MARK + sizeof("mark")] = "";
 
 	if (!read_to_end(v, text, sizeof(text)))
 		return false;

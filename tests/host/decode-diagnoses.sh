@@ -34,6 +34,13 @@ says()
 	grep -qF -e "$text" err || fail "wanted: $text"
 }
 
+outlasts_the_supply()
+{
+	wave "$bus VDD=1; ccb a1 $picture 0000; wait 9; set VDD=0"
+	run --state --chip lc75847
+	at end why=no-power,address-reversed
+}
+
 picture='d1-108:1,5 0*16'
 write="ccb 85 $picture 0000"
 undivided="bits ha1 $picture 0000; wait 1000"
@@ -44,6 +51,8 @@ tap_check "nor does one that starts within a transfer" good \
 	"wires CL=0 DI=0 CE=1; bits 1*20; wait 1000; set CE=0; $write"
 tap_check "or within an address" good \
 	"$bus; bits 101; wait 1000; set CE=1; bits 0*128; wait 1000; set CE=0; $write"
+tap_check "or within an update at 1/3 duty" good \
+	"$bus; ccb 85 1*105 0*21 01; ccb 85 $picture 0000"
 tap_check "nor a neighbour's transfers" good "$bus; ccb a1 0*128; ccb 44 0*56; $write"
 tap_check "nor a display that is switched off later" good "$bus; $write; ccb 85 $picture 1100"
 tap_check "nor one that is only ever blank" good "$bus; ccb 85 0*128"
@@ -73,5 +82,6 @@ tap_check "an LC75854 without its last transfers" diagnoses incomplete lc75854 \
 	"$bus; ccb 42 1*44 0*12"
 tap_check "no clock" diagnoses no-clock lc450029 "$bus OSC_EN=0; ccb 41 1 0*66 1 0*4"
 tap_check "no supply" diagnoses no-power lc75847 "$bus VLCD=0; $write"
+tap_check "the cause outlasts the supply" outlasts_the_supply
 tap_check "nothing on the bus" diagnoses no-transfers lc75847 "$bus"
 tap_end
