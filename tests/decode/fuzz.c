@@ -11,8 +11,6 @@
 
 #define MAX_CHIPS	16
 
-int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
-
 static FILE *sink;
 
 static void on_mark(struct capture *c, const char *text)
@@ -31,7 +29,8 @@ static const struct board *choose_board(unsigned int choice)
 	return &boards[choice % (count ?: 1)];
 }
 
-int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
+/* The build gives this the name that libFuzzer calls. */
+int fuzz_one_input(const unsigned char *data, size_t size)
 {
 	static struct capture capture;
 	static struct model model;

@@ -124,7 +124,7 @@ co_process()
 		echo "\$comment mark $mark \$end" >&3
 		read -r line <&4 || fail "no answer"
 		echo "$line" >out
-		at $mark lit=1,7,44
+		at "$mark" lit=1,7,44
 	done
 	exec 3>&-
 	cat <&4 >out

@@ -48,7 +48,7 @@ shared_bus()
 {
 	on_bus "$1" okay
 	for name in right b /bus/b; do
-		clean --dtb board.dtb --display $name
+		clean --dtb board.dtb --display "$name"
 		at end lit=1
 	done
 	run --state --dtb board.dtb --display lcd0
