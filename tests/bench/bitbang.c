@@ -31,7 +31,7 @@ static void set(unsigned int mask, unsigned int bits)
 	struct gpio_v2_line_values values = { .bits = bits, .mask = mask };
 
 	if (ioctl(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values))
-		err(1, "cannot set the lines");
+		err(1, "cannot drive the lines");
 }
 
 static void send_bit(bool bit)

@@ -1,0 +1,165 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# From characters to strokes: the glyph maps, and UTF-8.
+# board: text
+
+# shellcheck source=tests/selftests/lib-text.sh
+. "$(dirname "$0")/lib-text.sh"
+
+# walk PATH FORMAT...: write each, and set a mark after it.
+walk()
+{
+	target=$1
+	shift
+	for format; do
+		send "$target" "$format"
+		mark glyph
+	done
+}
+
+# first_digits FIELD FORMAT...: print the field's first digit for each message.
+first_digits()
+{
+	field "$1"
+	shift
+	states walk "$dir"/message "$@" | sed "s/.* $key=\([^, ]*\).*/\1/"
+}
+
+# octal PREFIX FIRST LAST: the printf formats of those bytes.
+octal()
+{
+	awk -v prefix="$1" -v first="$2" -v last="$3" \
+		'BEGIN { for (c = first; c <= last; c++) printf "%s\\%o\n", prefix, c }'
+}
+
+# The first digits of these fields have no marks, so each character is a glyph.
+all_ascii()
+{
+	field "$1"
+	default-map "$2" >"$scratch/map"
+	cmp "$scratch/map" "$lcd/$dir/map_seg$2" || fail "the map is not the kernel's"
+
+	od -An -v -tu1 -w$(($2 / 7)) "$scratch/map" | awk -v names="$3" '
+	NR > 32 && NR < 128 {
+		glyph = NF == 1 ? $1 : 256 * $1 + $2
+		strokes = ""
+		for (i = 1; i <= split(names, name, " "); i++) {
+			if (glyph % 2)
+				strokes = strokes name[i]
+			glyph = int(glyph / 2)
+		}
+		print strokes == "" ? "-" : strokes
+	}' >"$scratch/wanted"
+	# shellcheck disable=SC2046 # a list
+	first_digits "$1" $(octal '' 32 126) | diff "$scratch/wanted" -
+}
+
+latin1_letters()
+{
+	# From U+00C0 on, by Unicode's decompositions, and Ø. A dot is one that has none.
+	plain=AAAAAA.CEEEEIIII.NOOOOO.OUUUUY..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y
+	echo "$plain" | fold -w 1 >"$scratch/plain"
+	# shellcheck disable=SC2046 # lists
+	first_digits alpha $(cat "$scratch/plain") >"$scratch/wanted"
+	# shellcheck disable=SC2046
+	first_digits alpha $(octal '\\303' 128 191) | paste "$scratch/plain" "$scratch/wanted" - |
+		awk '$1 != "." && $2 != $3 { print "letter", NR, $0; bad = 1 } END { exit bad || NR != 64 }'
+}
+
+# With every stroke of every glyph set, but for "_", any other entry would show.
+high_bytes()
+{
+	{ repeat 95 x; printf '\010'; repeat 32 x; } | tr x '\177' >"$scratch/map"
+	same "$(try_put digits-clock/map_seg7 <"$scratch/map")" OK
+	# shellcheck disable=SC2046 # a list
+	same "$(first_digits clock $(octal '' 128 255) | uniq -c | xargs)" '128 d'
+	same "$(default-map 7 | try_put digits-clock/map_seg7)" OK
+}
+
+# remap PATH OFFSET FORMAT: replace those bytes of a map.
+remap()
+{
+	get "$1" >"$scratch/map"
+	send "$scratch/patch" "$3"
+	dd if="$scratch/patch" of="$scratch/map" bs=1 seek="$2" conv=notrunc 2>/dev/null
+	same "$(try_put "$1" <"$scratch/map")" OK
+	cmp "$scratch/map" "$lcd/$1" || fail "$1 does not read back"
+}
+
+# "7" is character 55. The new one has stroke f as well.
+new_map()
+{
+	put message 17.7
+	put digits-clock/message 7
+	sends 2 remap map_seg7 55 '\047'
+	glass . '1[abcf].[abcf]   ' clock '7   '
+	reads message 17.7
+
+	put digits-alpha/message 7
+	remap digits-alpha/map_seg14 110 '\040\001'
+	glass alpha '[am] '
+}
+
+new_map_for_node()
+{
+	send /dev/seglcd/rows '\f7'
+	remap map_seg7 55 '\007'
+	glass . '7     '
+}
+
+new_map_keeps_picture()
+{
+	put message 777
+	put segments 1,9
+	still remap map_seg7 55 '\047'
+	still remap map_seg7 55 '\007'
+}
+
+# Bits 7, 14 and 15 are no strokes, and D8 and D95 come after the last ones.
+reserved_bits()
+{
+	put segments ''
+	put message 7
+	put digits-alpha/message 7
+	remap map_seg7 55 '\200'
+	remap digits-alpha/map_seg14 110 '\300\000'
+	shows lit=
+}
+
+# wrong_sizes PATH SIZE...
+wrong_sizes()
+{
+	map=$1
+	shift
+	get "$map" >"$scratch/before"
+	for size; do
+		same "$(repeat "$size" x | try_put "$map")" EINVAL "$size bytes"
+	done
+	cmp "$scratch/before" "$lcd/$map"
+}
+
+begin
+use rows
+tap_check "printable ASCII on 7 segments" all_ascii clock 7 'a b c d e f g'
+tap_check "printable ASCII on 14 segments" all_ascii alpha 14 'a b c d e f g1 g2 h i j k l m'
+tap_check "the degree sign has a glyph" renders . '21°C' '21°C  '
+tap_check "on 14 segments too" renders alpha '°C' '[abfg1g2]C'
+tap_check "Latin-1 letters lose their accents" latin1_letters
+tap_check "no-break spaces are spaces" renders . '1\302\2402\342\200\2573' '1 2 3 '
+tap_check "dashes are hyphens" renders . '‐‑‒–—―' ------ '−5' '-5    '
+tap_check "anything else is one _" renders . '1€2×3' '1_2_3 ' '日本1' '__1   ' \
+	'1\360\237\230\2002' '1_2   '
+tap_check "so is malformed UTF-8, and it hides no character" renders . \
+	'1\3032' '1_2   ' '1\342\2022' '1_2   ' '1\303' '1_    ' '21\260C' '21_C  ' \
+	'\303°' '_°    ' '\340\200\261' '_     '
+tap_check "CR LF ends a line as LF does" renders . \
+	'123456\r\n' 123456 '1\n2' '1 2   ' '1\r\n2' '1 2   '
+tap_check "bytes above 127 never index the map" high_bytes
+tap_check "a new map redraws its own field at once" new_map
+tap_check "it redraws text from the device node too" new_map_for_node
+tap_check "it does not bring back text that a picture replaced" new_map_keeps_picture
+tap_check "its reserved bits light nothing" reserved_bits
+tap_check "map_seg7 is exactly 128 bytes" wrong_sizes map_seg7 1 127 129 256
+tap_check "map_seg14 is exactly 256 bytes" wrong_sizes digits-alpha/map_seg14 128 255 257 4096
+tap_end

@@ -1,0 +1,105 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Long text scrolls.
+# board: text
+
+# shellcheck source=tests/selftests/lib-text.sh
+. "$(dirname "$0")/lib-text.sh"
+
+# stands_still FIELD MESSAGE TEXT
+stands_still()
+{
+	field "$1"
+	put "$dir"/scroll_step_ms 1
+	put "$dir"/message "$2"
+	still sleep 0.2
+	glass "$1" "$3"
+}
+
+held_still()
+{
+	renders . 0123456789 012345
+	still sleep 0.2
+}
+
+# Load can only make it slower. A step may come one tick of 10 ms early.
+never_faster()
+{
+	put scroll_step_ms 100
+	restart_recording
+	await_updates 5 put message 9876543210
+	put scroll_step_ms 0
+	recorded_frames . | awk 'NR > 1 && $1 - last < 80e6 { print "a step took", $1 - last, "ns"; bad = 1 }
+		{ last = $1 }
+		END { exit bad || NR < 5 }'
+}
+
+# start_scrolling: return once the text has moved.
+start_scrolling()
+{
+	put scroll_step_ms 20
+	put message ''
+	await_updates 3 put message 0123456789
+}
+
+new_step_at_once()
+{
+	put scroll_step_ms 4294967295
+	put message 7654321
+	still sleep 0.2
+	await_updates 1 put scroll_step_ms 20
+}
+
+new_message_from_start()
+{
+	start_scrolling
+	put scroll_step_ms 1000000
+	put message 0123456789
+	glass . 012345
+}
+
+# stopped_by PATH FORMAT
+stopped_by()
+{
+	start_scrolling
+	send "$@"
+	still sleep 0.2
+}
+
+others_stay()
+{
+	put digits-clock/message 12:34
+	put segments_set 56,160
+	start_scrolling
+	put scroll_step_ms 0
+	glass clock 12:34
+	shows icons=alarm,st
+	reads message 0123456789
+}
+
+begin
+use rows
+update=2
+tap_check "one character a step, round and round" scrolls . 0123456 \
+	012345 123456 234560 345601 456012 560123 601234 012345 123456
+tap_check "a character of several bytes is one step" scrolls . '1°2−3é4' \
+	'1°2-3E' '°2-3E4' '2-3E41' '-3E41°' '3E41°2' 'E41°2-' '41°2-3' '1°2-3E'
+tap_check "a point travels with its digit" scrolls . 1.234567. \
+	1.23456 234567. 34567.1. 4567.1.2 567.1.23 67.1.234 7.1.2345 1.23456
+tap_check "a colon is folded afresh at each step" scrolls clock 12:345 \
+	12:34 '2 :34' '[dg]345' 3451 4512 '512[dg]' 12:34
+tap_check "text that fits exactly stands still" stands_still . 123456 123456
+tap_check "folded marks do not make it overflow" stands_still . 1.2.3.4.5.6. 1.2.3.4.5.6.
+tap_check "nor do bytes that are not characters of their own" stands_still . '−21°éé' '-21°EE'
+tap_check "a mark that takes a cell does" scrolls clock 29.65 '29[e]6' '9[e]65'
+tap_check "a step of 0 holds the start of the text" held_still
+tap_check "steps are never shorter than scroll_step_ms" never_faster
+tap_check "a new step does not wait for the old one" new_step_at_once
+tap_check "a new message starts at its beginning" new_message_from_start
+tap_check "a step of 0 stops it" stopped_by scroll_step_ms 0
+tap_check "a short message stops it" stopped_by message 1
+tap_check "a write to segments stops it" stopped_by segments 1
+tap_check "a write to the device node stops it" stopped_by /dev/seglcd/rows '\f1'
+tap_check "other fields and icons stay, and the message reads as written" others_stay
+tap_end
