@@ -1,0 +1,121 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Ports as GPIOs, on every chip that has them.
+
+# shellcheck source=tests/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-ports.sh
+. "$here/lib-ports.sh"
+
+# only_high PORT: that port is high, and all the others are low.
+only_high()
+{
+	high=$1 i=0
+	set --
+	while [ $((i += 1)) -le "$count" ]; do
+		if [ "$i" = "$high" ]; then set -- "$@" high; else set -- "$@" low; fi
+	done
+	ports_show "$@"
+}
+
+each_line_is_its_port()
+{
+	find_gpio 1
+	reads "$gpio_chip/ngpio" "$count"
+	only_high none
+	for port in $(seq "$count"); do
+		set_gpio "$port" 1
+		reads "$gpio/value" 1
+		only_high "$port"
+		put "$gpio/value" 0
+		reads "$gpio/value" 0
+	done
+	only_high none
+	shows lit=
+}
+
+ram_and_ports_are_apart()
+{
+	glass=$((count * commons + 1))-$(get num_segments)
+	set_gpio 2 1
+	put segments all
+	only_high 2
+	shows "lit=$glass"
+	reads segments "$glass"
+	still put segments_set 1
+	still put segments_clear $((commons + 1))
+	put ram 01
+	only_high 2
+	shows lit=
+	reads segments ''
+	put "$gpio/value" 0
+}
+
+work_in_power_save()
+{
+	put segments all
+	set_gpio 1 1
+	put power_save 1
+	only_high 1
+	put "$gpio/value" 0
+	set_gpio "$count" 1
+	only_high "$count"
+	shows lit=
+	put power_save 0
+	only_high "$count"
+}
+
+# Some kernels offer no "direction" for such a line.
+outputs_only()
+{
+	set_gpio 1 1
+	if [ -e "$gpio/direction" ]; then
+		[ "$(echo in | try_put "$gpio/direction")" != OK ] || fail "P1 became an input"
+	fi
+	grep -A 1 ", $label," "$debugfs/gpio" | grep " out hi" || fail "P1 is not an output"
+	shows p1=high
+}
+
+whole_updates()
+{
+	set_gpio 1 0
+	sends 4 put "$gpio/value" 1
+	still put "$gpio/value" 1
+	put blank 1
+	shows p1=high sc=1
+}
+
+freed_line_stays()
+{
+	set_gpio 3 1
+	still free_gpio 3
+	put /sys/class/gpio/export "$gpio_number"
+	reads "$gpio/value" 1
+	shows p3=high
+}
+
+begin
+while read -r name commons count; do
+	use "$name"
+	tap_check "$name: each of $count lines is its port" each_line_is_its_port
+	tap_check "$name: RAM writes leave the ports alone" ram_and_ports_are_apart
+	tap_check "$name: ports work in power save" work_in_power_save
+done <<EOF
+lc75824 4 12
+lc75826 4 8
+lc75843-static 1 4
+lc75843-half 2 4
+lc75843-third 3 4
+lc75843-quarter 4 4
+lc75844 4 4
+lc75847-third 3 8
+lc75847-quarter 4 8
+lc75853 3 4
+lc75854 4 4
+lc75874 4 8
+EOF
+tap_check "lines are outputs only" outputs_only
+tap_check "a change is one update, and blank leaves it" whole_updates
+tap_check "a freed line keeps its level" freed_line_stays
+tap_end

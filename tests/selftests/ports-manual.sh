@@ -1,0 +1,45 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The shell examples and the table of periods in Documentation/ports.md.
+#
+# guest: --file Documentation/ports.md
+
+# shellcheck source=tests/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-ports.sh
+. "$here/lib-ports.sh"
+
+# example N KEY=VALUE...: the Nth sh block runs, and leads to this state.
+example()
+{
+	awk -v n="$1" '/^```/ { on = /^```sh/ && ++count == n; next } on' /ports.md >"$scratch/block"
+	sh -e "$scratch/block" || fail "it failed: $(cat "$scratch/block")"
+	shift
+	will_show "$@"
+}
+
+periods()
+{
+	put /sys/class/backlight/backlight/brightness 0
+	put /sys/class/leds/button-a/brightness 0
+	will_show p1=low p4=low
+	sed -n 's/^| \([0-9]*\) | \([0-9.]*\) | \([0-9]*\) |$/\1 \2 \3/p' /ports.md >"$scratch/table"
+	same "$(wc -l <"$scratch/table")" 11 "rows"
+	while read -r divider hz ns; do
+		same "$ns" $(((divider * 10000 + 2) / 3)) "the period of $divider"
+		set_pwm 2 "$ns" $((ns / 2))
+		shows "p2=pwm:32/64@$hz"
+	done <"$scratch/table"
+}
+
+begin
+use lcd0
+tap_check "the product" example 1 digits=bc,abdeg:,abcdg,bcfg,-,- \
+	p1=pwm:32/64@234.37 p4=pwm:51/64@234.37
+tap_check "GPIO" example 2 p3=high
+tap_check "PWM" example 3 p2=pwm:16/64@234.37
+tap_check "icons" example 4 icons=fuel,alarm
+tap_check "no example is left out" same "$(grep -c '^```sh' /ports.md)" 4
+tap_check "the table of periods" periods
+tap_end
