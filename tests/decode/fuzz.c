@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-#include "capture.h"
-#include "output.h"
+#include "../../scripts/decode/capture.h"
+#include "../../scripts/decode/output.h"
 
 #define MAX_CHIPS	16
 
