@@ -1,0 +1,88 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The part of tests/system/packages.sh that runs on the new system. It finds
+# the packages in /in, and leaves its results in /out.
+
+set -eu
+# shellcheck source=tests/lib/record.sh
+. /in/record.sh
+
+release=$(cat /in/release)
+
+apt_install()
+{
+	apt-get -q -y install --no-install-recommends "$@"
+}
+
+install_tools()
+{
+	apt_install /in/seglcd-tools_*.deb && getent group seglcd >/out/group &&
+		cp /lib/udev/rules.d/60-seglcd.rules /out
+}
+
+run_map()
+{
+	seglcd-map convert /in/clock.csv | grep 'digit@0'
+}
+
+run_overlay()
+{
+	for example in /usr/share/seglcd/dt-bindings/examples/*.dtso; do
+		seglcd-overlay -o overlay.dtbo "$example" && grep -a onnn, overlay.dtbo || return
+	done
+}
+
+# Eight clocks for the address 0x85, then a transfer of eight bits: too short.
+run_decode()
+{
+	{
+		# shellcheck disable=SC2016 # VCD's keywords
+		echo '$timescale 1 us $end $var wire 1 c CL $end $var wire 1 d DI $end
+			$var wire 1 e CE $end $enddefinitions $end #0 0c 0d 0e'
+		time=0
+		for change in 1d 0d 1d 0d 0d 0d 0d 1d 1e 0d 0d 0d 0d 0d 0d 0d; do
+			echo "#$((time += 1)) $change #$((time += 1)) 1c #$((time += 1)) 0c"
+		done
+		echo "#$((time += 1)) 0e"
+	} >capture.vcd
+	seglcd-decode --chip lc75847 --list capture.vcd | grep 'address=85 length=8'
+}
+
+module_file()
+{
+	modinfo -k "$release" -n seglcd
+}
+
+install_dkms()
+{
+	apt_install /in/seglcd-dkms_*.deb && dkms status | grep "^seglcd/.*$release.*installed" &&
+		cp "$(module_file)" /out/seglcd.ko && return
+	cat /var/lib/dkms/seglcd/*/build/make.log
+	return 1
+}
+
+# The same package under a later version.
+upgrade()
+{
+	old=$(dpkg-query -W -f '${Version}' seglcd-dkms)
+	dpkg-deb -R /in/seglcd-dkms_*.deb later &&
+		mv "later/usr/src/seglcd-$old" later/usr/src/seglcd-999 &&
+		sed -i "s/$old/999/" later/DEBIAN/* later/usr/src/*/dkms.conf &&
+		dpkg-deb -Znone -b later later.deb && apt_install ./later.deb && module_file &&
+		[ "$(dkms status | sed 's/,.*: / /')" = "seglcd/999 installed" ]
+}
+
+purge()
+{
+	apt-get -q -y purge seglcd-dkms seglcd-tools &&
+		! find /etc /usr /var/lib/dkms -name '*seglcd*' | grep .
+}
+
+tar -C / -xf /in/headers.tar
+mkdir -p /out "/lib/modules/$release"
+ln -s "/usr/src/linux-headers-$release" "/lib/modules/$release/build"
+cd "$(mktemp -d)"
+for step in install_tools run_map run_overlay run_decode install_dkms upgrade purge; do
+	record /out/$step $step
+done

@@ -1,0 +1,52 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The part of tests/system/packages.sh that runs in the guest: Debian's udev
+# with the installed rule, and two ordinary users.
+
+set -eux
+
+lcd=/sys/class/seglcd/lcd0
+icon=/sys/class/leds/lcd0::alarm
+
+# as USER VALUE FILE
+as()
+{
+	su "$1" -c "echo $2 >$3"
+}
+
+refused()
+{
+	as "$@" 2>&1 | grep 'Permission denied'
+}
+
+tar -C / -xf /udev.tar
+cp /installed/60-seglcd.rules /lib/udev/rules.d
+cp /installed/group /etc/group
+cat >/etc/passwd <<END
+root:x:0:0::/:/bin/sh
+member:x:1000:$(cut -d : -f 3 /etc/group)::/:/bin/sh
+other:x:1001:1001::/:/bin/sh
+END
+chmod 755 /
+mkdir -p /run
+
+rmmod seglcd
+/lib/systemd/systemd-udevd --daemon
+modprobe seglcd
+udevadm settle
+
+for file in $lcd/message $lcd/blank $lcd/segments_set /dev/seglcd/lcd0 $icon/brightness; do
+	refused other 1 "$file"
+	as member 1 "$file"
+done
+refused member add $lcd/uevent
+refused member 1 $lcd/num_segments
+
+as member timer $icon/trigger
+udevadm settle
+as member 100 $icon/delay_on
+as member none $icon/trigger
+
+as member 0 $lcd/blank
+as member 1234 $lcd/digits-clock/message

@@ -1,0 +1,86 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Builds the packages from a clone, installs them on a new Debian system in a
+# scratch directory, and boots the module that DKMS built there.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/scripts/lib/archive.sh"
+. "$top/tests/lib/tap.sh"
+. "$top/tests/lib/record.sh"
+. "$top/tests/lib/shows-text.sh"
+
+# The clone is of the files as they are now, committed or not.
+build_from_clone()
+{
+	repo="git -c user.name=test -c user.email=test@localhost --git-dir=$work/seglcd.git"
+	git init -q --bare "$work/seglcd.git" &&
+		$repo --work-tree="$top" add -A && $repo --work-tree="$top" commit -qm Test &&
+		git clone -q "file://$work/seglcd.git" "$work/clone" &&
+		MAKEFLAGS='' make -C "$work/clone" deb || exit
+	same "$(git -C "$work/clone" status --porcelain)" "" "what make deb left behind"
+	cp "$work"/clone/.build/deb/*.deb "$work/in" && rm -rf "$work/clone"
+}
+
+# The guest's kernel headers go where their packages would put them, and what is
+# included is what those would bring.
+use_packages()
+{
+	tar -C "$kernel/root" -cf "$work/in/headers.tar" usr/src \
+		"$(cd "$kernel/root" && echo usr/lib/linux-kbuild-*)"
+	cp "$kernel/release" "$top/tests/packaging/install.sh" "$top/tests/lib/record.sh" \
+		"$top/tests/map/clock.csv" "$work/in"
+	archive_sources bookworm >"$work/sources.list"
+	cd "$work" || exit
+	# shellcheck disable=SC2016 # mmdebstrap's hooks get the root as $1
+	mmdebstrap --variant=apt --format=null \
+		--dpkgopt=force-unsafe-io --include="make,pahole,binutils-multiarch,$compiler" \
+		--customize-hook='copy-in in /' --customize-hook='chroot "$1" sh /in/install.sh' \
+		--customize-hook='sync-out /out out' bookworm /dev/null "$work/sources.list"
+}
+
+fetch_udev()
+{
+	progress "Fetching udev for the guest (once)"
+	archive_open bookworm arm64
+	archive_unpack_all "$1/root" udev findutils
+	tar -C "$1/root" --exclude=./usr/share -cf "$1/udev.tar" .
+	rm -r "$1/root"
+}
+
+boot()
+{
+	shows_text "$work/guest" --module "$work/out/seglcd.ko" "$@"
+}
+
+need_packages git make mmdebstrap
+[ "$(id -u)" -eq 0 ] || need_packages uidmap
+compiler=gcc-aarch64-linux-gnu
+[ "$(uname -m)" != aarch64 ] || compiler=gcc
+kernel=$("$top/scripts/kernel" 6.12)
+cached "$cache_dir/udev" fetch_udev "$cache_dir/udev"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 1' HUP INT TERM
+mkdir "$work/in" "$work/out"
+echo 'echo 1234 >/sys/class/seglcd/lcd0/digits-clock/message' >"$work/as-root"
+
+tap_start
+tap_check "make deb works in a clone" build_from_clone
+tap_check "a new system is set up" use_packages
+tap_check "the tools package installs by itself" replay "$work/out/install_tools"
+tap_check "seglcd-map converts a table" replay "$work/out/run_map"
+tap_check "seglcd-overlay compiles each example" replay "$work/out/run_overlay"
+tap_check "seglcd-decode reads a capture" replay "$work/out/run_decode"
+tap_check "DKMS builds and installs the module" replay "$work/out/install_dkms"
+tap_check "an upgrade replaces the module" replay "$work/out/upgrade"
+tap_check "purging leaves no file" replay "$work/out/purge"
+tap_check "that module shows text" boot "$work/as-root"
+tap_check "with udev the group may write, and nobody else" boot \
+	--file "$cache_dir/udev/udev.tar" --file "$work/out:/installed" \
+	"$top/tests/packaging/udev.sh"
+tap_end
