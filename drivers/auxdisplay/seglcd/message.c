@@ -132,12 +132,14 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	if (!seglcd_is_string(buf, count))
 		return -EINVAL;
 
+	/* sysfs cuts a longer write at a page, and would bring the rest as a new message. */
+	if (count >= PAGE_SIZE && buf[count - 1] != '\n')
+		return -EMSGSIZE;
+
 	if (len && buf[len - 1] == '\n')
 		len--;
 	if (len && buf[len - 1] == '\r')
 		len--;
-	if (len >= PAGE_SIZE)
-		return -EMSGSIZE;
 
 	text = kmemdup_nul(buf, len, GFP_KERNEL);
 	if (!text)

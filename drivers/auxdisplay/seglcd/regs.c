@@ -160,8 +160,8 @@ u32 seglcd_frame_rate(const struct seglcd_board *board, unsigned int index)
 	if (board->slow_clock)
 		divider /= board->chip->clock_input.prescaler;
 
-	/* Halves round down, as in the datasheets: 390.625 is 390.62. */
-	return (board->clock_hz * SEGLCD_CENTI + (divider - 1) / 2) / divider;
+	/* A third decimal of 5 rounds down, as in the datasheets: 86.8055 is 86.80. */
+	return (board->clock_hz * SEGLCD_CENTI * 10 / divider + 4) / 10;
 }
 
 unsigned int seglcd_frame_nearest(const struct seglcd_board *board, u32 rate)
