@@ -1,0 +1,192 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Seeded writers on every front end of two displays, while those are unbound,
+# bound and suspended. At each quiet point the chips hold what sysfs reads.
+#
+# board: faults
+# kernels: debug latest
+# guest: --cpus 2 --timeout 1800
+
+# shellcheck source=tests/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-ports.sh
+. "$here/lib-ports.sh"
+
+rounds=6 writes=60
+
+# pick CHOICE...: set $pick to one of them, by $seed.
+pick()
+{
+	seed=$(((seed * 1103515245 + 12345) % 2147483648))
+	shift $((seed / 65536 % $#))
+	pick=$1
+}
+
+# to FILE VALUE...: write one of the values. Errors are part of the game.
+to()
+{
+	file=$1
+	shift
+	pick "$@"
+	printf '%s\n' "$pick" >"$file" && echo >>"$scratch/written"
+}
+
+picture_writer()
+{
+	pick segments segments_set segments_clear ram message digits-small/message map_seg7
+	case $pick in
+	ram) to "$lcd/ram" "00ff$((seed % 90 + 10))a5" 000000000f ;;
+	map_seg7) printf "%0128d" "$seed" >"$lcd/map_seg7" ;;
+	*message) to "$lcd/$pick" "$seed" 1.2: '' '°' ;;
+	*) to "$lcd/$pick" "$((seed % 80 + 1))-$((seed % 20 + 80))" all 48 0 ;;
+	esac
+}
+
+setting_writer()
+{
+	pick blank power_save inhibit partial_updates bias contrast frame_frequency duty \
+		refresh_ms scroll_step_ms
+	case $pick in
+	bias | duty) to "$lcd/$pick" 1/2 1/3 1/4 ;;
+	contrast | frame_frequency) to "$lcd/$pick" 80 95 200 ;;
+	*_ms) to "$lcd/$pick" 0 30 100 ;;
+	*) to "$lcd/$pick" 0 0 1 ;;
+	esac
+	read -r _ <"$lcd/segments"
+	read -r _ <"$lcd/message"
+}
+
+# The node stays open across an unbind, until a write finds that it is gone.
+node_writer()
+{
+	pick "$seed" '\f' '\033[Lx1' 'y1;' '\n' '\033[Lk' '\302' '\260'
+	printf %b "$pick" >&3 || { [ -c "/dev/seglcd/$label" ] && command exec 3>"/dev/seglcd/$label"; }
+}
+
+icon_writer()
+{
+	pick brightness brightness trigger
+	case $pick in
+	trigger) to "/sys/class/leds/$label:icon/trigger" heartbeat timer none ;;
+	*) to "/sys/class/leds/$label:icon/brightness" 0 1 ;;
+	esac
+}
+
+# Exports come and go with the display, so the paths are found afresh.
+port_writer()
+{
+	pick "$lcd"/device/gpiochip*/gpio/gpio*/value "$lcd"/device/pwm/*/pwm[23]/duty_cycle
+	case $pick in
+	*/value) to "$pick" 0 1 ;;
+	*) to "$pick" 0 1066667 2133334 4266667 ;;
+	esac
+}
+
+export_ports()
+{
+	set_gpio 2 0
+	[ "$label" = wired ] || return 0
+	set_pwm 3 4266667 0
+	set_pwm 4 4266667 0
+}
+
+start_writers()
+{
+	for writer in picture setting node icon port; do
+		pick .
+		(
+			seed=$((seed + round))
+			for _ in $(seq $writes); do
+				${writer}_writer
+			done
+		) 2>/dev/null 3>&- &
+		writers="$writers $!"
+	done
+}
+
+upset()
+{
+	pick quad wired suspend
+	if [ "$pick" = suspend ]; then
+		suspend_resume
+		return
+	fi
+	use "$pick"
+	unbind
+	bind
+	export_ports
+}
+
+# pwm_output PORT: what the model is to say of it.
+pwm_output()
+{
+	find_pwm "$1"
+	steps=$(($(get "$pwm/duty_cycle") * 64 / 4266666))
+	case $inhibit/$power_save/$steps in
+	0/?/64) echo high ;;
+	1/* | ?/1/* | */0) echo low ;;
+	*) echo "pwm:$steps/64@234.37" ;;
+	esac
+}
+
+# None of these writes sends anything, so none can hide a difference.
+agrees()
+{
+	put refresh_ms 0
+	put scroll_step_ms 0
+	put digits-small/scroll_step_ms 0
+	put "/sys/class/leds/$label:icon/trigger" none
+	inhibit=$(get inhibit) power_save=$(get power_save) blank=$(get blank)
+	find_gpio 2
+	level=low
+	[ "$inhibit$(get "$gpio/value")" != 01 ] || level=high
+	set -- "inh=$inhibit" "bu=$power_save" "sc=$blank" "p2=$level" \
+		"frame_hz=$(get frame_frequency)"
+	case $label in
+	quad) set -- "$@" "bias=$(get bias)" "contrast=$(get contrast)" ;;
+	wired) set -- "$@" "p3=$(pwm_output 3)" "p4=$(pwm_output 4)" ;;
+	esac
+	will_show "$@"
+	eventually same_ram
+}
+
+# The ports' bits, of which none is next to a segment's, are not in sysfs.
+same_ram()
+{
+	look
+	port_bits='1|5'
+	[ "$label" = quad ] || port_bits='1|5|9|13'
+	[ "$(echo "$m_ram," | sed -E "s/^(($port_bits),)*//; s/,\$//")" = "$(get segments)" ]
+}
+
+play_round()
+{
+	seed=$((round * 7919)) writers=
+	: >"$scratch/written"
+	for display in quad wired; do
+		use $display
+		start_writers
+	done
+	for _ in 1 2 3; do
+		upset
+	done
+	# shellcheck disable=SC2086 # a list
+	wait $writers
+	[ "$(wc -l <"$scratch/written")" -ge $writes ] || fail "hardly a write succeeded"
+	for display in quad wired; do
+		use $display
+		agrees
+	done
+}
+
+begin
+for display in quad wired; do
+	use $display
+	start_model
+	export_ports
+done
+for round in $(seq $rounds); do
+	tap_check "round $round" play_round
+done
+tap_end
