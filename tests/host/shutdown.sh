@@ -1,0 +1,37 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# A reboot darkens the glass, lowers the ports and powers down in order. Nothing
+# in the guest outlives that, so the pins are traced from outside.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tests/lib/tap.sh"
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+tools=$("$top/scripts/build-tools")
+
+# The refresh is still running when the guest reboots.
+echo 'cd /sys/class/seglcd/lcd0 && echo 9-20 >segments && echo 200 >refresh_ms' >"$scratch/script"
+
+# shuts_down [MACRO]
+shuts_down()
+{
+	printf '%s\n' "${1:+#define $1}" '#include <tests/boards/shutdown.dts>' >"$scratch/board.dts"
+	"$top/scripts/guest" --board "$scratch/board.dts" --trace "$scratch/trace" \
+		--out "$scratch/out" "$scratch/script" || fail "the guest failed"
+	"$tools/seglcd-decode" --dtb "$scratch/out/board.dtb" --format qemu --list \
+		"$scratch/trace" >"$scratch/list" || fail "the model objects"
+
+	same "$(awk '
+		$2 != "write" { print $2, $3 }
+		/ block=1 / { for (i = 3; i <= NF; i++) if ($i ~ /^(d|sc|bu)=/) print $i }
+	' "$scratch/list" | tail -n 12 | xargs)" \
+		"d=1,9-20 sc=0 bu=0 d= sc=1 bu=0 d= sc=1 bu=1 inh asserted vlcd off vdd off"
+}
+
+tap_start
+tap_check "shutdown on GPIOs" shuts_down
+tap_check "shutdown on SPI" shuts_down ON_SPI
+tap_end

@@ -1,0 +1,34 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# No interval on any bus is below the chip's minimum, or the board's. Guest time
+# counts instructions here, so the host's load plays no part.
+#
+# guest: --icount
+
+# shellcheck source=tests/selftests/lib-rigs.sh
+. "$(dirname "$0")/lib-rigs.sh"
+
+keeps_time()
+{
+	# A slower bus has to slow CE and EL as well.
+	[ "$1" -lt 10000 ] || [ "${label#spi-}" != "$label" ] || start_model --min-pulse $(($1 / 2))
+	put segments 1,3,5-9,32
+	shows lit=1,3,5-9,32
+	within "$1" "$m_period_ns" $(($1 * 2 + 1500)) "the clock period"
+	[ "$1" -gt 320 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
+}
+
+too_fast_for_a_slower_chip()
+{
+	decode --cold --min-pulse 5000 --state >"$scratch/state" 2>&1
+	same $? 1 "the model's status"
+	grep -q 'violated=[^ ]*clock-high' "$scratch/state" || fail "$(cat "$scratch/state")"
+}
+
+begin
+each_row "keeps time" keeps_time
+for name in lc75847 m8439 spi-lc75847 spi-m8439; do
+	tap_check "$name: a model of a slower chip objects" on $name too_fast_for_a_slower_chip
+done
+tap_end

@@ -1,0 +1,129 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Two chips on one bus: neither latches the other's data, and no update is torn
+# or lost when two processes write at once.
+#
+# guest: --cpus 2
+
+# shellcheck source=tests/selftests/lib-rigs.sh
+. "$(dirname "$0")/lib-rigs.sh"
+
+# writer LABEL FIRST: D<FIRST> and one other, a different one each time.
+writer()
+{
+	use "$1"
+	: >"$scratch/ready.$1"
+	until [ -e "$scratch/ready.$a" ] && [ -e "$scratch/ready.$b" ]; do :; done
+	for n in $(seq "$rounds"); do
+		put segments "$2,$((n % 24 + 8))"
+	done
+}
+
+# latched LABEL FIRST BLOCKS: the chip got just those pictures, each whole, in order.
+latched()
+{
+	use "$1"
+	wanted_list=$(awk -v n="$rounds" -v first="$2" -v blocks="$3" 'BEGIN {
+		for (i = 1; i <= n; i++)
+			for (block = 1; block <= blocks; block++)
+				print block == 1 ? first "," (i % 24 + 8) : ""
+	}')
+	decode --list >"$scratch/list" 2>/dev/null
+	same "$(sed -n '/ write /s/.* d=\([^ ]*\).*/\1/p; t; / write /s/.*//p' "$scratch/list")" \
+		"$wanted_list" "$1"
+	same "$(grep -c ' write ' "$scratch/list")" $((rounds * $3)) "transfers to $1"
+	awk -v who="$1" '$2 == "write" { print $1, who }' "$scratch/list" >>"$scratch/turns"
+	shows "lit=$2,$((rounds % 24 + 8))" ignored=0
+}
+
+# at_once A BLOCKS B BLOCKS ROUNDS [MODEL_OPTION...]
+at_once()
+{
+	a=$1 a_blocks=$2 b=$3 b_blocks=$4 rounds=$5
+	shift 5
+	for name in "$a" "$b"; do
+		use "$name"
+		[ -e "$scratch/$name.states" ] || start_model "$@"
+		put segments 2
+		shows undefined=
+	done
+
+	# A race in which one finished before the other began has shown nothing.
+	for _ in $(seq 10); do
+		rm -f "$scratch"/ready.* "$scratch/turns"
+		restart_recording
+		writer "$a" 1 &
+		first_writer=$!
+		writer "$b" 3 &
+		wait $! || fail "the writer to $b failed"
+		wait "$first_writer" || fail "the writer to $a failed"
+		latched "$a" 1 "$a_blocks"
+		latched "$b" 3 "$b_blocks"
+		[ "$(sort -n "$scratch/turns" | cut -d' ' -f2 | uniq | wc -l)" -lt 4 ] || return 0
+	done
+	fail "the writers never overlapped"
+}
+
+# neighbour_leaves A B
+neighbour_leaves()
+{
+	on "$2" put segments 6
+	use "$1"
+	unbind
+	shows lit=
+	on "$2" shows lit=6
+	put segments 7
+	use "$1"
+	bind
+	put segments 4
+	shows lit=4
+	on "$2" shows lit=7
+}
+
+same_address()
+{
+	bound=twin-a refused=twin-b
+	[ -e "$class/twin-a" ] || bound=twin-b refused=twin-a
+	use "$bound"
+	still probe_fails "ccb-twins:$refused" ce-gpios address 0x44
+	unbind
+	bind "ccb-twins:$refused"
+	probe_fails "ccb-twins:$bound" ce-gpios address 0x44
+}
+
+parent_leaves()
+{
+	use one-a
+	put segments all
+	put /sys/bus/platform/drivers/seglcd-ccb-gpio/unbind ccb-one
+	shows lit=
+	on one-b shows lit=
+	put /sys/bus/platform/drivers/seglcd-ccb-gpio/bind ccb-one
+	put segments 9
+	shows lit=9
+}
+
+two_wire_on_spi()
+{
+	use spi-a
+	probe_fails "${device%.*}.3" el-gpios
+}
+
+begin
+tap_check "own CE lines, written at once" at_once own-a 2 own-b 2 100
+tap_check "one CE and two addresses, written at once" at_once one-a 2 one-b 4 100
+tap_check "a CCB chip and an M8439, written at once" at_once mixed-a 2 mixed-b 1 100
+tap_check "lines that sleep, written at once" at_once sleeping-a 2 sleeping-b 2 10
+tap_check "SPI, written at once" at_once spi-a 2 spi-b 2 100
+tap_check "two SPI modes, written at once" at_once spi-a 2 spi-c 1 100
+tap_check "spi-gpio, written at once" at_once bang-a 2 bang-b 2 100 --ignore timing
+tap_check "a chip outlives its neighbour on one CE" neighbour_leaves one-a one-b
+tap_check "and on SPI" neighbour_leaves spi-a spi-b
+tap_check "unbinding the parent darkens its chips" parent_leaves
+tap_check "one address twice on one CE is refused, while it is in use" same_address
+tap_check "shared GPIOs need EL" probe_fails ccb-mixed:no-el el-gpios
+tap_check "shared SPI needs EL" two_wire_on_spi
+tap_check "a child needs a CE" probe_fails ccb-mixed:no-ce ce-gpios
+tap_check "a child cannot have a CL" probe_fails ccb-mixed:own-cl cl-gpios parent
+tap_end
