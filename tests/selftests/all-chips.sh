@@ -32,10 +32,10 @@ switch_to()
 	bind "$node"
 }
 
-plain_display()
+# follow NUMBER: ask that display's model from now on.
+follow()
 {
-	switch_to 0
-	use "$name-0"
+	use "$name-$1"
 	[ -e "$scratch/$label.states" ] && return
 	# spi-gpio has no delays, so nothing holds it to a chip's timing.
 	if [ "$bus" = spigpio ]; then start_model --ignore timing; else start_model; fi
@@ -52,7 +52,8 @@ light_each()
 
 walk_bits()
 {
-	plain_display
+	switch_to 0
+	follow 0
 	reads num_segments "$bits"
 	states light_each | awk -v bits="$bits" '
 	!index($0, " ram=" NR " ") || !index($0, " lit=" NR " ") { print "D" NR ": " $0; bad = 1 }
@@ -96,7 +97,8 @@ walk_switch()
 
 walk_controls()
 {
-	plain_display
+	switch_to 0
+	follow 0
 	picture=1,3,$bits
 	put segments "$picture"
 	if [ "$duty" -eq 1 ]; then shows duty=static; else shows "duty=1/$duty"; fi
@@ -111,8 +113,16 @@ walk_controls()
 	[ "$sleeps" -gt 0 ] || [ ! -e "$lcd/power_save" ] || fail "power_save should be absent"
 
 	number=0
-	wirings "$chip" "$ports" | while IFS=';' read -r _ latched; do
-		switch_to $((number += 1))
+	wirings "$chip" "$ports" | while IFS=';' read -r property latched; do
+		number=$((number + 1))
+		switch_to $number
+		# Only the model of a display that has a clock knows of it.
+		if [ "${property%% *}" = clocks ]; then
+			restart_recording
+			follow $number
+			put segments 1
+			put segments ''
+		fi
 		# shellcheck disable=SC2086 # several words
 		shows $latched ram= ignored=0
 	done
