@@ -88,7 +88,7 @@ live_shell()
 {
 	: >"$tmp/terminal"
 	typist | {
-		script -qefc 'make -s shell' /dev/null >"$tmp/terminal" && status=0 || status=$?
+		NO_COLOR=1 script -qefc 'make -s shell' /dev/null >"$tmp/terminal" && status=0 || status=$?
 		echo $status >"$tmp/ended"
 	}
 	cat -v "$tmp/terminal"
