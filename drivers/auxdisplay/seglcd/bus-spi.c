@@ -31,6 +31,10 @@ static int seglcd_spi_setup(struct seglcd_bus *bus, struct device *dev)
 	u32 hz = spi->max_speed_hz ?: bus->protocol->default_hz;
 	int ret;
 
+	ret = seglcd_forbid(dev, "max-bus-frequency-hz", "spi-max-frequency sets the speed");
+	if (ret)
+		return ret;
+
 	bus->shared = device_get_child_node_count(dev->parent) > 1;
 
 	spi->max_speed_hz = seglcd_bus_set_rate(bus, hz);

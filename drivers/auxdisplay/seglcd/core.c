@@ -73,13 +73,16 @@ static unsigned long seglcd_transfers_due(struct seglcd *lcd, const struct seglc
 	return changed && !lcd->partial_updates ? scheme->in_use : changed;
 }
 
-static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *scheme)
+static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *scheme,
+			     const struct seglcd_regs *regs)
 {
-	unsigned long due = seglcd_transfers_due(lcd, scheme);
 	struct seglcd_link *link = &lcd->link;
+	unsigned long due;
 	unsigned int i;
 	int ret = 0;
 
+	seglcd_layout_encode(&scheme->layout, regs, link->frame);
+	due = seglcd_transfers_due(lcd, scheme);
 	if (!due)
 		return 0;
 
@@ -98,10 +101,28 @@ static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *sch
 
 	memcpy(link->sent, link->frame, sizeof(link->sent));
 	link->scheme = scheme;
+	link->loaded = max(link->loaded, scheme->layout.num_bits);
 	link->last = due;
 	link->updates++;
 
 	return 0;
+}
+
+/* RAM that has never been loaded is random. Unless INH hides it, SC has to. */
+static int seglcd_load_dark(struct seglcd *lcd, const struct seglcd_scheme *scheme,
+			    struct seglcd_regs *regs)
+{
+	u8 blank = regs->fields[SEGLCD_FIELD_SC];
+	int ret;
+
+	if (lcd->link.inhibited || lcd->link.loaded >= scheme->layout.num_bits)
+		return 0;
+
+	regs->fields[SEGLCD_FIELD_SC] = 1;
+	ret = seglcd_send_frame(lcd, scheme, regs);
+	regs->fields[SEGLCD_FIELD_SC] = blank;
+
+	return ret;
 }
 
 static int seglcd_set_inh(struct seglcd *lcd, bool inhibit)
@@ -155,9 +176,9 @@ static int seglcd_send(struct seglcd *lcd, const struct seglcd_state *state)
 			 lcd->board.chip->name);
 	}
 
-	seglcd_layout_encode(&scheme->layout, &regs, link->frame);
-
-	ret = seglcd_send_frame(lcd, scheme) ?: seglcd_set_inh(lcd, state->ctl.inhibit);
+	ret = seglcd_load_dark(lcd, scheme, &regs) ?:
+	      seglcd_send_frame(lcd, scheme, &regs) ?:
+	      seglcd_set_inh(lcd, state->ctl.inhibit);
 	if (ret) {
 		seglcd_schedule_resend(lcd, ret);
 	} else if (link->retry_ms) {
@@ -253,22 +274,11 @@ static void seglcd_refresh_work(struct work_struct *work)
 /* Loads a chip that has just been powered, and releases INH. */
 int seglcd_start(struct seglcd *lcd)
 {
-	struct seglcd_state *dark;
-	int ret;
-
 	guard(seglcd)(lcd);
 
 	lcd->link.powered = true;
+	lcd->link.loaded = 0;
 	lcd->link.scheme = NULL;
-
-	/* Without INH, only SC hides the RAM that has not been loaded yet. */
-	if (!lcd->inh) {
-		dark = seglcd_edit(lcd);
-		dark->ctl.blank = true;
-		ret = seglcd_send(lcd, dark);
-		if (ret)
-			return ret;
-	}
 
 	return seglcd_sync(lcd);
 }

@@ -58,7 +58,8 @@ static int seglcd_claim_name(struct seglcd *lcd)
 	guard(mutex)(&seglcd_displays_lock);
 
 	if (device_property_present(parent, "label")) {
-		if (device_property_read_string(parent, "label", &name) || !seglcd_name_valid(name))
+		if (device_property_string_array_count(parent, "label") != 1 ||
+		    device_property_read_string(parent, "label", &name) || !seglcd_name_valid(name))
 			return dev_err_probe(parent, -EINVAL,
 					     "label must be 1 to %u of A-Z, a-z, 0-9, _ and -\n",
 					     SEGLCD_MAX_NAME);

@@ -100,6 +100,7 @@ struct seglcd_power {
  * @powered: it can be written; until then changes only alter the state
  * @inhibited: INH is asserted
  * @warned: the warning about assumed positions has been given
+ * @loaded: how many of its display bits have been set since it was powered
  * @scheme: the scheme of @sent, or NULL if the chip may hold anything
  * @retry_ms: the wait before the next resend; 0 while the bus works
  * @last: the transfers of the last update, as a mask
@@ -113,6 +114,7 @@ struct seglcd_link {
 	bool powered;
 	bool inhibited;
 	bool warned;
+	u16 loaded;
 	const struct seglcd_scheme *scheme;
 	unsigned int retry_ms;
 	u8 last;
