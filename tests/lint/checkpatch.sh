@@ -24,6 +24,11 @@ source=$(scripts/kernel --source 6.12)
 # shellcheck disable=SC2046 # the project's file names hold no spaces
 [ $# -gt 0 ] || set -- $(project_files | grep -E '\.(c|h|yaml)$|/Kconfig$')
 
+# checkpatch leaves a cache file where it runs.
+mkdir "$scratch/top"
+ln -s "$top"/* "$top/.checkpatch.conf" "$scratch/top"
+cd "$scratch/top"
+
 tap_start
 printf '// SPDX-License-Identifier: GPL-2.0-only\nint a = 1+b;\n' >"$scratch/planted.c"
 tap_check "a fault that only --strict sees is found" \
