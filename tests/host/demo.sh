@@ -35,7 +35,7 @@ each_step()
 	drawn 3 '┃  ┏━━━━┛  ╺━━━━┫  ┗━━━━┫'
 	drawn 3 '· fm  · am  · st'
 	drawn 4 '● fm  · am  ● st'
-	[ "$(for n in 5 6 7; do drawing $n | cksum; done | sort -u | wc -l)" -gt 1 ] ||
+	[ "$(for n in 5 6 7; do drawing "$n" | cksum; done | sort -u | wc -l)" -gt 1 ] ||
 		fail "the text did not scroll"
 	drawn 8 'dark: sc-set'
 	drawn 9 '┗━━━━━╸        ╹● ╺━━━━━╸           ┗━━━━━╸'
@@ -89,7 +89,7 @@ live_shell()
 	: >"$tmp/terminal"
 	typist | {
 		NO_COLOR=1 script -qefc 'make -s shell' /dev/null >"$tmp/terminal" && status=0 || status=$?
-		echo $status >"$tmp/ended"
+		echo "$status" >"$tmp/ended"
 	}
 	cat -v "$tmp/terminal"
 	same "$(cat "$tmp/ended")" 0 "exit status"

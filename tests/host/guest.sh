@@ -27,7 +27,7 @@ unsafe_and_lost()
 {
 	ends 125 "not safe for DMA" in_guest \
 		'modprobe misbehave fault=dma; cat /sys/kernel/debug/gpio-recorder/tiny/vcd >/dev/null' \
-		--board $board --out "$tmp/out"
+		--board "$board" --out "$tmp/out"
 	grep "Value too large" "$tmp/output" && grep "edges were lost" "$tmp/out/kernel.log"
 }
 

@@ -45,8 +45,8 @@ light_each()
 {
 	d=0
 	while [ $((d += 1)) -le "$bits" ]; do
-		echo $d >"$lcd/segments" || fail "D$d was refused"
-		mark $d
+		echo "$d" >"$lcd/segments" || fail "D$d was refused"
+		mark "$d"
 	done
 }
 
@@ -81,7 +81,7 @@ walk_choices()
 		esac
 		seen="$seen$choice " count=$((count + 1))
 	done
-	same $count "$3" "choices of $1"
+	same "$count" "$3" "choices of $1"
 }
 
 # walk_switch ATTRIBUTE KEY=VALUE...: what it sets while it darkens the glass.
@@ -115,11 +115,11 @@ walk_controls()
 	number=0
 	wirings "$chip" "$ports" | while IFS=';' read -r property latched; do
 		number=$((number + 1))
-		switch_to $number
+		switch_to "$number"
 		# Only the model of a display that has a clock knows of it.
 		if [ "${property%% *}" = clocks ]; then
 			restart_recording
-			follow $number
+			follow "$number"
 			put segments 1
 			put segments ''
 		fi

@@ -41,7 +41,8 @@ restore()
 identifies()
 {
 	[ -n "$(get chip)" ] || fail "chip is empty"
-	same "$(get ram | tr -d '\n' | wc -c)" $((($(get num_segments) + 7) / 8 * 2)) "digits of ram"
+	bytes=$((($(get num_segments) + 7) / 8))
+	same "$(get ram | tr -d '\n' | wc -c)" $((2 * bytes)) "digits of ram"
 }
 
 # An LED trigger may change an icon at any time, so one read need not match.
@@ -76,8 +77,8 @@ switch()
 {
 	[ -e "$lcd/$1" ] || skip "has no $1"
 	for value in 1 0; do
-		put "$1" $value
-		reads "$1" $value
+		put "$1" "$value"
+		reads "$1" "$value"
 	done
 }
 

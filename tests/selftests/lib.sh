@@ -15,6 +15,8 @@ PATH=$here:$PATH
 class=/sys/class/seglcd
 debugfs=/sys/kernel/debug
 scratch=$(mktemp -d) || exit 1
+# look sets these, among others.
+m_period_ns='' m_update_ns=''
 
 clean_up()
 {

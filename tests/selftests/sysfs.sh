@@ -63,7 +63,7 @@ modes()
 	same "$(stat -c %a segments_set segments_clear | sort -u)" 200
 	same "$(stat -c %a ram segments duty bias contrast blank power_save | sort -u)" 644
 	for attribute in inhibit message num_chars scroll_step_ms map_seg7 map_seg14; do
-		[ ! -e $attribute ] || fail "$attribute is there without INH or glass"
+		[ ! -e "$attribute" ] || fail "$attribute is there without INH or glass"
 	done
 }
 

@@ -46,21 +46,21 @@ spi_speed()
 	use spi
 	put segments 5
 	shows lit=5
-	reads $spi/speed_hz 20000
+	reads "$spi/speed_hz" 20000
 	[ "$m_period_ns" -ge 50000 ] || fail "the clock's period is $m_period_ns ns"
 }
 
 failing_messages()
 {
 	use spi
-	put $spi/fail_message 2
+	put "$spi/fail_message" 2
 	refuses EIO segments 6
-	reads $spi/failures 1
+	reads "$spi/failures" 1
 	put segments 7
-	put $spi/fail_message -1
+	put "$spi/fail_message" -1
 	refuses EIO segments 8
 	refuses EIO segments 9
-	put $spi/fail_message 0
+	put "$spi/fail_message" 0
 	put segments 10
 	forgive
 	shows lit=10

@@ -93,7 +93,7 @@ idle_pins()
 idle_cpu()
 {
 	tracing=/sys/kernel/tracing
-	[ -e $tracing/trace ] || mount -t tracefs tracefs $tracing || skip "needs tracefs"
+	[ -e "$tracing/trace" ] || mount -t tracefs tracefs "$tracing" || skip "needs tracefs"
 	[ "$(work_during come_to_rest)" -gt 0 ] || fail "the scroller's work was not traced"
 	same "$(work_during sleep 1)" 0 "work items"
 }
