@@ -75,6 +75,7 @@ changed_meanwhile()
 		use "$name"
 		icon trigger oneshot
 		icon delay_on 1500
+		icon delay_off 100
 		icon shot 1
 	done
 	suspend_resume 2
