@@ -72,6 +72,18 @@ compile_without()
 	compile_configured x86_64 "$name" CONFIG_64BIT=y "$@" && shuns "$name" "$pattern"
 )
 
+# As Documentation/install.md has it, in a copy, since this builds in place.
+make_install()
+{
+	kernel=$("$top/scripts/kernel" "$1")
+	rm -rf "$work/copy"
+	mkdir "$work/copy"
+	(cd "$top" && cp -R Kbuild Makefile drivers dt-bindings "$work/copy") &&
+		MAKEFLAGS='' make -C "$work/copy" -j "$(nproc)" KDIR="$kernel/build" ARCH=arm64 \
+			CROSS_COMPILE=aarch64-linux-gnu- INSTALL_MOD_PATH="$work/copy/root" install &&
+		find "$work/copy/root/lib/modules/$(cat "$kernel/release")" -name 'seglcd.ko*' | grep .
+}
+
 source=$("$top/scripts/kernel" --source 6.12)
 for arch in arm x86_64; do
 	need_kbuild_packages
@@ -85,6 +97,9 @@ tap_start
 for kernel in 6.1 6.12 latest; do
 	tap_check "arm64, kernel $kernel" compile $kernel $kernel
 done
+
+tap_check "make install, kernel 6.12" make_install 6.12
+tap_check "make install, kernel latest" make_install latest
 
 tap_check "32-bit ARM" compile_configured arm arm CONFIG_ARCH_MULTI_V7=y CONFIG_AEABI=y
 tap_check "32-bit ARM: no 64-bit division or floating point, which the kernel lacks" \
