@@ -13,7 +13,7 @@ seglcd-y += bus.o bus-gpio.o wait.o
 seglcd-$(CONFIG_SPI_MASTER) += bus-spi.o
 
 # Front ends
-seglcd-y += chardev.o gpio.o message.o sysfs.o
+seglcd-y += chardev.o gpio.o message.o sysfs.o sysfs-ram.o
 seglcd-$(CONFIG_COMMON_CLK) += clk.o
 seglcd-$(CONFIG_DEBUG_FS) += debugfs.o
 seglcd-$(subst m,y,$(CONFIG_LEDS_CLASS)) += leds.o

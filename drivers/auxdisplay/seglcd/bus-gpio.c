@@ -96,14 +96,14 @@ static void seglcd_gpio_unlock(struct seglcd_bus *bus)
 	mutex_unlock(&lines->lock);
 }
 
-static int seglcd_line_get(struct device *dev, const char *name, struct seglcd_line *line)
+static int seglcd_line_require(struct device *dev, const char *name, struct seglcd_line *line)
 {
-	line->desc = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
-	if (IS_ERR(line->desc))
-		return dev_err_probe(dev, PTR_ERR(line->desc), "%s-gpios: cannot get the line\n",
-				     name);
+	int ret = seglcd_get_line(dev, name, GPIOD_OUT_LOW, &line->desc);
 
-	return 0;
+	if (ret || line->desc)
+		return ret;
+
+	return dev_err_probe(dev, -EINVAL, "%s-gpios is required\n", name);
 }
 
 static struct seglcd_lines *seglcd_lines_get(struct device *dev)
@@ -116,7 +116,8 @@ static struct seglcd_lines *seglcd_lines_get(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	mutex_init(&lines->lock);
-	ret = seglcd_line_get(dev, "cl", &lines->cl) ?: seglcd_line_get(dev, "di", &lines->di);
+	ret = seglcd_line_require(dev, "cl", &lines->cl) ?:
+	      seglcd_line_require(dev, "di", &lines->di);
 
 	return ret ? ERR_PTR(ret) : lines;
 }
@@ -130,13 +131,10 @@ static int seglcd_ccb_probe(struct platform_device *pdev)
 	if (IS_ERR(lines))
 		return PTR_ERR(lines);
 
-	lines->ce = devm_gpiod_get_optional(dev, "ce", GPIOD_OUT_LOW);
-	if (IS_ERR(lines->ce))
-		return dev_err_probe(dev, PTR_ERR(lines->ce), "ce-gpios: cannot get the line\n");
-
 	dev_set_drvdata(dev, lines);
 
-	return devm_of_platform_populate(dev);
+	return seglcd_get_line(dev, "ce", GPIOD_OUT_LOW, &lines->ce) ?:
+	       devm_of_platform_populate(dev);
 }
 
 static const struct of_device_id seglcd_ccb_ids[] = {

@@ -28,7 +28,7 @@ static struct seglcd_spi_bus *to_spi_bus(struct seglcd_bus *bus)
 static int seglcd_spi_setup(struct seglcd_bus *bus, struct device *dev)
 {
 	struct spi_device *spi = to_spi_bus(bus)->spi;
-	u32 hz = spi->max_speed_hz ?: bus->protocol->default_hz;
+	u32 hz = bus->protocol->default_hz;
 	int ret;
 
 	ret = seglcd_forbid(dev, "max-bus-frequency-hz", "spi-max-frequency sets the speed");
@@ -36,6 +36,10 @@ static int seglcd_spi_setup(struct seglcd_bus *bus, struct device *dev)
 		return ret;
 
 	bus->shared = device_get_child_node_count(dev->parent) > 1;
+
+	/* Without the property, the SPI core has put in the controller's limit. */
+	if (spi->max_speed_hz && device_property_present(dev, "spi-max-frequency"))
+		hz = spi->max_speed_hz;
 
 	spi->max_speed_hz = seglcd_bus_set_rate(bus, hz);
 	spi->bits_per_word = 8;

@@ -7,8 +7,8 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "bus.h"
 #include "compat.h"
+#include "seglcd.h"
 
 int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 		     const struct seglcd_protocol *protocol, u8 address)
@@ -18,12 +18,8 @@ int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 
 	bus->protocol = protocol;
 	bus->address = address;
-	bus->strobe = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
-	if (IS_ERR(bus->strobe))
-		return dev_err_probe(dev, PTR_ERR(bus->strobe), "%s-gpios: cannot get the line\n",
-				     name);
 
-	ret = bus->ops->setup(bus, dev);
+	ret = seglcd_get_line(dev, name, GPIOD_OUT_LOW, &bus->strobe) ?: bus->ops->setup(bus, dev);
 	if (ret || bus->strobe)
 		return ret;
 
@@ -50,17 +46,24 @@ static int seglcd_strobe(struct seglcd_bus *bus, int level)
 
 	seglcd_wait(bus->wait);
 	ret = seglcd_gpiod_set(bus->strobe, level);
+	bus->strobe_stuck = ret;
 	seglcd_wait(bus->wait);
 
 	return ret;
 }
 
-/* Sends one transfer on a locked bus. The strobe ends low whatever happens. */
+/* Sends one transfer on a locked bus. The strobe is lowered even if that fails. */
 int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size)
 {
 	bool addressed = bus->protocol->addressed;
 	u8 address = bitrev8(bus->address);
 	int ret, lowered;
+
+	if (bus->strobe_stuck) {
+		ret = seglcd_strobe(bus, 0);
+		if (ret)
+			return ret;
+	}
 
 	if (addressed)
 		ret = bus->ops->shift(bus, &address, 1);

@@ -34,6 +34,7 @@ struct seglcd_bus_ops {
  * @protocol: how to use them
  * @address: the chip's address, if the protocol has one
  * @strobe: the CE or EL line, or NULL if it is tied high
+ * @strobe_stuck: setting it failed, so it may be high
  * @shared: other devices use the clock and data lines
  * @wait: the least time between edges
  */
@@ -42,6 +43,7 @@ struct seglcd_bus {
 	const struct seglcd_protocol *protocol;
 	u8 address;
 	struct gpio_desc *strobe;
+	bool strobe_stuck;
 	bool shared;
 	struct seglcd_wait wait;
 };

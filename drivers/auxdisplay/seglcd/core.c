@@ -29,6 +29,8 @@ void seglcd_lock(struct seglcd *lcd)
 	unsigned long flags;
 
 	mutex_lock(&lcd->lock);
+	if (lcd->unbound)
+		return;
 
 	spin_lock_irqsave(&lcd->posted_lock, flags);
 	if (!bitmap_empty(lcd->posted, SEGLCD_MAX_BITS)) {
@@ -153,7 +155,7 @@ static void seglcd_schedule_resend(struct seglcd *lcd, int error)
 	link->scheme = NULL;
 	link->errors++;
 	link->retry_ms = clamp(link->retry_ms * 2, RETRY_MIN_MS, RETRY_MAX_MS);
-	queue_delayed_work(seglcd_wq, &lcd->flush_work, msecs_to_jiffies(link->retry_ms));
+	mod_delayed_work(seglcd_wq, &lcd->flush_work, msecs_to_jiffies(link->retry_ms));
 }
 
 static int seglcd_send(struct seglcd *lcd, const struct seglcd_state *state)
@@ -166,8 +168,10 @@ static int seglcd_send(struct seglcd *lcd, const struct seglcd_state *state)
 	lockdep_assert_held(&lcd->lock);
 
 	ret = seglcd_regs_fill(&regs, &lcd->board, &state->ctl, state->ram);
-	if (ret || !link->powered)
+	if (ret)
 		return ret;
+	if (!link->powered)
+		return link->power_error;
 
 	if (!link->warned && seglcd_regs_assumed(&regs, scheme)) {
 		link->warned = true;
@@ -211,11 +215,12 @@ int seglcd_commit(struct seglcd *lcd)
 
 /*
  * Sends the state itself, for callers that have nobody to report to: what they
- * changed there stands, and reaches the chip once the bus works again.
+ * changed there stands. A failing bus is left to the back-off.
  */
-int seglcd_sync(struct seglcd *lcd)
+void seglcd_sync(struct seglcd *lcd)
 {
-	return seglcd_send(lcd, lcd->state);
+	if (!lcd->link.retry_ms)
+		seglcd_send(lcd, lcd->state);
 }
 
 /* Sends one transfer past the state. The next update resends everything. */
@@ -243,7 +248,7 @@ static void seglcd_flush_work(struct work_struct *work)
 	struct seglcd *lcd = container_of(work, struct seglcd, flush_work.work);
 
 	guard(seglcd)(lcd);
-	seglcd_sync(lcd);
+	seglcd_send(lcd, lcd->state);
 }
 
 void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms)
@@ -263,8 +268,7 @@ static void seglcd_refresh_work(struct work_struct *work)
 
 	guard(seglcd)(lcd);
 
-	/* A failing bus is left to the back-off. */
-	if (lcd->refresh_ms && !lcd->link.retry_ms) {
+	if (lcd->refresh_ms) {
 		lcd->link.scheme = NULL;
 		seglcd_sync(lcd);
 	}
@@ -280,13 +284,17 @@ int seglcd_start(struct seglcd *lcd)
 	lcd->link.loaded = 0;
 	lcd->link.scheme = NULL;
 
-	return seglcd_sync(lcd);
+	return seglcd_send(lcd, lcd->state);
 }
 
-/* Darkens the glass, lowers the ports and leaves the lines low. The state is kept. */
-void seglcd_stop(struct seglcd *lcd)
+/*
+ * Darkens the glass, lowers the ports and leaves the lines low. The state is
+ * kept. Returns false if the glass may still be lit.
+ */
+bool seglcd_stop(struct seglcd *lcd)
 {
 	struct seglcd_state *dark;
+	bool sent;
 
 	guard(seglcd)(lcd);
 
@@ -295,15 +303,17 @@ void seglcd_stop(struct seglcd *lcd)
 	memset(dark->ctl.ports, 0, sizeof(dark->ctl.ports));
 	dark->ctl.blank = true;
 	dark->ctl.inhibit = lcd->link.inhibited;
-	seglcd_send(lcd, dark);
+	sent = !seglcd_send(lcd, dark);
 
 	/* A separate update: the glass is dark even if the layout has BU wrong. */
 	dark->ctl.power_save = true;
-	seglcd_send(lcd, dark);
+	sent |= !seglcd_send(lcd, dark);
 
 	seglcd_set_inh(lcd, true);
 	seglcd_bus_park(lcd->bus);
 	lcd->link.powered = false;
+
+	return sent || lcd->link.inhibited;
 }
 
 static void seglcd_cancel_work(void *data)

@@ -194,7 +194,9 @@ static int seglcd_read_icon(struct seglcd_reader *r, struct fwnode_handle *node,
 	if (ret < 0)
 		return ret;
 	if (!d)
-		return seglcd_claim_pair(r, node, "reg", 0, 0);
+		return dev_err_probe(r->dev, -EINVAL,
+				     "%pfw: reg: <0 0> is no segment: pins and commons count from 1\n",
+				     node);
 
 	ret = fwnode_property_read_string(node, "default-state", &state);
 	if ((ret && ret != -EINVAL) || match_string(states, ARRAY_SIZE(states), state) < 0)

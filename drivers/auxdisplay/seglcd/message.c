@@ -82,10 +82,7 @@ static void seglcd_scroll_work(struct work_struct *work)
 	msg->start = seglcd_text_step(msg->row, msg->text, msg->len, msg->start);
 	seglcd_text_layout(msg->row, lcd->state->cells, msg->text, msg->len, msg->start);
 	seglcd_text_draw(msg->row, lcd->state->cells, lcd->state->ram);
-
-	/* A failing bus is left to the back-off. */
-	if (!lcd->link.retry_ms)
-		seglcd_sync(lcd);
+	seglcd_sync(lcd);
 	seglcd_schedule_step(msg);
 }
 

@@ -3,7 +3,6 @@
 
 #include <linux/clk.h>
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
 
@@ -53,13 +52,14 @@ static int seglcd_supplies_on(struct seglcd *lcd)
 
 	fsleep(POWER_ON_US);
 
-	ret = clk_prepare_enable(power->clk);
+	ret = power->clk_on ? 0 : clk_prepare_enable(power->clk);
 	if (ret) {
 		dev_err_probe(lcd->parent, ret, "clocks: cannot start the clock\n");
 		goto vlcd_off;
 	}
 
 	power->on = true;
+	power->clk_on = true;
 
 	return 0;
 
@@ -77,8 +77,11 @@ void seglcd_power_off(struct seglcd *lcd)
 	if (!power->on)
 		return;
 
-	seglcd_stop(lcd);
-	clk_disable_unprepare(power->clk);
+	/* Glass that stays lit and powered needs its clock, or it would get DC. */
+	if (seglcd_stop(lcd) || power->vdd) {
+		clk_disable_unprepare(power->clk);
+		power->clk_on = false;
+	}
 	if (power->discharge_ms)
 		fsleep(power->discharge_ms * USEC_PER_MSEC);
 	seglcd_supply_disable(power->vlcd);
@@ -131,6 +134,7 @@ int seglcd_power_get(struct seglcd *lcd)
 	const struct seglcd_chip *chip = lcd->board.chip;
 	struct seglcd_power *power = &lcd->power;
 	struct device *dev = lcd->parent;
+	int ret;
 
 	if ((chip->no_inh && seglcd_forbid(dev, "inh-gpios", "the chip has no INH pin")) ||
 	    (chip->no_vlcd && seglcd_forbid(dev, "vlcd-supply", "the chip has no VLCD pin")) ||
@@ -139,9 +143,9 @@ int seglcd_power_get(struct seglcd *lcd)
 	    seglcd_read_range(dev, "discharge-delay-ms", 0, MAX_DISCHARGE_MS, &power->discharge_ms))
 		return -EINVAL;
 
-	lcd->inh = devm_gpiod_get_optional(dev, "inh", GPIOD_OUT_HIGH);
-	if (IS_ERR(lcd->inh))
-		return dev_err_probe(dev, PTR_ERR(lcd->inh), "inh-gpios: cannot get the line\n");
+	ret = seglcd_get_line(dev, "inh", GPIOD_OUT_HIGH, &lcd->inh);
+	if (ret)
+		return ret;
 
 	if (device_property_present(dev, "clocks")) {
 		power->clk = devm_clk_get(dev, NULL);
@@ -168,6 +172,8 @@ static int seglcd_resume(struct device *dev)
 	int ret;
 
 	ret = seglcd_supplies_on(lcd);
+	scoped_guard(seglcd, lcd)
+		lcd->link.power_error = ret;
 	if (ret)
 		return ret;
 

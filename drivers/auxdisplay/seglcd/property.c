@@ -53,6 +53,17 @@ int seglcd_forbid(struct device *dev, const char *name, const char *reason)
 	return dev_err_probe(dev, -EINVAL, "%s is not allowed: %s\n", name, reason);
 }
 
+/* Gets the line of NAME-gpios, or NULL. */
+int seglcd_get_line(struct device *dev, const char *name, enum gpiod_flags flags,
+		    struct gpio_desc **line)
+{
+	*line = devm_gpiod_get_optional(dev, name, flags);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get the line\n", name);
+
+	return 0;
+}
+
 /* Names become paths in sysfs and /dev. */
 bool seglcd_name_valid(const char *name)
 {

@@ -10,8 +10,8 @@
 
 /**
  * struct seglcd_scheme - one duty on one board
- * @mode: the chip's mode, with the board's layout or chain if it has one
- * @layout: the checked cells of @mode
+ * @mode: the chip's mode, with the pins and evidence of this board
+ * @layout: the board's transfers, or else those of @mode
  * @commons_reversed: as in &struct seglcd_chip
  * @last_pin: highest S pin that is wired
  * @num_segments: highest D number in use

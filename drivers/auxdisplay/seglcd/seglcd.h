@@ -20,6 +20,7 @@
 #include <linux/cdev.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
@@ -81,7 +82,8 @@ struct seglcd_glass {
  * @clk: the external time base
  * @discharge_ms: the wait before the supplies go
  * @off_since: when @vdd was last switched off, on the boot-time clock
- * @on: they have been switched on
+ * @on: the supplies have been switched on
+ * @clk_on: @clk has been started
  *
  * Only the driver core's callbacks use these, under the device's lock. The
  * display's own is not held, as a regulator may in turn depend on a port.
@@ -93,11 +95,13 @@ struct seglcd_power {
 	u32 discharge_ms;
 	ktime_t off_since;
 	bool on;
+	bool clk_on;
 };
 
 /**
  * struct seglcd_link - what the core knows of the chip
  * @powered: it can be written; until then changes only alter the state
+ * @power_error: why the last resume could not power it; changes then fail
  * @inhibited: INH is asserted
  * @warned: the warning about assumed positions has been given
  * @loaded: how many of its display bits have been set since it was powered
@@ -112,6 +116,7 @@ struct seglcd_power {
  */
 struct seglcd_link {
 	bool powered;
+	int power_error;
 	bool inhibited;
 	bool warned;
 	u16 loaded;
@@ -213,12 +218,12 @@ void seglcd_lock(struct seglcd *lcd);
 DEFINE_GUARD(seglcd, struct seglcd *, seglcd_lock(_T), mutex_unlock(&_T->lock))
 struct seglcd_state *seglcd_edit(struct seglcd *lcd);
 int seglcd_commit(struct seglcd *lcd);
-int seglcd_sync(struct seglcd *lcd);
+void seglcd_sync(struct seglcd *lcd);
 void seglcd_post(struct seglcd *lcd, unsigned int bit, bool value);
 void seglcd_set_refresh(struct seglcd *lcd, unsigned int ms);
 int seglcd_send_raw(struct seglcd *lcd, const u8 *payload, size_t size);
 int seglcd_start(struct seglcd *lcd);
-void seglcd_stop(struct seglcd *lcd);
+bool seglcd_stop(struct seglcd *lcd);
 
 /* device.c */
 int seglcd_class_register(void);
@@ -230,6 +235,8 @@ int seglcd_device_add(struct seglcd *lcd);
 int seglcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int seglcd_read_choice(struct device *dev, const char *name, unsigned long choices, u32 *value);
 int seglcd_forbid(struct device *dev, const char *name, const char *reason);
+int seglcd_get_line(struct device *dev, const char *name, enum gpiod_flags flags,
+		    struct gpio_desc **line);
 bool seglcd_name_valid(const char *name);
 
 /* board.c, glass.c */

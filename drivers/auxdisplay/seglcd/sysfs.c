@@ -1,36 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes of a display, apart from text. See Documentation/ABI. */
+/* The attributes for the settings. See Documentation/ABI. */
 
 #include <linux/bitmap.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "parse.h"
-#include "seglcd.h"
+#include "sysfs.h"
 
 #define MIN_REFRESH_MS	10
-
-/**
- * struct seglcd_attribute - an attribute; its callbacks run under the lock
- * @dev_attr: name and mode
- * @present: whether a display has it; NULL if all do
- * @show: prints it
- * @store: changes the display as the string asks, or changes nothing
- */
-struct seglcd_attribute {
-	struct device_attribute dev_attr;
-	bool (*present)(const struct seglcd *lcd);
-	int (*show)(const struct seglcd *lcd, char *buf);
-	int (*store)(struct seglcd *lcd, const char *buf);
-};
 
 static struct seglcd_attribute *to_seglcd_attribute(struct attribute *attr)
 {
 	return container_of(attr, struct seglcd_attribute, dev_attr.attr);
 }
 
-static ssize_t seglcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+ssize_t seglcd_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct seglcd *lcd = to_seglcd(dev);
 
@@ -39,8 +23,8 @@ static ssize_t seglcd_show(struct device *dev, struct device_attribute *attr, ch
 	return to_seglcd_attribute(&attr->attr)->show(lcd, buf);
 }
 
-static ssize_t seglcd_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			    size_t count)
+ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
 {
 	struct seglcd *lcd = to_seglcd(dev);
 
@@ -51,22 +35,6 @@ static ssize_t seglcd_store(struct device *dev, struct device_attribute *attr, c
 	guard(seglcd)(lcd);
 
 	return to_seglcd_attribute(&attr->attr)->store(lcd, buf) ?: count;
-}
-
-#define SEGLCD_ATTR(_name, _mode, _present, _show, _store)			\
-	struct seglcd_attribute seglcd_attr_##_name = {				\
-		.dev_attr = __ATTR(_name, _mode, seglcd_show, seglcd_store),	\
-		.present = _present,						\
-		.show = _show,							\
-		.store = _store,						\
-	}
-#define SEGLCD_ATTR_RW(name, present)	SEGLCD_ATTR(name, 0644, present, name##_show, name##_store)
-#define SEGLCD_ATTR_RO(name, present)	SEGLCD_ATTR(name, 0444, present, name##_show, NULL)
-#define SEGLCD_ATTR_WO(name, present)	SEGLCD_ATTR(name, 0200, present, NULL, name##_store)
-
-static const struct seglcd_scheme *seglcd_scheme(const struct seglcd *lcd)
-{
-	return lcd->state->ctl.scheme;
 }
 
 /* A chip has the same fields at every duty. */
@@ -80,126 +48,6 @@ static int chip_show(const struct seglcd *lcd, char *buf)
 	return sysfs_emit(buf, "%s\n", lcd->board.chip->name);
 }
 static SEGLCD_ATTR_RO(chip, NULL);
-
-static int num_segments_show(const struct seglcd *lcd, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", seglcd_scheme(lcd)->num_segments);
-}
-static SEGLCD_ATTR_RO(num_segments, NULL);
-
-/* The picture */
-
-/* Commits a draft whose RAM has been written, without the bits that miss the glass. */
-static int seglcd_commit_ram(struct seglcd *lcd, struct seglcd_state *draft)
-{
-	const struct seglcd_scheme *scheme = draft->ctl.scheme;
-
-	bitmap_clear(draft->ram, 0, scheme->glass_start);
-	bitmap_clear(draft->ram, scheme->glass_end, SEGLCD_MAX_BITS - scheme->glass_end);
-
-	return seglcd_commit(lcd);
-}
-
-static int seglcd_commit_picture(struct seglcd *lcd, struct seglcd_state *draft)
-{
-	int ret;
-
-	memset(draft->cells, 0, lcd->glass.num_cells * sizeof(*draft->cells));
-	ret = seglcd_commit_ram(lcd, draft);
-	if (!ret)
-		seglcd_messages_forget(lcd, ULONG_MAX);
-
-	return ret;
-}
-
-static int ram_show(const struct seglcd *lcd, char *buf)
-{
-	unsigned int bit;
-	int len = 0;
-
-	for (bit = 0; bit < seglcd_scheme(lcd)->num_segments; bit += BITS_PER_BYTE)
-		len += sysfs_emit_at(buf, len, "%02lx", bitmap_get_value8(lcd->state->ram, bit));
-
-	return len + sysfs_emit_at(buf, len, "\n");
-}
-
-static int ram_store(struct seglcd *lcd, const char *buf)
-{
-	unsigned int num_segments = seglcd_scheme(lcd)->num_segments;
-	struct seglcd_state *draft = seglcd_edit(lcd);
-	u8 bytes[SEGLCD_MAX_BYTES];
-	int size;
-
-	size = seglcd_parse_hex(buf, bytes, BITS_TO_BYTES(num_segments));
-	if (size < 0)
-		return size;
-
-	bitmap_zero(draft->ram, SEGLCD_MAX_BITS);
-	while (size--)
-		bitmap_set_value8(draft->ram, bytes[size], size * BITS_PER_BYTE);
-	if (find_next_bit(draft->ram, SEGLCD_MAX_BITS, num_segments) < SEGLCD_MAX_BITS)
-		return -EINVAL;
-
-	return seglcd_commit_picture(lcd, draft);
-}
-static SEGLCD_ATTR_RW(ram, NULL);
-
-static int segments_show(const struct seglcd *lcd, char *buf)
-{
-	DECLARE_BITMAP(from_one, SEGLCD_MAX_BITS + 1) = {};
-	int len;
-
-	bitmap_copy(from_one, lcd->state->ram, SEGLCD_MAX_BITS);
-	bitmap_shift_left(from_one, from_one, 1, SEGLCD_MAX_BITS + 1);
-	len = sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_BITS + 1, from_one);
-
-	return buf[len - 1] == '\n' ? len : -EFBIG;
-}
-
-static int seglcd_parse_segments(const struct seglcd *lcd, const char *buf, unsigned long *bits)
-{
-	bitmap_zero(bits, SEGLCD_MAX_BITS);
-
-	return seglcd_parse_list(buf, bits, seglcd_scheme(lcd)->num_segments);
-}
-
-static int segments_store(struct seglcd *lcd, const char *buf)
-{
-	struct seglcd_state *draft = seglcd_edit(lcd);
-
-	return seglcd_parse_segments(lcd, buf, draft->ram) ?: seglcd_commit_picture(lcd, draft);
-}
-static SEGLCD_ATTR_RW(segments, NULL);
-
-static int seglcd_change_segments(struct seglcd *lcd, const char *buf, bool lit)
-{
-	struct seglcd_state *draft = seglcd_edit(lcd);
-	DECLARE_BITMAP(bits, SEGLCD_MAX_BITS);
-	int ret;
-
-	ret = seglcd_parse_segments(lcd, buf, bits);
-	if (ret)
-		return ret;
-
-	if (lit)
-		bitmap_or(draft->ram, draft->ram, bits, SEGLCD_MAX_BITS);
-	else
-		bitmap_andnot(draft->ram, draft->ram, bits, SEGLCD_MAX_BITS);
-
-	return seglcd_commit_ram(lcd, draft);
-}
-
-static int segments_set_store(struct seglcd *lcd, const char *buf)
-{
-	return seglcd_change_segments(lcd, buf, true);
-}
-static SEGLCD_ATTR_WO(segments_set, NULL);
-
-static int segments_clear_store(struct seglcd *lcd, const char *buf)
-{
-	return seglcd_change_segments(lcd, buf, false);
-}
-static SEGLCD_ATTR_WO(segments_clear, NULL);
 
 /* How the glass is driven */
 
@@ -433,11 +281,6 @@ static SEGLCD_ATTR_RW(partial_updates, NULL);
 
 static struct attribute *seglcd_attrs[] = {
 	&seglcd_attr_chip.dev_attr.attr,
-	&seglcd_attr_num_segments.dev_attr.attr,
-	&seglcd_attr_ram.dev_attr.attr,
-	&seglcd_attr_segments.dev_attr.attr,
-	&seglcd_attr_segments_set.dev_attr.attr,
-	&seglcd_attr_segments_clear.dev_attr.attr,
 	&seglcd_attr_duty.dev_attr.attr,
 	&seglcd_attr_duty_available.dev_attr.attr,
 	&seglcd_attr_bias.dev_attr.attr,
@@ -466,4 +309,4 @@ static const struct attribute_group seglcd_group = {
 	.is_visible = seglcd_is_visible,
 };
 
-const struct attribute_group *seglcd_groups[] = { &seglcd_group, NULL };
+const struct attribute_group *seglcd_groups[] = { &seglcd_group, &seglcd_ram_group, NULL };
