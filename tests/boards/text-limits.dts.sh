@@ -1,5 +1,5 @@
 #!/bin/sh
-# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+# SPDX-License-Identifier: GPL-2.0-only
 #
 # The largest glass: 8 fields of 64 digits, on a chain of 28 M8439s. Only the
 # first field's digits are whole. The others are half digits on one pin each.
