@@ -13,7 +13,8 @@ draw()
 	sleep 0.05
 	settle
 	echo @@draw
-	read -r _ </dev/console
+	read -r answer </dev/console
+	[ "$answer" != stop ] || exit 0
 }
 
 # A paragraph that draws for itself is not drawn again.

@@ -66,6 +66,13 @@ generic_script()
 	drawn 3 '● alarm'
 }
 
+# The guest would wait for the host until it counted as hung.
+reader_leaves()
+{
+	make -s demo 2>"$tmp/errors" | head -n 1
+	! grep hung "$tmp/errors"
+}
+
 # appears TEXT: on the terminal, within ten minutes.
 appears()
 {
@@ -102,5 +109,6 @@ tap_check "make demo draws each step" each_step
 tap_check "MESSAGE with quotes and dollars; BOARD as a path with its script" awkward_message
 tap_check "a board without a script" generic_script
 tap_check "an unknown board" ends 2 "one of: " make -s demo BOARD=nothing
+tap_check "it ends when its reader does" reader_leaves
 tap_check "make shell draws live, and ends with exit" live_shell
 tap_end
