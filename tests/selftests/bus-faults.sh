@@ -123,6 +123,19 @@ resume()
 	will_show inh=0 lit=20,400
 }
 
+# The model objects to lit segments without the clock.
+clock_stays()
+{
+	put segments 3
+	spi_host fail_message -1
+	suspend_resume
+	spi_host fail_message 0
+	put segments 4
+	shows lit=4
+	unbind
+	shows lit= clock=off
+}
+
 raw()
 {
 	look
@@ -148,4 +161,6 @@ tap_check "a raw transfer that fails is followed by a resend" raw
 use dimmer
 start_model --ignore length
 tap_check "a PWM: the error, no change, and the port heals" pwm
+use driven
+tap_check "glass that cannot be darkened keeps its clock" clock_stays
 tap_end

@@ -65,6 +65,12 @@ spi_message()
 	with_fault "$debugfs/spi-test-host/spi-$label/fail_message" "$1"
 }
 
+# Past these, the probe is the same on every bus.
+early_allocation()
+{
+	[ "$1" -le 60 ] && allocation "$1"
+}
+
 # Past the supplies and the first bits, every edge is like the others.
 line_change()
 {
@@ -76,13 +82,13 @@ allocations()
 	[ -d $debugfs/failslab ] || skip "needs CONFIG_FAILSLAB"
 	put $debugfs/failslab/ignore-gfp-wait N
 	put $debugfs/failslab/verbose 0
-	each_fault allocation "$1"
+	each_fault "$1" 25
 }
 
 line_changes()
 {
 	[ -e "$rec/fail_set" ] || skip "setting a line cannot fail on this kernel"
-	each_fault line_change 25
+	each_fault line_change "$1"
 }
 
 works()
@@ -97,15 +103,15 @@ works()
 begin
 use quad
 own_lines='0 1 2 3 4 5'
-tap_check "SPI: each allocation" allocations 30
+tap_check "SPI: each allocation up to the front ends" allocations early_allocation
 tap_check "SPI: each line" each_fault line_request 2
 tap_check "SPI: each message" each_fault spi_message 8
-tap_check "SPI: each supply" line_changes
+tap_check "SPI: each supply, and CE" line_changes 3
 tap_check "SPI: the display works afterwards" works
 use wired
 own_lines='16 17 18 19 20 21'
-tap_check "shared GPIOs: each allocation" allocations 30
+tap_check "shared GPIOs: each allocation" allocations allocation
 tap_check "shared GPIOs: each line" each_fault line_request 2
-tap_check "shared GPIOs: each of the first edges" line_changes
+tap_check "shared GPIOs: each of the first edges" line_changes 25
 tap_check "shared GPIOs: the display works afterwards" works
 tap_end

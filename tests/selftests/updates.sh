@@ -138,4 +138,6 @@ tap_check "the picture returns after suspend" resumes
 
 use bare
 tap_check "at 1/3 duty an update has three transfers" changes 3 duty 1/3
+use third
+tap_check "a duty that reaches unloaded bits is sent dark first" changes 8 duty 1/4
 tap_end

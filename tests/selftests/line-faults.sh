@@ -1,0 +1,56 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# GPIO lines that fail to change, as those of an expander can.
+#
+# board: faults
+# kernels: latest
+
+# shellcheck source=tests/selftests/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+# The last call only lowers DI, once all has been latched.
+each_edge()
+{
+	put segments 2
+	calls=$(get "$rec/calls")
+	put segments 7
+	calls=$(($(get "$rec/calls") - calls))
+	put segments 2
+	for n in $(seq $((calls - 1))); do
+		put "$rec/fail_set" "$n"
+		refuses EIO segments 7
+		reads segments 2
+		eventually is_resent
+		shows lit=2
+	done
+}
+
+is_resent()
+{
+	[ -n "$(get "$debugfs/seglcd/$label/transfers")" ]
+}
+
+# Suspend makes the calls that an unbind makes, and VDD's is the next.
+failed_resume()
+{
+	calls=$(get "$rec/calls")
+	unbind
+	calls=$(($(get "$rec/calls") - calls))
+	bind
+	put "$rec/fail_set" $((calls + 1))
+	suspend_resume
+	shows power=off
+	refuses EIO segments 20
+	suspend_resume
+	put segments 20
+	shows lit=20
+}
+
+begin
+use plain
+start_model --ignore length,address,block,padding
+tap_check "a failure at each edge: the error, no change, and the glass heals" each_edge
+use quad
+tap_check "writes fail while a failed resume has left the chip off" failed_resume
+tap_end
