@@ -34,6 +34,9 @@ is_resent()
 # Suspend makes the calls that an unbind makes, and VDD's is the next.
 failed_resume()
 {
+	for other in plain wired dimmer driven; do
+		(use $other && unbind)
+	done
 	calls=$(get "$rec/calls")
 	unbind
 	calls=$(($(get "$rec/calls") - calls))
