@@ -50,7 +50,8 @@ static const struct frame_case {
 	}, {
 		"M8439 sends SEG32 first", "st,m8439", 1, 0, "1 2 32", {}, { "80000003" },
 	}, {
-		"M8439 blanks by its data", "st,m8439", 1, 0, "all", { .blank = true }, { "00000000" },
+		"M8439 blanks by its data", "st,m8439", 1, 0, "all", { .blank = true },
+		{ "00000000" },
 	},
 };
 
