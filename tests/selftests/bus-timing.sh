@@ -19,6 +19,16 @@ keeps_time()
 	[ "$1" -gt 320 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
 }
 
+# The recorder's own calls take about as long as a CCB chip needs, and would hide a
+# missing wait. So compare with a bus that is left at the limit.
+clamped()
+{
+	on lc75844 look
+	limit=$m_period_ns
+	on ccb-clamped look
+	within $((limit - 64)) "$m_period_ns" $((limit + 64)) "the clock period"
+}
+
 too_fast_for_a_slower_chip()
 {
 	decode --cold --min-pulse 5000 --state >"$scratch/state" 2>&1
@@ -28,6 +38,7 @@ too_fast_for_a_slower_chip()
 
 begin
 each_row "keeps time" keeps_time
+tap_check "a frequency past the limit is the limit" clamped
 for name in lc75847 m8439 spi-lc75847 spi-m8439; do
 	tap_check "$name: a model of a slower chip objects" on $name too_fast_for_a_slower_chip
 done
