@@ -1,0 +1,126 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Copied into Linux 6.12, the driver builds as a module and built in, and works.
+# Its bindings pass the kernel's own check.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/scripts/lib/archive.sh"
+. "$top/scripts/lib/kbuild.sh"
+. "$top/tests/lib/tap.sh"
+. "$top/tests/lib/dt.sh"
+. "$top/tests/lib/new-dtschema.sh"
+. "$top/tests/lib/shows-text.sh"
+
+work=$build_dir/in-tree
+arch=arm64
+source=$work/linux
+objects=$work/kernel/objects
+driver=drivers/auxdisplay/seglcd
+
+# quietly COMMAND...: Kbuild and the schema tools succeed despite most faults.
+quietly()
+{
+	"$@" >"$work/messages" 2>&1 && [ ! -s "$work/messages" ] && return
+	fail "$(cat "$work/messages")"
+}
+
+# The tree is links to the cached source, so every plain file is the script's.
+snapshot()
+{
+	find "$source" -type f -exec cksum {} + | sort
+}
+
+copy_again()
+{
+	before=$(snapshot)
+	: >"$source/$driver/stale.c"
+	quietly "$top/scripts/copy-to-kernel" "$source"
+	same "$(snapshot)" "$before"
+}
+
+# build_as y|m
+build_as()
+{
+	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" '# CONFIG_KUNIT is not set' \
+		'# CONFIG_PCI is not set' >"$work/seglcd.config"
+	grep -Ev 'KUNIT|PCI' "$top/scripts/kernels/guest.config" >"$work/guest.config"
+	quietly configure "$work/guest.config" "$work/seglcd.config"
+	quietly build_image
+}
+
+works_built_in()
+{
+	cat >"$work/script" <<-'END'
+	! grep seglcd /proc/modules && echo 1234 >/sys/class/seglcd/lcd0/digits-clock/message
+	END
+	shows_text "$work/guest" --kernel "$work/kernel" "$work/script"
+}
+
+works_as_module()
+{
+	cat >"$work/script" <<-'END'
+	# A module from outside the tree would have the taint O.
+	[ "$(cat /sys/module/seglcd/taint)" = "" ] && grep seglcd /proc/modules &&
+		echo 1234 >/sys/class/seglcd/lcd0/digits-clock/message
+	END
+	shows_text "$work/guest" --kernel "$work/kernel" \
+		--module "$work/kernel/modules/kernel/$driver/seglcd.ko" "$work/script"
+}
+
+# dt-schema 2025.08 crashes on some of the kernel's own bindings, so only those
+# that ours and their examples refer to are left in the tree.
+check_bindings()
+{
+	cd "$source/Documentation/devicetree/bindings" || exit
+	find . -type l -name '*.yaml' | while read -r schema; do
+		[ -e "$dt_schemas/bindings/$schema" ] || echo "$schema"
+	done | xargs rm -f
+	schemas=$(cd "$top/dt-bindings" && printf '%s\n' auxdisplay/*.yaml)
+	rm -rf "$objects/Documentation"
+	quietly kbuild dt_binding_check DT_SCHEMA_FILES="$(echo "$schemas" | paste -sd :)"
+	for schema in $schemas; do
+		[ -s "$objects/Documentation/devicetree/bindings/${schema%.yaml}.example.dtb" ] ||
+			fail "the examples of $schema were not compiled"
+	done
+}
+
+install_selftests()
+{
+	rm -rf "$work/selftests"
+	MAKEFLAGS='' make -s -C "$source/tools/testing/selftests" O="$objects" ARCH="$arch" \
+		CROSS_COMPILE="$(cross_prefix)" TARGETS="$driver" FORCE_TARGETS=1 \
+		INSTALL_PATH="$work/selftests" install || fail "make failed"
+	grep -x "TARGETS += $driver" "$source/tools/testing/selftests/Makefile" ||
+		fail "they are not among the targets"
+	for script in "$top"/tests/selftests/*.sh; do
+		cmp "$script" "$work/selftests/$driver/${script##*/}" || fail "not installed"
+	done
+	grep "^$driver:" "$work/selftests/kselftest-list.txt"
+}
+
+need_kbuild_packages
+need_packages libc6-dev-arm64-cross rsync yamllint
+dt_init
+use_new_dtschema
+mkdir -p "$work"
+rm -rf "$source"
+cp -Rs "$dt_kernel" "$source"
+# These are relative links already, and must lead into the copy.
+cp -RP --remove-destination "$dt_kernel/scripts/dtc/include-prefixes" "$source/scripts/dtc"
+
+tap_start
+tap_check "copy-to-kernel is silent" quietly "$top/scripts/copy-to-kernel" "$source"
+tap_check "a second copy only removes what is stale" copy_again
+tap_check "the ABI description is there" \
+	test -s "$source/Documentation/ABI/testing/sysfs-class-seglcd"
+tap_check "SEGLCD=y builds without a warning" build_as y
+tap_check "SEGLCD=y shows text" works_built_in
+tap_check "SEGLCD=m builds without a warning" build_as m
+tap_check "SEGLCD=m shows text" works_as_module
+tap_check "dt_binding_check passes" check_bindings
+tap_check "the selftests build and install" install_selftests
+tap_end
