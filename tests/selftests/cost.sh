@@ -67,6 +67,7 @@ no_allocations()
 # Starts everything that works in the background, and waits to see it work.
 get_busy()
 {
+	put segments ''
 	put scroll_step_ms 50
 	put message 'LONG ENOUGH TO SCROLL'
 	put refresh_ms 50
