@@ -20,7 +20,7 @@ qemu()
 	words="$words mitigations=off cryptomgr.notests audit=0 printk.devkmsg=on"
 	limit=$1
 	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
-	[ -z "$icount" ] || set -- "$@" -icount shift=0
+	[ -z "$icount" ] || set -- "$@" -icount shift=0,sleep=off
 	event=pl061_set_output
 	[ "$machine" = virt ] || event=memory_region_ops_write
 	[ -z "$trace" ] || set -- "$@" -trace $event -D "$trace"

@@ -65,10 +65,13 @@ run_selftest()
 		[ ! -e "$field_data/$file" ] || set -- "$@" --file "$field_data/$file:/field-data/$file"
 	done
 
+	stride=17
+	[ "$kernel" != 6.12 ] || stride=1
+
 	status=0
 	# shellcheck disable=SC2046,SC2086 # lists of options
 	scripts/guest "$@" $(header guest "$name") ${SEGLCD_GUEST_OPTIONS:-} \
-		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" >"$out/runner.log" || status=$?
+		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" $stride >"$out/runner.log" || status=$?
 
 	# The kernel's runner nests the output, and has the status in its own result.
 	sed '1,/^# selftests: seglcd: /d; s/^# //; t; /^\(not \)\{0,1\}ok 1 selftests: /d' \

@@ -41,10 +41,12 @@ follow()
 	if [ "$bus" = spigpio ]; then start_model --ignore timing; else start_model; fi
 }
 
+# The tables are the same on every kernel, so the runner thins the walk on most.
+stride=${SEGLCD_STRIDE:-1}
+
 light_each()
 {
-	d=0
-	while [ $((d += 1)) -le "$bits" ]; do
+	for d in $(seq 1 "$stride" "$bits"); do
 		echo "$d" >"$lcd/segments" || fail "D$d was refused"
 		mark "$d"
 	done
@@ -55,9 +57,10 @@ walk_bits()
 	switch_to 0
 	follow 0
 	reads num_segments "$bits"
-	states light_each | awk -v bits="$bits" '
-	!index($0, " ram=" NR " ") || !index($0, " lit=" NR " ") { print "D" NR ": " $0; bad = 1 }
-	END { exit bad || NR != bits }' || fail "not each of $bits bits lit alone"
+	states light_each | awk -v bits="$bits" -v stride="$stride" '
+	{ d = 1 + (NR - 1) * stride }
+	!index($0, " ram=" d " ") || !index($0, " lit=" d " ") { print "D" d ": " $0; bad = 1 }
+	END { exit bad || !NR || d + stride <= bits }' || fail "not each of $bits bits lit alone"
 	put segments all
 	shows "chip=$chip" "ram=1-$bits" "lit=1-$bits" ignored=0 undefined=
 }

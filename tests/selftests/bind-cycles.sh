@@ -36,7 +36,7 @@ cycles()
 unload()
 {
 	rmmod seglcd || fail "the module is in use"
-	[ ! -e $class ] || fail "the class is still there"
+	[ ! -e "$class" ] || fail "the class is still there"
 	restart_recording
 	modprobe seglcd
 	eventually test -d "$lcd"

@@ -101,7 +101,7 @@ dead_bus()
 	lines_are_low 2
 	refuses EIO blank 1
 	same "$(log_since | grep -c 'update failed')" 1 "lines in the log"
-	if [ $tries -lt 5 ] || [ $tries -gt 15 ]; then
+	if [ "$tries" -lt 5 ] || [ "$tries" -gt 15 ]; then
 		fail "$tries tries in 10 s"
 	fi
 

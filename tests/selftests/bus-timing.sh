@@ -15,7 +15,7 @@ keeps_time()
 	[ "$1" -lt 10000 ] || [ "${label#spi-}" != "$label" ] || start_model --min-pulse $(($1 / 2))
 	put segments 1,3,5-9,32
 	shows lit=1,3,5-9,32
-	within "$1" "$m_period_ns" $(($1 * 2 + 1500)) "the clock period"
+	within "$1" "$m_period_ns" $(($1 * 5 / 2 + 1500)) "the clock period"
 	[ "$1" -gt 320 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
 }
 

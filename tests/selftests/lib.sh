@@ -21,7 +21,7 @@ m_period_ns='' m_update_ns=''
 clean_up()
 {
 	stop_models
-	rm -rf "$scratch"
+	rm -rf "$scratch" 2>/dev/null
 }
 
 trap clean_up EXIT

@@ -35,7 +35,7 @@ is_resent()
 failed_resume()
 {
 	for other in plain wired dimmer driven; do
-		(use $other && unbind)
+		(use "$other" && unbind)
 	done
 	calls=$(get "$rec/calls")
 	unbind

@@ -9,15 +9,8 @@
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
-
-# example N KEY=VALUE...: the Nth sh block runs, and leads to this state.
-example()
-{
-	awk -v n="$1" '/^```/ { on = /^```sh/ && ++count == n; next } on' /ports.md >"$scratch/block"
-	sh -e "$scratch/block" || fail "it failed: $(cat "$scratch/block")"
-	shift
-	will_show "$@"
-}
+# shellcheck source=tests/selftests/lib-manual.sh
+. "$here/lib-manual.sh"
 
 periods()
 {
@@ -35,11 +28,11 @@ periods()
 
 begin
 use lcd0
-tap_check "the product" example 1 digits=bc,abdeg:,abcdg,bcfg,-,- \
+tap_check "the product" example ports.md 1 digits=bc,abdeg:,abcdg,bcfg,-,- \
 	p1=pwm:32/64@234.37 p4=pwm:51/64@234.37
-tap_check "GPIO" example 2 p3=high
-tap_check "PWM" example 3 p2=pwm:16/64@234.37
-tap_check "icons" example 4 icons=fuel,alarm
-tap_check "no example is left out" same "$(grep -c '^```sh' /ports.md)" 4
+tap_check "GPIO" example ports.md 2 p3=high
+tap_check "PWM" example ports.md 3 p2=pwm:16/64@234.37
+tap_check "icons" example ports.md 4 icons=fuel,alarm
+tap_check "no example is left out" examples_in ports.md 4
 tap_check "the table of periods" periods
 tap_end

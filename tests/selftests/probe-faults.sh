@@ -33,7 +33,7 @@ each_fault()
 		lines_are_low $own_lines
 	done
 	tap_note "$((n - 1)) faults, of which $refused failed the probe"
-	[ $refused -ge "$2" ] || fail "only $refused faults failed the probe"
+	[ "$refused" -ge "$2" ] || fail "only $refused faults failed the probe"
 	[ -e "$driver/$device" ] || bind
 	put segments 17
 	put segments_set 18
@@ -79,9 +79,9 @@ line_change()
 
 allocations()
 {
-	[ -d $debugfs/failslab ] || skip "needs CONFIG_FAILSLAB"
-	put $debugfs/failslab/ignore-gfp-wait N
-	put $debugfs/failslab/verbose 0
+	[ -d "$debugfs/failslab" ] || skip "needs CONFIG_FAILSLAB"
+	put "$debugfs/failslab/ignore-gfp-wait" N
+	put "$debugfs/failslab/verbose" 0
 	each_fault "$1" 25
 }
 

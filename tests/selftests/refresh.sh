@@ -40,8 +40,7 @@ healed_within_a_period()
 	put segments 2,7
 	put refresh_ms 1000
 	"$1"
-	look
-	[ "$m_ram/$m_undefined" != 2,7/ ] || fail "the chip was not upset"
+	! holds ram=2,7 undefined= || fail "the chip was not upset"
 	sleep 1.05
 	put refresh_ms 0
 	shows ram=2,7 lit=2,7 undefined= transfers=$((m_transfers + 2))

@@ -97,8 +97,8 @@ start_writers()
 		pick .
 		(
 			seed=$((seed + round))
-			for _ in $(seq $writes); do
-				${writer}_writer
+			for _ in $(seq "$writes"); do
+				"${writer}_writer"
 			done
 		) 2>/dev/null 3>&- &
 		writers="$writers $!"
@@ -157,6 +157,7 @@ same_ram()
 	look
 	port_bits='1|5'
 	[ "$label" = quad ] || port_bits='1|5|9|13'
+	# shellcheck disable=SC2154 # look sets it
 	[ "$(echo "$m_ram," | sed -E "s/^(($port_bits),)*//; s/,\$//")" = "$(get segments)" ]
 }
 
@@ -165,7 +166,7 @@ play_round()
 	seed=$((round * 7919)) writers=
 	: >"$scratch/written"
 	for display in quad wired; do
-		use $display
+		use "$display"
 		start_writers
 	done
 	for _ in 1 2 3; do
@@ -173,9 +174,9 @@ play_round()
 	done
 	# shellcheck disable=SC2086 # a list
 	wait $writers
-	[ "$(wc -l <"$scratch/written")" -ge $writes ] || fail "hardly a write succeeded"
+	[ "$(wc -l <"$scratch/written")" -ge "$writes" ] || fail "hardly a write succeeded"
 	for display in quad wired; do
-		use $display
+		use "$display"
 		agrees
 	done
 }

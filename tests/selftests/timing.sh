@@ -39,6 +39,19 @@ check_can_fail()
 	done
 }
 
+# The recorder's own calls take about as long as the chip needs, and would hide a
+# missing wait. They take the same at any speed, so the slow bus tells how long.
+waits_at_full_speed()
+{
+	use slow
+	look
+	calls_ns=$((m_period_ns - 10000))
+	use fast
+	look
+	[ $((m_period_ns - calls_ns)) -ge $((320 - 32)) ] ||
+		fail "of a period of $m_period_ns ns, $calls_ns are the calls"
+}
+
 suits_slow_chip()
 {
 	use slow
@@ -50,5 +63,6 @@ tap_check "no interval is below the chip's minimum" keeps_time fast 320
 tap_check "a slower chip would object to each interval" check_can_fail
 tap_check "max-bus-frequency-hz slows the clock" keeps_time slow 10000
 tap_check "and every other interval with it" suits_slow_chip
+tap_check "at full speed the waits alone are long enough" waits_at_full_speed
 tap_check "max-bus-frequency-hz is clamped to the chip's limit" keeps_time hasty 320
 tap_end
