@@ -5,7 +5,7 @@
 # every machine has: the script's output, then the sections that init prints.
 
 kernel_reports='WARNING:|BUG:|Oops|Internal error|Kernel panic|UBSAN:|cut here|Call trace:'
-kernel_reports="$kernel_reports|INFO: (task|trying|rcu)|unreferenced object|kmemleak: .*disabled"
+kernel_reports="$kernel_reports|INFO: (task|trying|rcu)|unreferenced object"
 
 machine_options()
 {
@@ -67,6 +67,11 @@ run_script()
 		give_up 124 "the guest hung: no end after $timeout s"
 	fi
 	grep -aq '^@@guest end$' "$out/console.log" || give_up 125 "the guest crashed"
+	# kmemleak gives up when it runs out of memory.
+	case $append in
+	*kmemleak=off*) ;;
+	*) kernel_reports="$kernel_reports|kmemleak: .*disabled" ;;
+	esac
 	! grep -aE -B 3 -A 40 -m 3 "$kernel_reports" "$out/kernel.log" >&2 ||
 		give_up 125 "the kernel reported a fault"
 	exit "$status"

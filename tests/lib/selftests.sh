@@ -65,6 +65,9 @@ run_selftest()
 		[ ! -e "$field_data/$file" ] || set -- "$@" --file "$field_data/$file:/field-data/$file"
 	done
 
+	# Tracking every object more than doubles a test's time on the debug kernel.
+	[ "$(header checks "$name")" = leaks ] || set -- "$@" --append 'kmemleak=off no_debug_objects'
+
 	stride=17
 	[ "$kernel" != 6.12 ] || stride=1
 

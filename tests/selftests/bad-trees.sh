@@ -3,6 +3,8 @@
 #
 # Device trees at and past every limit. One at the limit is accepted. One past it
 # is refused, not deferred, with the name and the allowed values, and no pin moves.
+#
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

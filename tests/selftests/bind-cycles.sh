@@ -7,6 +7,7 @@
 # board: faults
 # kernels: debug
 # guest: --timeout 1800
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

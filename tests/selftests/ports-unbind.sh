@@ -5,6 +5,7 @@
 # last update can lower the ports.
 #
 # guest: --cpus 2
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

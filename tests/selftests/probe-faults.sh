@@ -6,6 +6,7 @@
 #
 # board: faults
 # kernels: debug latest
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

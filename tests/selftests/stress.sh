@@ -7,6 +7,7 @@
 # board: faults
 # kernels: debug latest
 # guest: --cpus 2 --timeout 1800
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
