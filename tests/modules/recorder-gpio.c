@@ -39,7 +39,8 @@ static void recorder_drive(struct gpio_chip *gc, unsigned int line, int value)
 		/* Edges that shared a time stamp would lose their order. */
 		now->ns = max(ktime_get_ns(), now->ns + 1);
 		rec->ring[now->edges++ & (rec->ring_size - 1)] =
-			FIELD_PREP(EDGE_NS, now->ns) | FIELD_PREP(EDGE_LINE, line) | !!value;
+			FIELD_PREP(EDGE_NS, now->ns) | FIELD_PREP(EDGE_LINE, line) |
+			(value ? 1 : 0);
 		wake = !(now->edges & (recorder_batch(rec) - 1));
 	}
 	raw_spin_unlock_irqrestore(&rec->lock, flags);
