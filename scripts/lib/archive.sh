@@ -62,7 +62,9 @@ archive_open()
 	need_packages debian-archive-keyring xz-utils
 	archive_arch=$2
 	archive_state=$cache_dir/apt/$1-$2
-	locked "$archive_state.lock" archive_update "$1"
+	# The lock of need_packages, since the host's hooks run here too: those of a
+	# container delete the packages that an installation has just downloaded.
+	locked "$cache_dir/packages.lock" archive_update "$1"
 }
 
 # archive_dependency PKG PREFIX: the dependency of PKG whose name starts so.
