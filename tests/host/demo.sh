@@ -73,6 +73,22 @@ reader_leaves()
 	! grep hung "$tmp/errors"
 }
 
+# 95 printable characters take 12 drawings, of which no two may be alike.
+radio()
+{
+	demo BOARD=lc75823
+	drawn 1 '● st'
+	same "$(for n in $(seq 2 13); do drawing "$n" | cksum; done | sort -u | wc -l)" 12
+	drawn 13 ┃
+}
+
+head_unit()
+{
+	demo BOARD=toyota
+	drawn 1 '● fm'
+	drawn 4 'dark: '
+}
+
 # appears TEXT: on the terminal, within ten minutes.
 appears()
 {
@@ -108,6 +124,8 @@ tap_start
 tap_check "make demo draws each step" each_step
 tap_check "MESSAGE with quotes and dollars; BOARD as a path with its script" awkward_message
 tap_check "a board without a script" generic_script
+tap_check "the radio glass" radio
+tap_check "the head unit" head_unit
 tap_check "an unknown board" ends 2 "one of: " make -s demo BOARD=nothing
 tap_check "it ends when its reader does" reader_leaves
 tap_check "make shell draws live, and ends with exit" live_shell

@@ -15,7 +15,7 @@ keeps_time()
 	[ "$1" -lt 10000 ] || [ "${label#spi-}" != "$label" ] || start_model --min-pulse $(($1 / 2))
 	put segments 1,3,5-9,32
 	shows lit=1,3,5-9,32
-	within "$1" "$m_period_ns" $(($1 * 5 / 2 + 1500)) "the clock period"
+	within "$1" "$m_period_ns" $(($1 * 5 / 2 + 2 * fastest_ns)) "the clock period"
 	[ "$1" -gt 320 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
 }
 
@@ -31,12 +31,15 @@ clamped()
 
 too_fast_for_a_slower_chip()
 {
-	decode --cold --min-pulse 5000 --state >"$scratch/state" 2>&1
+	decode --cold --min-pulse 200000 --state >"$scratch/state" 2>&1
 	same $? 1 "the model's status"
 	grep -q 'violated=[^ ]*clock-high' "$scratch/state" || fail "$(cat "$scratch/state")"
 }
 
 begin
+# Most of this is the cost of the GPIO calls, which differs tenfold between kernels.
+use lc75844
+fastest_ns=$(decode --state | sed 's/.* period_ns=\([0-9]*\) .*/\1/')
 each_row "keeps time" keeps_time
 tap_check "a frequency past the limit is the limit" clamped
 for name in lc75847 m8439 spi-lc75847 spi-m8439; do

@@ -181,6 +181,28 @@ not_text()
 	same "$(printf '%4096s' 1 | still try_put segments)" EINVAL "a whole page"
 }
 
+# A good value with a character put in that no attribute knows, at a seeded place.
+spoiled_values()
+{
+	before=$(settings)
+	awk -v seed="${SEGLCD_SEED:-1}" 'BEGIN {
+		srand(seed)
+		count = split("ram=00ff segments=3,10-420 segments_set=all duty=1/3 bias=1/2 " \
+			"frame_frequency=197.92 contrast=85 blank=1 power_save=on refresh_ms=10", good)
+		for (i = 0; i < 10 * count; i++) {
+			split(good[i % count + 1], pair, "=")
+			at = int(rand() * (length(pair[2]) + 1))
+			print pair[1], substr(pair[2], 1, at) substr("+xz;%_=~", 1 + int(rand() * 8), 1) \
+				substr(pair[2], at + 1)
+		}
+	}' >"$scratch/spoiled"
+	same "$(wc -l <"$scratch/spoiled")" 100 "values"
+	while read -r attribute value; do
+		! echo "$value" 2>/dev/null >"$lcd/$attribute" || fail "$attribute took '$value'"
+	done <"$scratch/spoiled"
+	same "$(settings)" "$before"
+}
+
 begin
 use bare
 tap_check "defaults" defaults
@@ -189,6 +211,7 @@ for attribute in ram segments duty bias frame_frequency contrast refresh_ms part
 	tap_check $attribute $attribute
 done
 tap_check "segments_set and segments_clear" set_and_clear
+tap_check "seeded malformed values" still spoiled_values
 
 use glass
 tap_check "blank" darkens blank sc

@@ -30,7 +30,7 @@ violations_at()
 check_can_fail()
 {
 	use fast
-	violated=$(violations_at 5000)
+	violated=$(violations_at 200000)
 	for rule in setup hold clock-high clock-low ce-wait ce-setup ce-hold; do
 		case ,$violated, in
 		*,$rule,*) ;;
