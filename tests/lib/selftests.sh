@@ -57,7 +57,8 @@ run_selftest()
 	board=tests/boards/${board:-$name}.dts
 	[ -e "$board" ] || board=$board.sh
 
-	set -- --kernel "$kernel" --board "$board" --out "$out" --file "$tmp/kselftest"
+	set -- --kernel "$kernel" --board "$board" --out "$out" --timeout 1800 \
+		--file "$tmp/kselftest"
 	while read -r module; do
 		set -- "$@" --module "$module"
 	done <"$tmp/modules-$kernel"

@@ -3,8 +3,6 @@
 #
 # Every D bit and every control value of every chip, at each duty, on each bus.
 # The LC75843's PWM fields are left to the tests of its ports.
-#
-# guest: --timeout 1800
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

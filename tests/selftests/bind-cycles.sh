@@ -6,7 +6,6 @@
 #
 # board: faults
 # kernels: debug
-# guest: --timeout 1800
 # checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh

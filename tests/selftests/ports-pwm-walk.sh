@@ -4,7 +4,6 @@
 # Every duty at every period, and random requests on all four ports.
 #
 # board: ports-pwm
-# guest: --timeout 1800
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

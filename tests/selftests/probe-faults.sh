@@ -66,24 +66,28 @@ spi_message()
 	with_fault "$debugfs/spi-test-host/spi-$label/fail_message" "$1"
 }
 
-# Past these, the probe is the same on every bus.
-early_allocation()
-{
-	[ "$1" -le 60 ] && allocation "$1"
-}
-
 # Past the supplies and the first bits, every edge is like the others.
 line_change()
 {
 	[ "$1" -le 30 ] && with_fault "$rec/fail_set" "$1"
 }
 
+# Those that the driver makes, and the kernel's functions that it calls. Hundreds
+# more lie deeper, in sysfs and the like, and end in the same error returns.
 allocations()
 {
 	[ -d "$debugfs/failslab" ] || skip "needs CONFIG_FAILSLAB"
 	put "$debugfs/failslab/ignore-gfp-wait" N
-	put "$debugfs/failslab/verbose" 0
-	each_fault "$1" 25
+	text=$(get /sys/module/seglcd/sections/.text)
+	end=$(printf '0x%x' $((text + $(get /sys/module/seglcd/coresize))))
+	# fail-nth counts every kind of fault, so each kind needs the filter.
+	for kind in "$debugfs"/fail*/; do
+		put "${kind}verbose" 0
+		put "${kind}require-start" "$text"
+		put "${kind}require-end" "$end"
+		put "${kind}stacktrace-depth" 7
+	done
+	each_fault allocation 20
 }
 
 line_changes()
@@ -104,14 +108,14 @@ works()
 begin
 use quad
 own_lines='0 1 2 3 4 5'
-tap_check "SPI: each allocation up to the front ends" allocations early_allocation
+tap_check "SPI: each allocation" allocations
 tap_check "SPI: each line" each_fault line_request 2
 tap_check "SPI: each message" each_fault spi_message 8
 tap_check "SPI: each supply, and CE" line_changes 3
 tap_check "SPI: the display works afterwards" works
 use wired
 own_lines='16 17 18 19 20 21'
-tap_check "shared GPIOs: each allocation" allocations allocation
+tap_check "shared GPIOs: each allocation" allocations
 tap_check "shared GPIOs: each line" each_fault line_request 2
 tap_check "shared GPIOs: each of the first edges" line_changes 25
 tap_check "shared GPIOs: the display works afterwards" works

@@ -6,7 +6,7 @@
 #
 # board: faults
 # kernels: debug latest
-# guest: --cpus 2 --timeout 1800
+# guest: --cpus 2
 # checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
