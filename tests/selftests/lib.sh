@@ -121,6 +121,12 @@ eventually()
 	done
 }
 
+# is_resent: a condition. No resend is due that could take the next fault.
+is_resent()
+{
+	[ -n "$(get "$debugfs/seglcd/$label/transfers")" ]
+}
+
 # Sets driver to the directory of the driver for the device named $1.
 find_driver()
 {

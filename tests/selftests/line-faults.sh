@@ -26,11 +26,6 @@ each_edge()
 	done
 }
 
-is_resent()
-{
-	[ -n "$(get "$debugfs/seglcd/$label/transfers")" ]
-}
-
 # Suspend makes the calls that an unbind makes, and VDD's is the next.
 failed_resume()
 {

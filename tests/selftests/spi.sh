@@ -35,8 +35,9 @@ fails()
 	refuses EIO segments 6
 	same "$(awk '$1 == 2 { print $2 }' "$rec/lines")" 0 CE
 	put "$host/fail_message" 0
+	eventually is_resent
 	forgive
-	will_show lit=2
+	shows lit=2
 }
 
 begin
