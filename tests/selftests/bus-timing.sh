@@ -36,12 +36,19 @@ too_fast_for_a_slower_chip()
 	grep -q 'violated=[^ ]*clock-high' "$scratch/state" || fail "$(cat "$scratch/state")"
 }
 
+# In the wrong SPI mode DI would change right after the edge that samples it.
+holds_data()
+{
+	decode --cold --min-pulse 4000 --state | grep ' violations=0 '
+}
+
 begin
 # Most of this is the cost of the GPIO calls, which differs tenfold between kernels.
 use lc75844
 fastest_ns=$(decode --state | sed 's/.* period_ns=\([0-9]*\) .*/\1/')
 each_row "keeps time" keeps_time
 tap_check "a frequency past the limit is the limit" clamped
+tap_check "on SPI, DI is held past a falling edge" on spi-ay0438 holds_data
 for name in lc75847 m8439 spi-lc75847 spi-m8439; do
 	tap_check "$name: a model of a slower chip objects" on $name too_fast_for_a_slower_chip
 done
