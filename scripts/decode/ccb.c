@@ -34,13 +34,27 @@ static bool is_block_length(const struct board *board, __u64 length)
 	return false;
 }
 
-/* Did address and payload both pass without an edge of CE between them? */
-static bool is_undivided(const struct model *m, __u64 bits)
+/* Notes whether the bits since the last edge of CE start with the address, in either order. */
+static void watch_bit(struct model *m)
 {
-	unsigned int own = m->board->address;
+	unsigned int own = m->board->address, first;
 
-	return bits > ADDRESS_BITS && is_block_length(m->board, bits - ADDRESS_BITS) &&
-	       (address_at(m, bits - 1) == own || address_at(m, bits - 1) == reversed(own));
+	m->bits_at_level[m->pin[SIG_CE]]++;
+	if (m->core.samples - m->core.samples_at_ce != ADDRESS_BITS)
+		return;
+	first = address_at(m, ADDRESS_BITS - 1);
+	m->core.address_leads = first == own || first == reversed(own);
+}
+
+/* Judges the @bits that an edge of CE has just ended. */
+static void watch_ce(struct model *m, __u64 bits)
+{
+	if (bits < ADDRESS_BITS || !m->core.address_leads)
+		return;
+	m->saw_address = true;
+	/* The address came alone with CE high, or no edge parted it from its payload. */
+	m->saw_chip_select |= bits == ADDRESS_BITS ? !m->pin[SIG_CE] :
+			      is_block_length(m->board, bits - ADDRESS_BITS);
 }
 
 /* A block that holds DT names its own duty; the others follow the latched one. */
@@ -186,7 +200,7 @@ static void ce_edge(struct model *m)
 	struct core *core = &m->core;
 	__u64 bits = core->samples - core->samples_at_ce;
 
-	m->saw_chip_select |= is_undivided(m, bits);
+	watch_ce(m, bits);
 	if (m->pin[SIG_CE]) {
 		bus_measure(m, V_CE_WAIT, m->changed[SIG_CL]);
 		core->address_bits = bits;
@@ -209,6 +223,8 @@ void ccb_edge(struct model *m, enum signal_id signal)
 		bus_data(m);
 	} else {
 		bus_clock(m, m->pin[SIG_CL]);
+		if (m->pin[SIG_CL])
+			watch_bit(m);
 		if (m->pin[SIG_CE])
 			bus_measure(m, V_CE_SETUP, m->changed[SIG_CE]);
 	}

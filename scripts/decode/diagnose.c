@@ -37,10 +37,18 @@ static const char *const explanations[NUM_DIAGNOSES] = {
 	[D_PULSES_SHORT] = "pulses are too short for the chip; slow the bus down",
 };
 
+/* However a chip select frames the bytes, they all pass at one level of it. */
+static bool never_parted(const struct model *m)
+{
+	__u64 low = m->bits_at_level[LOW], high = m->bits_at_level[HIGH];
+
+	return m->saw_address && low + high > ADDRESS_BITS && (!low || !high);
+}
+
 /* For a chip that has latched nothing. */
 static unsigned int bus_causes(const struct model *m)
 {
-	if (m->saw_chip_select)
+	if (m->saw_chip_select || never_parted(m))
 		return BIT(D_CE_CHIP_SELECT);
 	if (m->saw_reversed)
 		return BIT(D_ADDRESS_REVERSED);

@@ -94,6 +94,7 @@ struct core {
 
 	bool receiving;			/* CE was seen to rise */
 	bool synchronised;		/* CE was seen to fall */
+	bool address_leads;		/* the bits since the last edge of CE */
 	unsigned int address;
 	__u64 address_bits;
 	__u64 started;
@@ -128,7 +129,8 @@ struct model {
 
 	/* Evidence for the diagnoses. */
 	bool ever_lit, ever_open;
-	bool saw_reversed, saw_chip_select;
+	bool saw_address, saw_reversed, saw_chip_select;
+	__u64 bits_at_level[2];	/* of CE */
 	unsigned int foreign_address;
 	bool miscounted;
 	__u64 miscount;

@@ -65,6 +65,17 @@ tap_check "CE as a chip select, active low" diagnoses ce-chip-select lc75847 \
 	"set CE=0; $undivided; set CE=1"
 tap_check "CE as a chip select, active high" diagnoses ce-chip-select lc75847 \
 	"$bus; set CE=1; $undivided; set CE=0; wait 1000; set CE=1; $undivided; set CE=0"
+tap_check "CE as a chip select around a whole update" diagnoses ce-chip-select lc75847 \
+	"wires CL=0 DI=0 CE=1; set CE=0; $undivided; $undivided; set CE=1"
+tap_check "or around the address, and again around the data" diagnoses ce-chip-select lc75847 \
+	"wires CL=0 DI=0 CE=1; set CE=0; bits ha1; wait 1000; set CE=1; wait 1000" \
+	"set CE=0; bits $picture 0000; wait 1000; set CE=1"
+tap_check "CE inverted" diagnoses ce-chip-select lc75847 \
+	"wires CL=0 DI=0 CE=1; bits ha1; wait 1000; set CE=0; bits $picture 0000; wait 1000; set CE=1"
+tap_check "a neighbour of the same address does not look like that" diagnoses bit-count lc75847 \
+	"$bus; $undivided; ccb 85 0 $picture 0000"
+tap_check "nor does a capture that ends after the address" diagnoses no-transfers lc75847 \
+	"$bus; bits ha1; wait 1000; set CE=1"
 tap_check "one bit too many" says "(129; the chip takes 128" bit-count lc75847 \
 	"$bus; ccb 85 0 $picture 0000"
 tap_check "one bit too few in a later transfer" diagnoses bit-count lc75847 \
