@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A board that is nothing but a chip. */
+/* A board that is nothing but a chip, and what holds for any board. */
 
 #include "board.h"
 
@@ -21,4 +21,14 @@ void board_from_chip(struct board *board, const struct chip *chip)
 		board->duty = 1;
 		board->layout[1].num_d = SHIFT_BITS;
 	}
+}
+
+/* Is any transfer this long, at any duty? */
+bool board_has_length(const struct board *board, __u64 length)
+{
+	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++)
+		for (unsigned int i = 0; i < board->layout[duty].num_blocks; i++)
+			if (board->layout[duty].block[i].length == length)
+				return true;
+	return false;
 }

@@ -63,5 +63,6 @@ struct board {
 
 void board_from_chip(struct board *board, const struct chip *chip);
 void board_from_dtb(struct board *board, const char *path, const char *display);
+bool board_has_length(const struct board *board, __u64 length);
 
 #endif

@@ -25,15 +25,6 @@ static unsigned int address_at(const struct model *m, __u64 age)
 	return address;
 }
 
-static bool is_block_length(const struct board *board, __u64 length)
-{
-	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++)
-		for (unsigned int i = 0; i < board->layout[duty].num_blocks; i++)
-			if (board->layout[duty].block[i].length == length)
-				return true;
-	return false;
-}
-
 /* Notes whether the bits since the last edge of CE start with the address, in either order. */
 static void watch_bit(struct model *m)
 {
@@ -54,7 +45,7 @@ static void watch_ce(struct model *m, __u64 bits)
 	m->saw_address = true;
 	/* The address came alone with CE high, or no edge parted it from its payload. */
 	m->saw_chip_select |= bits == ADDRESS_BITS ? !m->pin[SIG_CE] :
-			      is_block_length(m->board, bits - ADDRESS_BITS);
+			      board_has_length(m->board, bits - ADDRESS_BITS);
 }
 
 /* A block that holds DT names its own duty; the others follow the latched one. */
@@ -155,7 +146,7 @@ static void receive(struct model *m, struct transfer *t)
 	}
 
 	m->ignored++;
-	if (is_block_length(m->board, t->length)) {
+	if (board_has_length(m->board, t->length)) {
 		violate(m, V_BLOCK, "DD or DT fits no transfer of %llu bits", t->length);
 	} else {
 		violate(m, V_LENGTH, "no transfer has %llu bits", t->length);

@@ -87,6 +87,23 @@ unsigned int diagnose(const struct model *m)
 	return set | (m->transfers ? chip_causes(m) : bus_causes(m));
 }
 
+/* A dropped transfer does not tell which block or duty it was meant for. */
+static void print_lengths(const struct model *m)
+{
+	const char *separator = "";
+
+	fprintf(m->log, " (%llu; the chip takes ", m->miscount);
+	if (m->board->chip->shift_register)
+		fprintf(m->log, "%u", m->view.layout->num_d);
+	for (unsigned int length = 1; length <= MAX_BLOCK_BITS; length++) {
+		if (!board_has_length(m->board, length))
+			continue;
+		fprintf(m->log, "%s%u", separator, length);
+		separator = ", ";
+	}
+	fputc(')', m->log);
+}
+
 static void explain(const struct model *m, enum diagnosis cause)
 {
 	fprintf(m->log, "%s: %s: %s: %s", m->source,
@@ -96,8 +113,7 @@ static void explain(const struct model *m, enum diagnosis cause)
 		fprintf(m->log, " (the last for %02Xh; this chip is %02Xh)", m->foreign_address,
 			m->board->address);
 	if (cause == D_BIT_COUNT)
-		fprintf(m->log, " (%llu; the chip takes %u first)", m->miscount,
-			m->view.layout->block[0].length ?: m->view.layout->num_d);
+		print_lengths(m);
 	fputc('\n', m->log);
 }
 

@@ -76,10 +76,14 @@ tap_check "a neighbour of the same address does not look like that" diagnoses bi
 	"$bus; $undivided; ccb 85 0 $picture 0000"
 tap_check "nor does a capture that ends after the address" diagnoses no-transfers lc75847 \
 	"$bus; bits ha1; wait 1000; set CE=1"
-tap_check "one bit too many" says "(129; the chip takes 128" bit-count lc75847 \
+tap_check "one bit too many" says "(129; the chip takes 128)" bit-count lc75847 \
 	"$bus; ccb 85 0 $picture 0000"
 tap_check "one bit too few in a later transfer" diagnoses bit-count lc75847 \
 	"$bus; ccb 85 0*128; ccb 85 1*104 0*21 01"
+tap_check "every length that would do is named" says "(97; the chip takes 48, 72, 96, 120)" \
+	bit-count lc75843 "$bus; ccb 44 1*78 0*15 10 0 0"
+tap_check "a chain that is not filled" says "(31; the chip takes 32)" bit-count m8439 \
+	"$bus; latch; shift 0*31; latch"
 tap_check "SC set" diagnoses sc-set lc75847 "$bus; ccb 85 $picture 1000"
 tap_check "SC set along with the first picture" diagnoses sc-set lc75847 \
 	"$bus; ccb 85 0*128; ccb 85 $picture 1000"
