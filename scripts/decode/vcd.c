@@ -147,20 +147,25 @@ static bool read_comment(struct vcd *v)
 	return true;
 }
 
+/* sigrok-cli mixes in lines of its own: the sample rate, and analogue samples ("A0: 3.3 V"). */
+static bool skip_sigrok_line(struct vcd *v)
+{
+	if (!is(v, "META") && v->token[strlen(v->token) - 1] != ':')
+		return false;
+	while (v->separator != '\n' && v->separator != EOF)
+		v->separator = input_byte(v->c);
+	return true;
+}
+
 static bool read_declaration(struct vcd *v)
 {
 	char keyword[32], text[MAX_TOKEN];
 
 	if (is(v, "$comment"))
 		return read_comment(v);
-	/* sigrok-cli puts a line about the sample rate before the header. */
-	if (is(v, "META")) {
-		while (v->separator != '\n' && v->separator != EOF)
-			v->separator = input_byte(v->c);
-		return true;
-	}
 	if (*v->token != '$' || is(v, "$end"))
-		return input_error(v->c, "'%.40s' where a VCD header has a $keyword", v->token);
+		return skip_sigrok_line(v) ||
+		       input_error(v->c, "'%.40s' where a VCD header has a $keyword", v->token);
 
 	copy_text(keyword, sizeof(keyword), v->token);
 	if (!read_to_end(v, text, sizeof(text)))
@@ -249,7 +254,7 @@ static bool read_change(struct vcd *v)
 	if (is(v, "$comment"))
 		return read_comment(v);
 	if (is(v, "$dumpvars") || is(v, "$dumpall") || is(v, "$dumpon") || is(v, "$dumpoff") ||
-	    is(v, "$end"))
+	    is(v, "$end") || skip_sigrok_line(v))
 		return true;
 	return input_error(v->c, "'%.40s' is neither a time stamp nor a value", v->token);
 }

@@ -50,6 +50,17 @@ through_sigrok()
 	reads_right --cl 'channel 0' --di 'Channel 1' --ce 'Channel 2'
 }
 
+# It prints analogue samples as text among the changes, and -C does not stop that.
+sigrok_with_analogue()
+{
+	sigrok-cli -d demo --samples 200 -o mixed.sr || fail "sigrok-cli"
+	sigrok-cli -i mixed.sr -C D0=CL,D1=DI,D2=CE -O vcd >mixed.vcd
+	grep '^[#$ ]' mixed.vcd | "$decode" --chip lc75844 --state - >wanted 2>/dev/null
+	echo 'CH1: 3.30 V' | cat - mixed.vcd >capture.vcd
+	run --chip lc75844 --state
+	[ -s out ] && diff wanted out
+}
+
 # as_vector RANGE CL DI CE: the indices of the three, of which CL is rightmost.
 as_vector()
 {
@@ -207,6 +218,7 @@ tap_check "other channels, analogue too" variant \
 	sed '1s/$/ $date today $end $var real 64 r CL $end $var wire 8 # DI [7:0] $end/
 	     s/^#.*/& r3.3 r b1x #/'
 tap_check "sigrok-cli's own output" through_sigrok
+tap_check "with analogue channels" sigrok_with_analogue
 tap_check "bits of a vector" as_vector ' [2:0]' 0 1 2
 tap_check "bits of a rising vector" as_vector '[4:6]' 6 5 4
 tap_check "equal names" equal_names
