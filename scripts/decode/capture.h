@@ -43,8 +43,8 @@ __printf(2, 3) bool input_error(struct capture *c, const char *format, ...);
 
 /* channel.c */
 extern const char *const signal_options[NUM_SIGNALS];
-void channel_offer(struct capture *c, const char *scope, const char *name, const char *id,
-		   long left, long right);
+void channel_offer(struct capture *c, const char *scope, const char *name, const char *range,
+		   const char *id, long left, long right);
 bool channels_connect(struct capture *c);
 
 /* capture.c */

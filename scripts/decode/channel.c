@@ -80,8 +80,9 @@ static bool has_pin(const struct chip *chip, enum signal_id signal)
 	return !chip->shift_register || (signal != SIG_INH && signal != SIG_VLCD);
 }
 
-void channel_offer(struct capture *c, const char *scope, const char *name, const char *id,
-		   long left, long right)
+/* @range is the text of @left and @right, or empty for a plain wire. */
+void channel_offer(struct capture *c, const char *scope, const char *name, const char *range,
+		   const char *id, long left, long right)
 {
 	const struct board *board = c->model->board;
 	size_t used = strlen(c->names);
@@ -89,8 +90,7 @@ void channel_offer(struct capture *c, const char *scope, const char *name, const
 	struct offer offer = { path, path + strlen(scope), id, left, right };
 
 	snprintf(path, sizeof(path), "%s%s", scope, name);
-	snprintf(c->names + used, sizeof(c->names) - used, "%s%s%s", used ? ", " : "", name,
-		 left == right ? "" : "[]");
+	snprintf(c->names + used, sizeof(c->names) - used, "%s%s%s", used ? ", " : "", name, range);
 
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		const struct wire *wire = &board->wire[signal];
@@ -120,6 +120,22 @@ static bool is_needed(const struct capture *c, enum signal_id signal)
 	return signal == SIG_CE && (!board->chip->shift_register || board->wire[signal].in_tree);
 }
 
+/* One of a swapped pair was named, say, and the other still goes by its common name. */
+static bool check_bus_lines(struct capture *c)
+{
+	for (enum signal_id one = SIG_CL; one <= SIG_CE; one++) {
+		enum signal_id other = one == SIG_CE ? SIG_CL : one + 1;
+		const struct channel *a = &c->channel[one], *b = &c->channel[other];
+
+		if (!strcmp(a->id, b->id) && a->bit == b->bit)
+			return input_error(c,
+					   "%s and %s are both on the channel %s; give --%s and --%s",
+					   common_names[one][0], common_names[other][0], a->name,
+					   signal_options[one], signal_options[other]);
+	}
+	return true;
+}
+
 /* Call once every channel has been offered. */
 bool channels_connect(struct capture *c)
 {
@@ -137,5 +153,5 @@ bool channels_connect(struct capture *c)
 		c->model->captured[signal] = channel->rank;
 	}
 	model_init(c->model);
-	return true;
+	return check_bus_lines(c);
 }

@@ -44,7 +44,7 @@ static bool connect_lines(struct capture *c)
 			c->channel[signal].option = usual[signal];
 
 	for (char *digit = &name[4]; *digit < '0' + PL061_LINES; ++*digit)
-		channel_offer(c, "", name, digit, 0, 0);
+		channel_offer(c, "", name, "", digit, 0, 0);
 	if (!channels_connect(c))
 		return false;
 

@@ -90,22 +90,23 @@ static bool enter_scope(struct vcd *v, const char *text)
 	return true;
 }
 
-/* Takes "[7:0]" or "[3]" off the end of a name. */
-static void split_range(char *name, long *left, long *right)
+/* Takes "[7:0]" or "[3]" off the end of a name, if it is there. */
+static bool split_range(char *name, long *left, long *right)
 {
 	char *bracket = strrchr(name, '['), *end;
 	long first, last;
 
 	if (!bracket || bracket == name)
-		return;
+		return false;
 	first = strtol(bracket + 1, &end, 10);
 	last = *end == ':' ? strtol(end + 1, &end, 10) : first;
 	if (strcmp(end, "]") || first < -MAX_WIDTH || first > MAX_WIDTH ||
 	    last < -MAX_WIDTH || last > MAX_WIDTH)
-		return;
+		return false;
 	*left = first;
 	*right = last;
 	bracket[bracket[-1] == ' ' ? -1 : 0] = '\0';
+	return true;
 }
 
 /* "wire 1 ! CL"; sigrok-cli allows spaces in the name. */
@@ -113,6 +114,7 @@ static bool declare(struct vcd *v, char *text)
 {
 	const char *type = strsep(&text, " "), *size = strsep(&text, " "), *id = strsep(&text, " ");
 	long left, right = 0;
+	char range[48] = "";
 	__u64 width;
 
 	if (!text || !parse_number(size, &width) || width > MAX_WIDTH)
@@ -123,8 +125,9 @@ static bool declare(struct vcd *v, char *text)
 		return true;
 
 	left = (long)width - 1;
-	split_range(text, &left, &right);
-	channel_offer(v->c, v->scope, text, id, left, right);
+	if (split_range(text, &left, &right) || left)
+		snprintf(range, sizeof(range), left == right ? "[%ld]" : "[%ld:%ld]", left, right);
+	channel_offer(v->c, v->scope, text, range, id, left, right);
 	return true;
 }
 
@@ -259,6 +262,17 @@ static bool read_change(struct vcd *v)
 	return input_error(v->c, "'%.40s' is neither a time stamp nor a value", v->token);
 }
 
+/* A last word that no line end follows is likelier unfinished than wrong. */
+static bool note_cut(struct vcd *v)
+{
+	size_t used = strlen(v->c->error);
+
+	if (v->ticks && v->separator == EOF && isgraph(v->c->previous))
+		snprintf(v->c->error + used, sizeof(v->c->error) - used,
+			 "; is the file cut short?");
+	return false;
+}
+
 bool read_vcd(struct capture *c)
 {
 	static const char bom[] = "\xef\xbb\xbf";
@@ -268,7 +282,7 @@ bool read_vcd(struct capture *c)
 		if (first && !strncmp(v.token, bom, strlen(bom)))
 			memmove(v.token, v.token + strlen(bom), sizeof(v.token) - strlen(bom));
 		if (*v.token && !(v.in_body ? read_change(&v) : read_declaration(&v)))
-			return false;
+			return note_cut(&v);
 	}
 	if (!v.in_body)
 		return input_error(c, c->line ? "the header has no $enddefinitions" :

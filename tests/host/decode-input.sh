@@ -73,7 +73,16 @@ as_vector()
 			next
 		}
 		{ print }' original.vcd >capture.vcd
+	trouble "give --cl one of: port${1# }" --chip lc75844
 	reads_right --cl "port[$2]" --di "port[$3]" --ce "port[$4]"
+}
+
+split_vector()
+{
+	original
+	sed 's/ CL / D [0] /; s/ DI / D [1] /; s/ CE / D[2] /' original.vcd >capture.vcd
+	trouble 'give --cl one of: D[0], D[1], D[2]' --chip lc75844
+	reads_right --cl 'D[0]' --di 'D[1]' --ce 'D[2]'
 }
 
 equal_names()
@@ -221,6 +230,7 @@ tap_check "sigrok-cli's own output" through_sigrok
 tap_check "with analogue channels" sigrok_with_analogue
 tap_check "bits of a vector" as_vector ' [2:0]' 0 1 2
 tap_check "bits of a rising vector" as_vector '[4:6]' 6 5 4
+tap_check "a vector declared bit by bit" split_vector
 tap_check "equal names" equal_names
 tap_check "QEMU's trace" qemu_trace
 
@@ -241,6 +251,7 @@ done <<'END'
 6: '#1.5' is not a time stamp|HEAD#1.5\n
 6: #18446744073709552 is past the limit|HEAD#18446744073709552\n
 8: '2a' is neither|HEAD#0\n\n2a\n
+7: time goes back from #1000 to #10; is the file cut short?|HEAD#1000\n#10
 6: a value without an identifier|HEAD1\n
 6: 'b12' is not a binary vector|HEADb12 a\n
 END
@@ -262,6 +273,7 @@ proves no timing|--chip m8439 --min-pulse 1 --format qemu
 no violation is called 'all'|--chip m8439 --ignore all
 give one capture|--chip m8439 other.vcd
 no channel for INH is called D3|--chip lc75844 --inh D3
+CL and DI are both on the channel CL; give --cl and --di|--chip lc75844 --di CL
 this is a VCD|--chip lc75844 --format qemu
 not a compiled device tree|--dtb capture.vcd
 none/a.svg: No such file|--chip lc75844 --svg none/a.svg
