@@ -193,6 +193,22 @@ static void draw_port(struct page *page, unsigned int n)
 	page->y += ROW;
 }
 
+/* The note is ASCII, in short words; those that would leave the page are dropped. */
+static void draw_note(struct page *page)
+{
+	char words[TEXT_SIZE], *end = words + (WIDTH - 2 * MARGIN) / LETTER;
+
+	picture_note(words, page->m);
+	if (!*words)
+		return;
+	if (words + strlen(words) > end) {
+		end = memrchr(words, ' ', end - words - strlen("..."));
+		memcpy(end, " ...", sizeof(" ..."));
+	}
+	put_text(page, MARGIN, page->y, "legend", words);
+	page->y += ROW;
+}
+
 /* Returns where the glass ends. */
 static unsigned int draw_page(struct page *page)
 {
@@ -213,11 +229,7 @@ static unsigned int draw_page(struct page *page)
 	for (unsigned int n = 0; n < MAX_PORTS; n++)
 		if (picture_shows_port(page->m, n))
 			draw_port(page, n);
-	picture_note(words, page->m);
-	if (*words) {
-		put_text(page, MARGIN, page->y, "legend", words);
-		page->y += ROW;
-	}
+	draw_note(page);
 	picture_title(words, page->m);
 	put_text(page, MARGIN, page->y, "legend", words);
 	page->y += 16;

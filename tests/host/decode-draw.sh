@@ -138,6 +138,14 @@ largest_glass()
 	same "$(svg_count g 'true()')" 288
 }
 
+long_note()
+{
+	display onnn,lc75844 'leds { a { reg = <1 1>; }; };'
+	wave "$bus; ccb 44 1*44 0*12"
+	run --dtb board.dtb --svg out.svg
+	same "$(svg_count text "contains(., ' D17 ...') and string-length() <= 72")" 1
+}
+
 colour()
 {
 	wave "$bus; ccb 44 1 0*55"
@@ -170,6 +178,7 @@ tap_check "half digits, marks, fields and icons" clock_glass
 tap_check "ports" ports
 tap_check "a grid without a tree" grid
 tap_check "long fields and captions stay in the frame" largest_glass
+tap_check "so does a long list of stray segments in the SVG" long_note
 tap_check "colour on a terminal, unless NO_COLOR is set" colour
 tap_check "--live redraws in a pause, and gives the terminal back" live
 tap_end
