@@ -87,9 +87,14 @@ function heading(line,    place)
 	return tolower(at(line, place))
 }
 
+function is_remark(s)
+{
+	return tolower(s) ~ /^(remark|note|comment|description)/
+}
+
 function is_remarks(line)
 {
-	return heading(line) ~ /^(remark|note|comment|description)/
+	return is_remark(heading(line))
 }
 
 # The pins may also follow their commons, if a heading says that they are pins.
@@ -153,6 +158,12 @@ function choose_orientation(    key, half, by_rows, by_columns)
 		survey(0)
 }
 
+function left_out(what, line, place)
+{
+	warn(FILE ": left out the " what " of cell " cell_at(line, place) ", " \
+	     quoted(at(line, place)))
+}
+
 function list_cell(line, place,    text, head, label, pin, com)
 {
 	text = at(line, place)
@@ -169,6 +180,9 @@ function list_cell(line, place,    text, head, label, pin, com)
 		return	# the heading of a static glass's only line
 	} else if (label == "") {
 		cell_error(cell_at(line, place), text, "it has no pin number")
+	} else if (pin < 0 && is_remark(label)) {
+		if (!reported[head, place]++)
+			left_out(turned ? "row" : "column", head, place)
 	} else if (pin < 0) {
 		if (!reported[head, place]++)
 			cell_error(cell_at(head, place), label, "expected a pin, such as 5, S5 or SEG5")
@@ -194,8 +208,21 @@ function check_stray_line(line, is_title,    place)
 		cell_error(cell_at(line, place), at(line, place), "this " \
 			   (turned ? "column" : "row") " is not labelled with one common")
 	else if (!is_title || turned || count_filled(line) > 2)
-		warn(FILE ": left out the " (turned ? "column" : "row") " of cell " \
-		     cell_at(line, place) ", " quoted(at(line, place)))
+		left_out(turned ? "column" : "row", line, place)
+}
+
+# If the line numbers each pin of the next again, return the place of the first; else 0.
+function renumbers(line,    place, first, pins)
+{
+	for (place = places; place >= first_place; place--) {
+		if (pin_number(at(line + 1, place)) < 0 || is_blank(at(line, place)))
+			continue
+		if (pin_number(at(line, place)) < 0)
+			return 0
+		first = place
+		pins++
+	}
+	return pins > 1 ? first : 0
 }
 
 function read_table(    line, place, is_head, started)
@@ -208,6 +235,10 @@ function read_table(    line, place, is_head, started)
 			table_has_com[line_com[line]] = started = 1
 			for (place = first_place; place <= places; place++)
 				list_cell(line, place)
+		} else if (!(line in is_head) && ((line + 1) in is_head) && (place = renumbers(line))) {
+			cell_error(cell_at(line, place), at(line, place), "cell " \
+				   cell_at(line + 1, place) " numbers this pin too; keep only one " \
+				   (turned ? "column" : "row") " of pins")
 		} else if (!(line in is_head) && count_filled(line)) {
 			check_stray_line(line, !started)
 		}

@@ -80,6 +80,21 @@ remarks_column()
 		mentions err "left out the column of cell C1, 'Remarks'"
 }
 
+remarks_below_columns()
+{
+	table PIN,COM1,COM2 1,1A,1B 'Note:,seen from the front' 2,1C,-
+	exits 0 convert table.csv && mentions err "left out the row of cell A3, 'Note:'" &&
+		has_glass '1 1 digits 1 a' '1 2 digits 1 b' '2 1 digits 1 c'
+}
+
+two_lines_of_pins()
+{
+	table SEG,S1,S2 PIN,5,6 COM1,1A,1B
+	exits 1 convert table.csv && mentions err "cell B1, 'S1'" 'cell B2' &&
+		table SEG,PIN,COM1 S1,5,1A S2,6,1B && exits 1 convert table.csv &&
+		mentions err "cell A2, 'S1'" 'cell B2'
+}
+
 rewires()
 {
 	table SEG,SEG0,SEG1 COM1,0A,1A COM2,7A,X
@@ -138,6 +153,8 @@ in_both_shells "14-stroke letters are the maker's" makers_letters
 in_both_shells "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
 in_both_shells "a static glass's list of pins" static_glass
 in_both_shells "a column of remarks is left out, with a note" remarks_column
+in_both_shells "so is a remark among the rows of pins" remarks_below_columns
+in_both_shells "two numbers for each pin are ambiguous" two_lines_of_pins
 in_both_shells "pins, commons and digits can be reassigned" rewires
 in_both_shells "an ambiguous cell is named" names_the_cell
 in_both_shells "a malformed table is refused with the cause" refuses_tables
