@@ -68,6 +68,9 @@ function space_out(s,    done, number_first)
 		sub(/[-_.:]/, " ", s)
 	gsub(/[,;+&\/]/, " ", s)
 	number_first = s ~ /^ *[0-9]/
+	# A number that no stroke of its own follows belongs to the g.
+	while (number_first && match(s, /g +[12] *($| g)/))
+		s = substr(s, 1, RSTART) tidy(substr(s, RSTART + 1))
 	done = ""
 	while (match(s, /[0-9]+/)) {
 		if (number_first && substr(s, RSTART - 1, RLENGTH + 1) ~ /^g[12]$/)

@@ -35,6 +35,9 @@ understands()
 		2.b|digits 2 b
 		g1|digits 1 g
 		2g1|digits 2 g1
+		1 G 1|digits 1 g1
+		2 g 1, g 2|digits 2 g1 g2
+		1g 1a|digits 1 a g
 		2G1G2|digits 2 g1 g2
 		a1 g1|digits 1 a g
 		2li|digits 2 i l
