@@ -22,7 +22,7 @@ const char *const diagnosis_names[NUM_DIAGNOSES] = {
 
 static const char *const explanations[NUM_DIAGNOSES] = {
 	[D_NO_POWER] = "a supply is off",
-	[D_NO_TRANSFERS] = "no transfer was seen; are the channels the right ones?",
+	[D_NO_TRANSFERS] = "no whole transfer was seen; are the channels the right ones?",
 	[D_ADDRESS_REVERSED] = "the address must go out least significant bit first",
 	[D_WRONG_ADDRESS] = "every transfer is for another address",
 	[D_CE_CHIP_SELECT] = "CE must be low for the address and high for the data",
