@@ -13,6 +13,7 @@
 #	spi=HZ		is on the test controller, with that spi-max-frequency
 #	spi-gpio=HZ	the same on spi-gpio
 #	fifo=BYTES	the test controller's longest transfer
+#	idles-high	the test controller raises MOSI unless it is asked not to
 #	bench		shares lines and supplies with all others that say so,
 #			so that only one of them can be bound at a time
 
@@ -91,6 +92,7 @@ display()
 		spi=*) host=seglcd,spi-test-host hz=${word#*=} ;;
 		spi-gpio=*) host=spi-gpio hz=${word#*=} host_has='num-chipselects = <0>;' ;;
 		fifo=*) host_has="max-transfer-size = <${word#*=}>;" ;;
+		idles-high) host_has='mosi-idles-high;' ;;
 		bench) ;;
 		*) echo "$1: no such wiring: $word" >&2 && exit 1 ;;
 		esac

@@ -18,6 +18,11 @@
 
 #include "fault.h"
 
+/* Linux 6.1 has no way to ask for it, so there MOSI never idles high. */
+#ifndef SPI_MOSI_IDLE_LOW
+#define SPI_MOSI_IDLE_LOW	0
+#endif
+
 /* The SPI core runs one message at a time. */
 struct test_host {
 	struct gpio_desc *sck;
@@ -81,6 +86,8 @@ static int test_host_transfer(struct spi_controller *ctlr, struct spi_message *m
 	struct test_host *host = spi_controller_get_devdata(ctlr);
 
 	message->status = test_host_send(ctlr, message);
+	if (ctlr->mode_bits & SPI_MOSI_IDLE_LOW)
+		gpiod_set_value_cansleep(host->mosi, !(message->spi->mode & SPI_MOSI_IDLE_LOW));
 	host->messages++;
 	host->failures += !!message->status;
 	spi_finalize_current_message(ctlr);
@@ -140,6 +147,8 @@ static int test_host_probe(struct platform_device *pdev)
 	ctlr->bus_num = -1;
 	ctlr->num_chipselect = 16;
 	ctlr->mode_bits = SPI_CPHA;
+	if (device_property_read_bool(dev, "mosi-idles-high"))
+		ctlr->mode_bits |= SPI_MOSI_IDLE_LOW;
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
 	ctlr->flags = SPI_CONTROLLER_NO_RX;
 	ctlr->min_speed_hz = 1000;

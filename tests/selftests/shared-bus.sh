@@ -81,6 +81,25 @@ neighbour_leaves()
 	on "$2" shows lit=7
 }
 
+# An unbind's last two calls lower CE and DI, and no resend follows it.
+stuck_ce()
+{
+	on one-b put segments 6
+	use one-a
+	[ -e "$rec/fail_set" ] || skip "a set cannot fail in this kernel"
+	calls=$(get "$rec/calls")
+	unbind
+	calls=$(($(get "$rec/calls") - calls))
+	bind
+	put "$rec/fail_set" $((calls - 1))
+	unbind
+	grep '^2 1 ' "$rec/lines" || fail "CE did not stay high"
+	use one-b
+	put segments 5
+	shows lit=5 ignored=0
+	bind ccb-one:one-a
+}
+
 same_address()
 {
 	bound=twin-a refused=twin-b
@@ -120,6 +139,7 @@ tap_check "two SPI modes, written at once" at_once spi-a 2 spi-c 1 100
 tap_check "spi-gpio, written at once" at_once bang-a 2 bang-b 2 100 --ignore timing
 tap_check "a chip outlives its neighbour on one CE" neighbour_leaves one-a one-b
 tap_check "and on SPI" neighbour_leaves spi-a spi-b
+tap_check "it lowers a CE that its neighbour left high" stuck_ce
 tap_check "unbinding the parent darkens its chips" parent_leaves
 tap_check "one address twice on one CE is refused, while it is in use" same_address
 tap_check "shared GPIOs need EL" probe_fails ccb-mixed:no-el el-gpios

@@ -11,16 +11,9 @@
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
 
-#include "compat.h"
 #include "seglcd.h"
 
 #define MIN_BUS_HZ	1000
-#define LEVEL_UNKNOWN	-1
-
-struct seglcd_line {
-	struct gpio_desc *desc;
-	int level;
-};
 
 struct seglcd_lines {
 	/* Protects the levels of the lines, and is held for a whole update. */
@@ -28,7 +21,7 @@ struct seglcd_lines {
 	struct seglcd_line cl;
 	struct seglcd_line di;
 	/* The parent's CE, if it has one, and the addresses in use on it */
-	struct gpio_desc *ce;
+	struct seglcd_line ce;
 	DECLARE_BITMAP(addresses, U8_MAX + 1);
 };
 
@@ -40,19 +33,6 @@ struct seglcd_gpio_bus {
 static struct seglcd_lines *seglcd_lines(struct seglcd_bus *bus)
 {
 	return container_of(bus, struct seglcd_gpio_bus, bus)->lines;
-}
-
-static inline int seglcd_line_set(struct seglcd_line *line, int level)
-{
-	int ret;
-
-	if (line->level == level)
-		return 0;
-
-	ret = seglcd_gpiod_set(line->desc, level);
-	line->level = ret ? LEVEL_UNKNOWN : level;
-
-	return ret;
 }
 
 static int seglcd_gpio_shift(struct seglcd_bus *bus, const u8 *bytes, size_t size)
@@ -133,7 +113,7 @@ static int seglcd_ccb_probe(struct platform_device *pdev)
 
 	dev_set_drvdata(dev, lines);
 
-	return seglcd_get_line(dev, "ce", GPIOD_OUT_LOW, &lines->ce) ?:
+	return seglcd_get_line(dev, "ce", GPIOD_OUT_LOW, &lines->ce.desc) ?:
 	       devm_of_platform_populate(dev);
 }
 
@@ -164,14 +144,14 @@ static int seglcd_share_lines(struct seglcd_bus *bus, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "cl-gpios and di-gpios belong to the parent\n");
 
 	bus->shared = true;
-	if (bus->strobe || !lines->ce || !bus->protocol->addressed)
+	if (bus->strobe || !lines->ce.desc || !bus->protocol->addressed)
 		return 0;
 
 	if (test_and_set_bit(bus->address, lines->addresses))
 		return dev_err_probe(dev, -EBUSY,
 				     "ce-gpios: another chip on the parent's line has the address 0x%02x\n",
 				     bus->address);
-	bus->strobe = lines->ce;
+	bus->strobe = &lines->ce;
 
 	return devm_add_action_or_reset(dev, seglcd_release_address, bus);
 }

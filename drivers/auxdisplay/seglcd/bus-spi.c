@@ -11,6 +11,7 @@
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
+#include "compat.h"
 #include "seglcd.h"
 
 struct seglcd_spi_bus {
@@ -45,6 +46,8 @@ static int seglcd_spi_setup(struct seglcd_bus *bus, struct device *dev)
 	spi->bits_per_word = 8;
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->mode |= bus->protocol->falling_edge ? SPI_MODE_1 : SPI_MODE_0;
+	/* Some controllers would hold DI high, even into a chip without power. */
+	spi->mode |= spi->controller->mode_bits & SPI_MOSI_IDLE_LOW;
 
 	ret = spi_setup(spi);
 	if (ret)

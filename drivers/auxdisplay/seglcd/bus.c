@@ -7,7 +7,6 @@
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
-#include "compat.h"
 #include "seglcd.h"
 
 int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
@@ -19,7 +18,13 @@ int seglcd_bus_setup(struct seglcd_bus *bus, struct device *dev,
 	bus->protocol = protocol;
 	bus->address = address;
 
-	ret = seglcd_get_line(dev, name, GPIOD_OUT_LOW, &bus->strobe) ?: bus->ops->setup(bus, dev);
+	ret = seglcd_get_line(dev, name, GPIOD_OUT_LOW, &bus->own_strobe.desc);
+	if (ret)
+		return ret;
+	if (bus->own_strobe.desc)
+		bus->strobe = &bus->own_strobe;
+
+	ret = bus->ops->setup(bus, dev);
 	if (ret || bus->strobe)
 		return ret;
 
@@ -45,8 +50,7 @@ static int seglcd_strobe(struct seglcd_bus *bus, int level)
 	int ret;
 
 	seglcd_wait(bus->wait);
-	ret = seglcd_gpiod_set(bus->strobe, level);
-	bus->strobe_stuck = ret;
+	ret = seglcd_line_set(bus->strobe, level);
 	seglcd_wait(bus->wait);
 
 	return ret;
@@ -59,7 +63,8 @@ int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size)
 	u8 address = bitrev8(bus->address);
 	int ret, lowered;
 
-	if (bus->strobe_stuck) {
+	/* An earlier transfer, perhaps a neighbour's, may have failed to lower it. */
+	if (bus->strobe && bus->strobe->level) {
 		ret = seglcd_strobe(bus, 0);
 		if (ret)
 			return ret;

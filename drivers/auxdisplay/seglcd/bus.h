@@ -6,11 +6,33 @@
 #include <linux/types.h>
 
 #include "chip.h"
+#include "compat.h"
 #include "wait.h"
 
-struct device;
-struct gpio_desc;
 struct seglcd_bus;
+
+/**
+ * struct seglcd_line - an output, protected by the lock of its bus
+ * @desc: the GPIO
+ * @level: 0 or 1, or -1 after setting it has failed
+ */
+struct seglcd_line {
+	struct gpio_desc *desc;
+	int level;
+};
+
+static inline int seglcd_line_set(struct seglcd_line *line, int level)
+{
+	int ret;
+
+	if (line->level == level)
+		return 0;
+
+	ret = seglcd_gpiod_set(line->desc, level);
+	line->level = ret ? -1 : level;
+
+	return ret;
+}
 
 /**
  * struct seglcd_bus_ops - the clock and data lines
@@ -34,7 +56,7 @@ struct seglcd_bus_ops {
  * @protocol: how to use them
  * @address: the chip's address, if the protocol has one
  * @strobe: the CE or EL line, or NULL if it is tied high
- * @strobe_stuck: setting it failed, so it may be high
+ * @own_strobe: what @strobe points to, unless other chips share the line
  * @shared: other devices use the clock and data lines
  * @wait: the least time between edges
  */
@@ -42,8 +64,8 @@ struct seglcd_bus {
 	const struct seglcd_bus_ops *ops;
 	const struct seglcd_protocol *protocol;
 	u8 address;
-	struct gpio_desc *strobe;
-	bool strobe_stuck;
+	struct seglcd_line *strobe;
+	struct seglcd_line own_strobe;
 	bool shared;
 	struct seglcd_wait wait;
 };

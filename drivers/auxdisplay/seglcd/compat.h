@@ -7,6 +7,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/pwm.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 
 /* for hex_to_bin() */
@@ -14,6 +15,10 @@
 #include <linux/kernel.h>
 #else
 #include <linux/hex.h>
+#endif
+
+#ifndef SPI_MOSI_IDLE_LOW
+#define SPI_MOSI_IDLE_LOW	0
 #endif
 
 /* Stable kernels gained the return value too, so go by type, not by version. */
