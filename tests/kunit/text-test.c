@@ -37,6 +37,8 @@ static const struct message_case {
 	{ "half digit hands 9 on", "18:88", "9:30", " 9!30" },
 	{ "one o'clock keeps its colon", "18:88", "1:30", " 1!30" },
 	{ "zero before a point stays", "18.8", "0.5", " 0'5" },
+	{ "zero inside a number stays", "88-88", "1203", "12 03" },
+	{ "second number may lose its leading zero", "8818", "1 05", "1  5" },
 	{ "half digit cannot hold 2", "18:88", "23:59", " 23:", true },
 	{ "sign shows a minus", "-88", "-25", "-25" },
 	{ "sign hands a figure on", "-88", "25", " 25" },

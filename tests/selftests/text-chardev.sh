@@ -3,6 +3,7 @@
 #
 # The device node and the charlcd stream.
 # board: text
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"
@@ -55,7 +56,8 @@ display_off_and_on()
 ignored()
 {
 	for sequence in '[LC' '[Lc' '[LB' '[Lb' '[L+' '[L-' '[L*' '[LF' '[Lf' '[LN' '[Ln' '[LL' \
-		'[LR' '[LG0040a0e11111f1100;' '[0m' '[1;31m' '[?25l' '[K' '[1J' '[Lx;' '[Lx1z2;' c; do
+		'[LR' '[LG0040a0e11111f1100;' '[0m' '[1;31m' '[?25l' '[K' '[1J' '[Lx;' '[Lx1z2;' \
+		c '(B'; do
 		plays "1\\033${sequence}2" 128888 8888
 	done
 }

@@ -109,8 +109,9 @@ static bool seglcd_sequence(struct seglcd_stream *stream, const struct seglcd_sc
 	const char *s = stream->pending;
 	u8 last = s[stream->len - 1];
 
+	/* Punctuation, as in "ESC(B", leads on to a final byte. */
 	if (s[0] != '[')
-		return true;
+		return last < ' ' || last > '/';
 	if (stream->len == 1)
 		return false;
 	if (s[1] == 'L')

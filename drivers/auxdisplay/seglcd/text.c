@@ -125,7 +125,7 @@ static u8 seglcd_only_char(const struct seglcd_digit *digit)
 }
 
 /* Returns what @digit shows for @ch, or 0 if it hands @ch on to the next digit. */
-static u8 seglcd_take(const struct seglcd_digit *digit, u8 ch, u8 next)
+static u8 seglcd_take(const struct seglcd_digit *digit, u8 prev, u8 ch, u8 next)
 {
 	u8 only = seglcd_only_char(digit);
 
@@ -134,9 +134,9 @@ static u8 seglcd_take(const struct seglcd_digit *digit, u8 ch, u8 next)
 	if (!only || ch == ' ')
 		return ch;
 
-	/* Only a leading zero may vanish: "0.5" must not read ".5". */
+	/* Only a leading zero may vanish: "0.5" must not read ".5", nor "103" "1 3". */
 	if (ch == '0')
-		return isdigit(next) ? ' ' : 0;
+		return !isdigit(prev) && isdigit(next) ? ' ' : 0;
 
 	/* "1:30" belongs on the digit that has the colon. */
 	if (ch == '1' && (next == '.' || next == ',' || next == ':') && !seglcd_mark(digit, next))
@@ -159,7 +159,7 @@ bool seglcd_text_put(const struct seglcd_row *row, struct seglcd_cell *cells,
 		     struct seglcd_pen *pen, u8 ch, u8 next)
 {
 	const struct seglcd_digit *digit;
-	u8 mark, shown;
+	u8 mark, shown, prev = 0;
 
 	cells += row->first_cell;
 
@@ -172,11 +172,12 @@ bool seglcd_text_put(const struct seglcd_row *row, struct seglcd_cell *cells,
 			pen->marks |= mark;
 			return true;
 		}
+		prev = cells[pen->x - 1].ch;
 	}
 
 	while (pen->x < row->num_digits) {
 		digit = &row->digits[pen->x];
-		shown = seglcd_take(digit, ch, next);
+		shown = seglcd_take(digit, prev, ch, next);
 		pen->marks = seglcd_mark(digit, ch);
 		cells[pen->x++] = (struct seglcd_cell){
 			.ch = shown ?: ' ', .marks = pen->marks, .dirty = true,
