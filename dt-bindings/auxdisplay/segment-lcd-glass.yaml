@@ -66,6 +66,13 @@ patternProperties:
       '#size-cells':
         const: 0
 
+      row:
+        description:
+          The field's place among those of the glass, 0 being the first. The
+          default is its node's place, which applying an overlay reverses.
+        $ref: /schemas/types.yaml#/definitions/uint32
+        maximum: 7
+
     patternProperties:
       '^digit@[1-3]?[0-9a-f]$':
         type: object

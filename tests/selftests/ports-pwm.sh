@@ -153,6 +153,29 @@ inhibited()
 	put inhibit 0
 }
 
+# The PWM core enables them again one by one, P1 first.
+shared_period_after_suspend()
+{
+	set_pwm 2 2133334 1066667
+	set_pwm 1 5120000 533333
+	suspend_resume
+	pwm_hz=468.75 ports_show 16 32 low low
+	set_pwm 2 2133334 0
+	set_pwm 1 5120000 2560000
+	pwm_hz=195.31 ports_show 32 low low low
+}
+
+# stays_disabled ATTRIBUTE
+stays_disabled()
+{
+	dim 1 10
+	dim 2 20
+	put "$1" 1
+	reports 1 0 "$period" 0
+	put "$1" 0
+	ports_show low 20 low low
+}
+
 state_is_what_the_pin_does()
 {
 	set_pwm 1 5000000 2500000
@@ -208,7 +231,10 @@ tap_check "in power save modulated ports are low, and keep their channels" afres
 tap_check "writes to the display leave the ports alone" afresh comes_back display_writes
 tap_check "ports come back after INH" afresh comes_back inhibited
 tap_check "ports come back after suspend" afresh comes_back suspend_resume
+tap_check "so do two that asked for different periods" afresh shared_period_after_suspend
 tap_check "get_state tells what the pin does" afresh state_is_what_the_pin_does
+tap_check "a port that is claimed in power save stays disabled" afresh stays_disabled power_save
+tap_check "so does one that is claimed under INH" afresh stays_disabled inhibit
 tap_check "a port is GPIO or PWM, and keeps its output when freed" afresh one_user
 tap_check "periods follow an external clock" periods_follow_the_clock
 tap_end

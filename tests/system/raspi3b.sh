@@ -20,7 +20,8 @@ boots()
 	set -e
 	cd /sys/class/seglcd/lcd0
 	echo "HELLO PI" >message
-	echo 12:34 >digits-clock/message
+	# The overlay's fields arrive in reverse, but the clock is still the second row.
+	printf '\033[Ly1;12:34' >/dev/seglcd/lcd0
 	echo 1 >/sys/class/leds/mark/brightness
 	END
 	"$top/scripts/guest" --machine raspi3b --dtb board.dtb --trace trace \

@@ -289,12 +289,12 @@ int seglcd_start(struct seglcd *lcd)
 
 /*
  * Darkens the glass, lowers the ports and leaves the lines low. The state is
- * kept. Returns false if the glass may still be lit.
+ * kept. Returns false if the glass may still be driven, and so needs its clock.
  */
 bool seglcd_stop(struct seglcd *lcd)
 {
 	struct seglcd_state *dark;
-	bool sent;
+	bool at_rest;
 
 	guard(seglcd)(lcd);
 
@@ -303,17 +303,21 @@ bool seglcd_stop(struct seglcd *lcd)
 	memset(dark->ctl.ports, 0, sizeof(dark->ctl.ports));
 	dark->ctl.blank = true;
 	dark->ctl.inhibit = lcd->link.inhibited;
-	sent = !seglcd_send(lcd, dark);
+	seglcd_send(lcd, dark);
 
 	/* A separate update: the glass is dark even if the layout has BU wrong. */
 	dark->ctl.power_save = true;
-	sent |= !seglcd_send(lcd, dark);
+	at_rest = !seglcd_send(lcd, dark);
+
+	/* Only static drive puts no voltage across a dark segment. */
+	if (!seglcd_can_save_power(dark->ctl.scheme) && dark->ctl.scheme->mode.duty > 1)
+		at_rest = false;
 
 	seglcd_set_inh(lcd, true);
 	seglcd_bus_park(lcd->bus);
 	lcd->link.powered = false;
 
-	return sent || lcd->link.inhibited;
+	return at_rest || lcd->link.inhibited;
 }
 
 static void seglcd_cancel_work(void *data)

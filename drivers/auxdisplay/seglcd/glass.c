@@ -12,6 +12,7 @@
 struct seglcd_reader {
 	struct device *dev;
 	const struct seglcd_scheme *scheme;
+	unsigned int rows_read;
 	/* Bits of the digits and icons read so far, and of the one being read */
 	DECLARE_BITMAP(taken, SEGLCD_MAX_BITS);
 	DECLARE_BITMAP(own, SEGLCD_MAX_BITS);
@@ -93,8 +94,7 @@ static int seglcd_read_digit(struct seglcd_reader *r, struct fwnode_handle *node
 	int ret;
 	u32 x;
 
-	if (fwnode_property_count_u32(node, "reg") != 1 ||
-	    fwnode_property_read_u32(node, "reg", &x) ||
+	if (!seglcd_read_cell(node, "reg", &x) ||
 	    x >= row->num_digits || row->digits[x].num_strokes)
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: reg must number the digits from 0 to %u, each once\n",
@@ -133,6 +133,23 @@ static unsigned int seglcd_count_children(struct fwnode_handle *parent)
 	return count;
 }
 
+static bool seglcd_is_row(struct fwnode_handle *node)
+{
+	return strstarts(fwnode_get_name(node), ROW_PREFIX);
+}
+
+/* Applying an overlay reverses its nodes, so a field may state its place. */
+static struct seglcd_row *seglcd_place_row(struct seglcd_reader *r, struct fwnode_handle *node,
+					   struct seglcd_glass *glass)
+{
+	u32 y = r->rows_read++;
+
+	if (fwnode_property_present(node, "row") && !seglcd_read_cell(node, "row", &y))
+		return NULL;
+
+	return y < glass->num_rows && !glass->rows[y].num_digits ? &glass->rows[y] : NULL;
+}
+
 static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
 			   struct seglcd_glass *glass)
 {
@@ -141,10 +158,11 @@ static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
 	struct seglcd_row *row;
 	int ret;
 
-	if (glass->num_rows == SEGLCD_MAX_ROWS)
-		return dev_err_probe(r->dev, -EINVAL, "must have at most %u digits nodes\n",
-				     SEGLCD_MAX_ROWS);
-	row = &glass->rows[glass->num_rows++];
+	row = seglcd_place_row(r, node, glass);
+	if (!row)
+		return dev_err_probe(r->dev, -EINVAL,
+				     "%pfw: row must number the fields from 0 to %u, each once\n",
+				     node, glass->num_rows - 1);
 
 	if (*suffix) {
 		if (*suffix != '-' || !seglcd_name_valid(suffix + 1))
@@ -254,12 +272,16 @@ int seglcd_glass_read(struct seglcd *lcd, const struct seglcd_scheme *scheme)
 	struct fwnode_handle *node;
 	int ret = 0;
 
-	device_for_each_child_node(lcd->parent, node) {
-		const char *name = fwnode_get_name(node);
+	device_for_each_child_node(lcd->parent, node)
+		lcd->glass.num_rows += seglcd_is_row(node);
+	if (lcd->glass.num_rows > SEGLCD_MAX_ROWS)
+		return dev_err_probe(lcd->parent, -EINVAL, "must have at most %u digits nodes\n",
+				     SEGLCD_MAX_ROWS);
 
-		if (strstarts(name, ROW_PREFIX))
+	device_for_each_child_node(lcd->parent, node) {
+		if (seglcd_is_row(node))
 			ret = seglcd_read_row(&reader, node, &lcd->glass);
-		else if (!strcmp(name, "leds"))
+		else if (!strcmp(fwnode_get_name(node), "leds"))
 			ret = seglcd_read_icons(&reader, node, &lcd->glass);
 		if (ret) {
 			fwnode_handle_put(node);

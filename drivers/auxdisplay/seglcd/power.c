@@ -70,6 +70,13 @@ vdd_off:
 	return ret;
 }
 
+static void seglcd_clock_off(struct seglcd_power *power)
+{
+	if (power->clk_on)
+		clk_disable_unprepare(power->clk);
+	power->clk_on = false;
+}
+
 void seglcd_power_off(struct seglcd *lcd)
 {
 	struct seglcd_power *power = &lcd->power;
@@ -77,15 +84,16 @@ void seglcd_power_off(struct seglcd *lcd)
 	if (!power->on)
 		return;
 
-	/* Glass that stays lit and powered needs its clock, or it would get DC. */
-	if (seglcd_stop(lcd) || power->vdd) {
-		clk_disable_unprepare(power->clk);
-		power->clk_on = false;
-	}
+	if (seglcd_stop(lcd))
+		seglcd_clock_off(power);
 	if (power->discharge_ms)
 		fsleep(power->discharge_ms * USEC_PER_MSEC);
 	seglcd_supply_disable(power->vlcd);
 	seglcd_supply_disable(power->vdd);
+
+	/* Glass that is still driven would get DC without the clock, and VDD may be shared. */
+	if (power->vdd && !regulator_is_enabled(power->vdd))
+		seglcd_clock_off(power);
 
 	power->off_since = ktime_get_boottime();
 	power->on = false;
@@ -158,10 +166,25 @@ int seglcd_power_get(struct seglcd *lcd)
 	       seglcd_supply_get(dev, "vlcd", &power->vlcd);
 }
 
+/* Between this and the suspend, most consumers disable their PWMs. */
+static int seglcd_prepare(struct device *dev)
+{
+	struct seglcd *lcd = dev_get_drvdata(dev);
+
+	guard(seglcd)(lcd);
+	lcd->ports_paused = seglcd_modulating(&lcd->state->ctl);
+
+	return 0;
+}
+
 /* All work has stopped by now: it runs on a freezable queue. */
 static int seglcd_suspend(struct device *dev)
 {
-	seglcd_power_off(dev_get_drvdata(dev));
+	struct seglcd *lcd = dev_get_drvdata(dev);
+
+	scoped_guard(seglcd, lcd)
+		lcd->ports_paused &= ~seglcd_modulating(&lcd->state->ctl);
+	seglcd_power_off(lcd);
 
 	return 0;
 }
@@ -183,4 +206,7 @@ static int seglcd_resume(struct device *dev)
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(seglcd_pm_ops, seglcd_suspend, seglcd_resume);
+const struct dev_pm_ops seglcd_pm_ops = {
+	.prepare = pm_sleep_ptr(seglcd_prepare),
+	SYSTEM_SLEEP_PM_OPS(seglcd_suspend, seglcd_resume)
+};

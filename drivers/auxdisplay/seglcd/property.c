@@ -10,17 +10,18 @@
 
 #include "seglcd.h"
 
-static bool seglcd_read_cell(struct device *dev, const char *name, u32 *value)
+/* Returns false unless the property is there and is exactly one cell. */
+bool seglcd_read_cell(struct fwnode_handle *node, const char *name, u32 *value)
 {
-	return device_property_count_u8(dev, name) == sizeof(*value) &&
-	       !device_property_read_u32(dev, name, value);
+	return fwnode_property_count_u8(node, name) == sizeof(*value) &&
+	       !fwnode_property_read_u32(node, name, value);
 }
 
 int seglcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (!device_property_present(dev, name))
 		return 0;
-	if (seglcd_read_cell(dev, name, value) && *value >= min && *value <= max)
+	if (seglcd_read_cell(dev_fwnode(dev), name, value) && *value >= min && *value <= max)
 		return 0;
 
 	return dev_err_probe(dev, -EINVAL, "%s must be one number from %u to %u\n", name, min, max);
@@ -35,7 +36,8 @@ int seglcd_read_choice(struct device *dev, const char *name, unsigned long choic
 
 	if (!device_property_present(dev, name))
 		return 0;
-	if (seglcd_read_cell(dev, name, value) && *value < BITS_PER_LONG && (choices & BIT(*value)))
+	if (seglcd_read_cell(dev_fwnode(dev), name, value) && *value < BITS_PER_LONG &&
+	    (choices & BIT(*value)))
 		return 0;
 
 	for_each_set_bit(n, &choices, BITS_PER_LONG)

@@ -32,28 +32,21 @@ static u32 seglcd_duty_ns(u32 period_ns, unsigned int level)
 	return (u64)period_ns * level / SEGLCD_PORT_HIGH;
 }
 
-static bool seglcd_others_modulate(const struct seglcd_controls *ctl, unsigned int port)
-{
-	unsigned int i;
-
-	for (i = 0; i < SEGLCD_MAX_PORTS; i++)
-		if (i != port && seglcd_modulates(ctl->ports[i]))
-			return true;
-
-	return false;
-}
-
 /* Sets the longest period, and then duty, that are no longer than those asked for. */
-static int seglcd_pwm_round(const struct seglcd_board *board, struct seglcd_controls *ctl,
+static int seglcd_pwm_round(const struct seglcd *lcd, struct seglcd_controls *ctl,
 			    unsigned int port, const struct pwm_state *state)
 {
 	unsigned int index = 0, level = SEGLCD_PORT_HIGH;
-	bool tied = seglcd_others_modulate(ctl, port);
+	const struct seglcd_board *board = &lcd->board;
 	u32 period_ns;
 
 	while (index + 1 < board->chip->pwm.count && seglcd_period_ns(board, index) > state->period)
 		index++;
-	if (!tied)
+
+	/* At resume, the first port to go on must not take a period too long for the next. */
+	if (lcd->ports_paused & ~BIT(port))
+		index = max_t(unsigned int, index, ctl->pwm_period);
+	if (!(seglcd_modulating(ctl) & ~BIT(port)))
 		ctl->pwm_period = index;
 	period_ns = seglcd_period_ns(board, ctl->pwm_period);
 
@@ -87,11 +80,13 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 
 	ctl = &seglcd_edit(lcd)->ctl;
 	if (state->enabled)
-		ret = seglcd_pwm_round(&lcd->board, ctl, pwm->hwpwm, state);
+		ret = seglcd_pwm_round(lcd, ctl, pwm->hwpwm, state);
 	else
 		ctl->ports[pwm->hwpwm] = 0;
 
 	ret = ret ?: seglcd_commit(lcd);
+	if (!ret && state->enabled)
+		__clear_bit(pwm->hwpwm, &lcd->ports_paused);
 
 	/* pwm-backlight drops the error, which would leave no trace. */
 	if (ret == -EBUSY)
@@ -103,23 +98,30 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	return ret;
 }
 
+/* Returns what the pin does, which may be less than what it was asked to. */
+static unsigned int seglcd_pin_level(const struct seglcd *lcd, unsigned int port)
+{
+	const struct seglcd_controls *ctl = &lcd->state->ctl;
+	unsigned int level = ctl->ports[port];
+
+	if (!lcd->link.powered || ctl->inhibit || (ctl->power_save && seglcd_modulates(level)))
+		return 0;
+
+	return level;
+}
+
 static int seglcd_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 				struct pwm_state *state)
 {
 	struct seglcd *lcd = pwmchip_get_drvdata(chip);
-	const struct seglcd_controls *ctl;
 	unsigned int level;
 
 	guard(seglcd)(lcd);
 
-	ctl = &lcd->state->ctl;
-	level = ctl->ports[pwm->hwpwm];
-	if (!lcd->link.powered || ctl->inhibit || (ctl->power_save && seglcd_modulates(level)))
-		level = 0;
-
+	level = seglcd_pin_level(lcd, pwm->hwpwm);
 	state->enabled = level;
 	state->polarity = PWM_POLARITY_NORMAL;
-	state->period = seglcd_period_ns(&lcd->board, ctl->pwm_period);
+	state->period = seglcd_period_ns(&lcd->board, lcd->state->ctl.pwm_period);
 	state->duty_cycle = seglcd_duty_ns(state->period, level);
 
 	return 0;
@@ -127,7 +129,20 @@ static int seglcd_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 
 static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 {
-	return seglcd_port_claim(pwmchip_get_drvdata(chip), pwm->hwpwm);
+	struct seglcd *lcd = pwmchip_get_drvdata(chip);
+	int ret;
+
+	ret = seglcd_port_claim(lcd, pwm->hwpwm);
+	if (ret)
+		return ret;
+
+	guard(seglcd)(lcd);
+
+	/* The new user is told that a silenced port is disabled, so it must not wake up. */
+	lcd->state->ctl.ports[pwm->hwpwm] = seglcd_pin_level(lcd, pwm->hwpwm);
+	seglcd_sync(lcd);
+
+	return 0;
 }
 
 static void seglcd_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)

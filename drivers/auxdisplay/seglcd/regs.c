@@ -20,6 +20,19 @@
 #define PS1_CLOCK_BY_8		2
 #define PS1_FIRST_CHANNEL	3
 
+/* Returns the ports that need a PWM channel, as a mask. */
+unsigned long seglcd_modulating(const struct seglcd_controls *ctl)
+{
+	unsigned long ports = 0;
+	unsigned int port;
+
+	for (port = 0; port < SEGLCD_MAX_PORTS; port++)
+		if (seglcd_modulates(ctl->ports[port]))
+			ports |= BIT(port);
+
+	return ports;
+}
+
 /*
  * Ports of equal duty share a channel. P1 can use only the first, and gets it
  * because it is served first. The channels are found in power save as well, so

@@ -69,6 +69,7 @@ static inline bool seglcd_modulates(u8 level)
 	return level && level < SEGLCD_PORT_HIGH;
 }
 
+unsigned long seglcd_modulating(const struct seglcd_controls *ctl);
 int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
 		     const struct seglcd_controls *ctl, const unsigned long *ram);
 bool seglcd_regs_assumed(const struct seglcd_regs *regs, const struct seglcd_scheme *scheme);

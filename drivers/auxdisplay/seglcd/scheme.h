@@ -35,6 +35,12 @@ static inline bool seglcd_has_field(const struct seglcd_scheme *scheme, unsigned
 	return scheme->layout.field_bits[field];
 }
 
+static inline bool seglcd_can_save_power(const struct seglcd_scheme *scheme)
+{
+	return seglcd_has_field(scheme, SEGLCD_FIELD_BU) ||
+	       seglcd_has_field(scheme, SEGLCD_FIELD_S);
+}
+
 static inline bool seglcd_reaches_glass(const struct seglcd_scheme *scheme, unsigned int bit)
 {
 	return bit >= scheme->glass_start && bit < scheme->glass_end;

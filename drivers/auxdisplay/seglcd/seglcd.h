@@ -61,7 +61,7 @@ struct seglcd_icon {
 
 /**
  * struct seglcd_glass - what the board says of the glass
- * @rows: the text fields, in the order of the tree
+ * @rows: the text fields, top row first
  * @num_rows: how many of @rows there are
  * @num_cells: digits in all of them
  * @icons: the icons
@@ -149,6 +149,7 @@ struct seglcd_link {
  * @link: what the chip holds
  * @refresh_ms: the period of @refresh_work, or 0
  * @partial_updates: send only the transfers that changed
+ * @ports_paused: PWMs that were disabled for a suspend, and have yet to go on
  * @messages: one for each row
  * @stream: the device node's cursor and parser
  * @opened: the device node is open
@@ -178,6 +179,7 @@ struct seglcd {
 	struct seglcd_link link;
 	unsigned int refresh_ms;
 	bool partial_updates;
+	unsigned long ports_paused;
 	struct seglcd_message *messages;
 	struct seglcd_stream stream;
 	bool opened;
@@ -232,6 +234,7 @@ struct seglcd *seglcd_device_alloc(struct device *parent);
 int seglcd_device_add(struct seglcd *lcd);
 
 /* property.c */
+bool seglcd_read_cell(struct fwnode_handle *node, const char *name, u32 *value);
 int seglcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int seglcd_read_choice(struct device *dev, const char *name, unsigned long choices, u32 *value);
 int seglcd_forbid(struct device *dev, const char *name, const char *reason);

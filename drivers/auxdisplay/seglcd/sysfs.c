@@ -219,7 +219,7 @@ static SEGLCD_ATTR_RW(blank, NULL);
 
 static bool seglcd_has_power_save(const struct seglcd *lcd)
 {
-	return seglcd_has(lcd, SEGLCD_FIELD_BU) || seglcd_has(lcd, SEGLCD_FIELD_S);
+	return seglcd_can_save_power(&lcd->board.schemes[0]);
 }
 
 static int power_save_show(const struct seglcd *lcd, char *buf)
