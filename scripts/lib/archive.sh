@@ -31,12 +31,14 @@ archive_sources()
 	done
 )
 
-# archive_apt apt-get|apt-cache ARG...
+# archive_apt apt-get|apt-cache ARG...: one at a time, since an update takes the
+# lists away for a moment.
 archive_apt()
 (
 	program=$1
 	shift
-	"$program" -q -o Dir::State="$archive_state" -o Dir::State::status=/dev/null \
+	locked "$archive_state.lock" "$program" -q \
+		-o Dir::State="$archive_state" -o Dir::State::status=/dev/null \
 		-o Dir::Cache="$archive_state" -o Dir::Cache::pkgcache=pkgcache.bin \
 		-o Dir::Etc::SourceList="$archive_state/sources.list" \
 		-o Dir::Etc::SourceParts=/dev/null \
