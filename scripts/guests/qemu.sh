@@ -18,6 +18,8 @@ qemu()
 {
 	words="console=ttyAMA0 loglevel=$2 log_buf_len=4M panic=-1 oops=panic nokaslr"
 	words="$words mitigations=off cryptomgr.notests audit=0 printk.devkmsg=on"
+	# These only cost time under emulation.
+	words="$words init_on_alloc=0 initcall_blacklist=jent_mod_init,bpf_tcp_ca_kfunc_init"
 	limit=$1
 	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
 	[ -z "$icount" ] || set -- "$@" -icount shift=0,sleep=off

@@ -45,9 +45,8 @@ copy_again()
 # build_as y|m
 build_as()
 {
-	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" '# CONFIG_KUNIT is not set' \
-		'# CONFIG_PCI is not set' >"$work/seglcd.config"
-	grep -Ev 'KUNIT|PCI' "$top/scripts/kernels/guest.config" >"$work/guest.config"
+	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" >"$work/seglcd.config"
+	grep -v KUNIT "$top/scripts/kernels/guest.config" >"$work/guest.config"
 	quietly configure "$work/guest.config" "$work/seglcd.config"
 	quietly build_image
 }
