@@ -28,8 +28,8 @@ displays()
 {
 	display 0 ''
 	number=0
-	wirings "${compatible#*,}" "$ports" | while IFS=';' read -r property _; do
-		display $((number += 1)) "$property;"
+	wirings "${compatible#*,}" "$ports" | while IFS='|' read -r property _; do
+		display $((number += 1)) "$property"
 	done
 }
 

@@ -75,7 +75,8 @@ run_selftest()
 	status=0
 	# shellcheck disable=SC2046,SC2086 # lists of options
 	scripts/guest "$@" $(header guest "$name") ${SEGLCD_GUEST_OPTIONS:-} \
-		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" $stride >"$out/runner.log" || status=$?
+		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" $stride "${SEGLCD_SEED:-1}" \
+		>"$out/runner.log" || status=$?
 
 	# The kernel's runner nests the output, and has the status in its own result.
 	sed '1,/^# selftests: seglcd: /d; s/^# //; t; /^\(not \)\{0,1\}ok 1 selftests: /d' \

@@ -2,12 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Every D bit and every control value of every chip, at each duty, on each bus.
-# The LC75843's PWM fields are left to the tests of its ports.
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/selftests/lib-all-chips.sh
 . "$here/lib-all-chips.sh"
+# shellcheck source=tests/selftests/lib-ports.sh
+. "$here/lib-ports.sh"
 
 # Sets $node to the name on its bus of display $1 of this chip.
 find_node()
@@ -114,7 +115,7 @@ walk_controls()
 	[ "$sleeps" -gt 0 ] || [ ! -e "$lcd/power_save" ] || fail "power_save should be absent"
 
 	number=0
-	wirings "$chip" "$ports" | while IFS=';' read -r property latched; do
+	wirings "$chip" "$ports" | while IFS='|' read -r property latched; do
 		number=$((number + 1))
 		switch_to "$number"
 		# Only the model of a display that has a clock knows of it.
@@ -129,6 +130,59 @@ walk_controls()
 	done
 }
 
+# width PORT SIXTY-FOURTHS
+width()
+{
+	echo $((5120000 * $2 / 64)) >"$pwm_chip/pwm$(($1 - 1))/duty_cycle" || fail "P$1 refused $2/64"
+}
+
+# P2 to P4 take the three channels, through duties that always differ. The mark
+# is what the four ports are to put out.
+each_width()
+{
+	for k in $(seq 1 "$stride" 63); do
+		set -- "$k" $((k % 63 + 1)) $(((k + 1) % 63 + 1))
+		width 4 "$3"
+		width 3 "$2"
+		width 2 "$1"
+		mark "low,$1,$2,$3"
+	done
+	# The ports' remaining functions: P1 modulates, and the others share.
+	width 4 "$2"
+	width 1 "$3"
+	mark "$3,$1,$2,$2"
+	for port in 2 3 4; do width "$port" "$3"; done
+	mark "$3,$3,$3,$3"
+	width 4 "$1"
+	mark "$3,$3,$3,$1"
+}
+
+# Display 4 has all four ports. Display 0's model goes on watching the lines.
+walk_pwm()
+{
+	switch_to 4
+	follow 0
+	lcd=$class/$name-4
+	for port in 1 2 3 4; do set_pwm "$port" 5120000 0; done
+	states each_width | awk -v wanted=$((62 / stride + 4)) '
+	{
+		split(substr($1, 6), level, ",")
+		for (p = 1; p <= 4; p++) {
+			output = level[p] == "low" ? "low" : "pwm:" level[p] "/64@195.31"
+			if (!index($0, " p" p "=" output " ")) { print "P" p ": " $0; bad = 1 }
+		}
+	}
+	END { exit bad || NR != wanted }' || fail "not each port had its duty"
+
+	for port in 1 2 3; do width "$port" 0; done
+	pf=0
+	for divider in 1536 1408 1280 1152 1024 896 768 640 512 384 256; do
+		set_pwm 4 $((divider * 3334)) 400000
+		shows "pf=$pf" ignored=0
+		pf=$((pf + 1))
+	done
+}
+
 begin
 chip_table >"$scratch/chips"
 for bus in $buses; do
@@ -137,6 +191,7 @@ for bus in $buses; do
 		name=$bus-$chip-$duty
 		tap_check "$name: every D bit" walk_bits
 		tap_check "$name: every control value" walk_controls
+		[ "$chip" != lc75843 ] || tap_check "$name: every PWM value" walk_pwm
 	done 3<"$scratch/chips"
 done
 tap_end

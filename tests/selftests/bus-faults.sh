@@ -5,6 +5,7 @@
 #
 # board: faults
 # guest: --icount
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

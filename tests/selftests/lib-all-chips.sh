@@ -32,7 +32,7 @@ chip_table()
 }
 
 # wirings CHIP PORTS: the control values that only a board can choose. A line
-# has a property, a semicolon, and what the chip must then latch.
+# has properties, a bar, and what the chip must then latch.
 wirings()
 {
 	port=0
@@ -44,19 +44,24 @@ wirings()
 		esac
 		next=
 		[ $port -eq "$2" ] || next=p$((port + 1))=segment
-		echo "onnn,num-ports = <$port>; p=$code p$port=low $next"
+		echo "onnn,num-ports = <$port>;|p=$code p$port=low $next"
 	done
 
 	case $1 in
-	lc75843) echo 'onnn,last-segment-pin = <24>; dn=0' ;;
-	lc450029 | lc75826) echo 'onnn,last-segment-pin = <50>; dn=0' ;;
-	lc75853) echo 'onnn,last-segment-pin = <40>; k=0' ;;
-	lc75854) printf '%s\n' 'onnn,last-segment-pin = <39>; k=0' 'onnn,last-segment-pin = <40>; k=1' ;;
+	lc75843)
+		echo 'onnn,last-segment-pin = <24>;|dn=0'
+		for by in 2 8; do
+			echo "onnn,num-ports = <1>; onnn,p1-clock-divider = <$by>;|p1=clock/$by"
+		done
+		;;
+	lc450029 | lc75826) echo 'onnn,last-segment-pin = <50>;|dn=0' ;;
+	lc75853) echo 'onnn,last-segment-pin = <40>;|k=0' ;;
+	lc75854) printf '%s\n' 'onnn,last-segment-pin = <39>;|k=0' 'onnn,last-segment-pin = <40>;|k=1' ;;
 	esac
 
 	case $1 in
 	lc75843 | lc450029)
-		printf '%s\n' 'clocks = <&fast>; oc=1 exf=0' 'clocks = <&slow>; oc=1 exf=1'
+		printf '%s\n' 'clocks = <&fast>;|oc=1 exf=0' 'clocks = <&slow>;|oc=1 exf=1'
 		;;
 	esac
 }

@@ -95,6 +95,14 @@ freed_line_stays()
 	shows p3=high
 }
 
+# Unlike the kernel's consumers, /sys/class/gpio does not set it again.
+across_suspend()
+{
+	set_gpio 4 1
+	suspend_resume
+	shows p4=high
+}
+
 begin
 while read -r name commons count; do
 	use "$name"
@@ -118,4 +126,5 @@ EOF
 tap_check "lines are outputs only" outputs_only
 tap_check "a change is one update, and blank leaves it" whole_updates
 tap_check "a freed line keeps its level" freed_line_stays
+tap_check "a line is high again after suspend" across_suspend
 tap_end

@@ -15,6 +15,7 @@
 . "$here/lib-ports.sh"
 
 rounds=6 writes=60
+kinds='picture setting attribute node icon port'
 
 # pick CHOICE...: set $pick to one of them, by $seed.
 pick()
@@ -30,7 +31,12 @@ to()
 	file=$1
 	shift
 	pick "$@"
-	printf '%s\n' "$pick" >"$file" && echo >>"$scratch/written"
+	printf '%s\n' "$pick" >"$file" && succeeded
+}
+
+succeeded()
+{
+	echo "$writer" >>"$scratch/written"
 }
 
 picture_writer()
@@ -51,18 +57,30 @@ setting_writer()
 	case $pick in
 	bias | duty) to "$lcd/$pick" 1/2 1/3 1/4 ;;
 	contrast | frame_frequency) to "$lcd/$pick" 80 95 200 ;;
-	*_ms) to "$lcd/$pick" 0 30 100 ;;
+	# A refresh would heal a lost update, so every other round does without.
+	refresh_ms) to "$lcd/$pick" 0 $((round % 2 * 30)) $((round % 2 * 100)) ;;
+	scroll_step_ms) to "$lcd/$pick" 0 30 100 ;;
 	*) to "$lcd/$pick" 0 0 1 ;;
 	esac
 	read -r _ <"$lcd/segments"
 	read -r _ <"$lcd/message"
 }
 
-# The node stays open across an unbind, until a write finds that it is gone.
+# hold FILE BYTES: it stays open across an unbind, until a write finds it gone.
+hold()
+{
+	if printf %b "$2" >&3; then succeeded; elif [ -e "$1" ]; then command exec 3>"$1"; fi
+}
+
+attribute_writer()
+{
+	hold "$lcd/message" "$((seed += 1))\n"
+}
+
 node_writer()
 {
 	pick "$seed" '\f' '\033[Lx1' 'y1;' '\n' '\033[Lk' '\302' '\260'
-	printf %b "$pick" >&3 || { [ -c "/dev/seglcd/$label" ] && command exec 3>"/dev/seglcd/$label"; }
+	hold "/dev/seglcd/$label" "$pick"
 }
 
 icon_writer()
@@ -94,7 +112,7 @@ export_ports()
 
 start_writers()
 {
-	for writer in picture setting node icon port; do
+	for writer in $kinds; do
 		pick .
 		(
 			seed=$((seed + round))
@@ -131,7 +149,7 @@ pwm_output()
 	esac
 }
 
-# None of these writes sends anything, so none can hide a difference.
+# These writes only make it quiet: none sends anything, but to darken a lit icon.
 agrees()
 {
 	put refresh_ms 0
@@ -164,7 +182,7 @@ same_ram()
 
 play_round()
 {
-	seed=$((round * 7919)) writers=
+	seed=$((${SEGLCD_SEED:-1} * round * 7919)) writers=
 	: >"$scratch/written"
 	for display in quad wired; do
 		use "$display"
@@ -176,9 +194,17 @@ play_round()
 	# shellcheck disable=SC2086 # a list
 	wait $writers
 	[ "$(wc -l <"$scratch/written")" -ge "$writes" ] || fail "hardly a write succeeded"
+	cat "$scratch/written" >>"$scratch/all-written"
 	for display in quad wired; do
 		use "$display"
 		agrees
+	done
+}
+
+all_took_part()
+{
+	for writer in $kinds; do
+		grep -qx "$writer" "$scratch/all-written" || fail "no $writer write succeeded"
 	done
 }
 
@@ -191,4 +217,5 @@ done
 for round in $(seq $rounds); do
 	tap_check "round $round" play_round
 done
+tap_check "every kind of writer got through" all_took_part
 tap_end

@@ -77,6 +77,7 @@ changed_meanwhile()
 		icon delay_on 1500
 		icon delay_off 100
 		icon shot 1
+		will_show icons=alarm
 	done
 	suspend_resume 2
 	for name in $glasses; do

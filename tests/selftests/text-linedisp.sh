@@ -4,6 +4,7 @@
 # The attributes that a script for the kernel's linedisp relies on.
 # board: text
 # guest: --cpus 2
+# checks: leaks
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

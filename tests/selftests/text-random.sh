@@ -17,7 +17,8 @@ fields='clock:1-11,13-19,21-27 signed:29,33-47 meter:49,53-55,57-71 marks:73-104
 # Whole, byte by byte, and in pieces of up to 7.
 play_streams()
 {
-	for seed in $(seq 50); do
+	first=$(((${SEGLCD_SEED:-1} - 1) * 50))
+	for seed in $(seq $((first + 1)) $((first + 50))); do
 		for most in 0 1 7; do
 			send "$node" '\033[LI'
 			random-text "$seed" "$most" "$node" || fail "seed $seed"
