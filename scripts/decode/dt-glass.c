@@ -38,10 +38,15 @@ static void read_field(struct glass *glass, struct dt_node node)
 {
 	struct text_field *field;
 	struct dt_node child;
+	unsigned int row;
 
 	if (glass->num_fields == MAX_TEXT_FIELDS)
 		dt_die(node, "more than %d text fields", MAX_TEXT_FIELDS);
-	field = &glass->field[glass->num_fields++];
+	row = dt_has(node, "row") ? dt_cell(node, "row", 0) : glass->num_fields;
+	if (row >= MAX_TEXT_FIELDS || glass->field[row].name[0])
+		dt_die(node, "row must be unique, and 0 to %d", MAX_TEXT_FIELDS - 1);
+	glass->num_fields++;
+	field = &glass->field[row];
 	copy_text(field->name, sizeof(field->name), dt_name(node));
 
 	for (child = dt_first_child(node); dt_exists(child); child = dt_sibling(child)) {
@@ -88,4 +93,7 @@ void dt_read_glass(struct board *board, struct dt_node display)
 			     child = dt_sibling(child))
 				read_icon(&board->glass, child);
 	}
+	for (unsigned int row = 0; row < board->glass.num_fields; row++)
+		if (!board->glass.field[row].name[0])
+			dt_die(display, "no text field has row %u", row);
 }

@@ -46,9 +46,12 @@ function open_node(name, address_cells)
 	printf "\n%s {\n\t#address-cells = <%d>;\n\t#size-cells = <0>;\n", name, address_cells
 }
 
-function print_field(field,    digit)
+# Applying an overlay reverses its nodes, so one of several fields states its row.
+function print_field(field, row,    digit)
 {
 	open_node(field, 1)
+	if (glass_fields > 1)
+		print "\trow = <" row ">;"
 	for (digit = 1; digit <= glass_digits[field]; digit++)
 		print_digit(field, digit)
 	print "};"
@@ -87,7 +90,7 @@ function print_leds(    pair, half, last_pin, pin, com, wanted, given)
 	print "};"
 }
 
-function print_nodes(title,    pair, pairs, i)
+function print_nodes(title,    pair, pairs, row, i)
 {
 	for (pair in glass_source)
 		pairs++
@@ -96,9 +99,9 @@ function print_nodes(title,    pair, pairs, i)
 
 	print "/* " title "; each pair is <S pin, COM>. */"
 	if ("digits" in glass_digits)
-		print_field("digits")
+		print_field("digits", row++)
 	for (i = 1; i <= glass_fields; i++)
 		if (glass_field[i] != "digits")
-			print_field(glass_field[i])
+			print_field(glass_field[i], row++)
 	print_leds()
 }

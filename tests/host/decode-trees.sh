@@ -153,6 +153,8 @@ outside 1 to 2048|onnn,ccb-lcd|$layout <SEGLCD_D(2049, 2042) SEGLCD_END>;
 no known kind (cell 1)|onnn,ccb-lcd|$layout <0>;
 /display/digits/d: segments must|onnn,lc75844|digits { d { reg = <0>; segments = <1 1>; }; };
 reg must be unique, and 0 to 63|onnn,lc75844|digits { d { reg = <64>; }; };
+row must be unique, and 0 to 7|onnn,lc75844|digits { row = <1>; }; digits-b { };
+no text field has row 0|onnn,lc75844|digits { row = <1>; };
 END
 tap_check "damaged trees" damaged_trees
 tap_end

@@ -48,6 +48,13 @@ hex_addresses()
 		same "$(fdtget out.dtb /display/digits/digit@a reg)" 10
 }
 
+rows()
+{
+	printf '%s\n' 'field clock 1a' 1a | exits 1 ask session && exits 0 nodes session &&
+		dt_check out out.dtb && same "$(fdtget out.dtb /display/digits row)" 0 &&
+		same "$(fdtget out.dtb /display/digits-clock row)" 1
+}
+
 converted_table()
 {
 	exits 0 convert "$data/clock.csv" && dt_check out out.dtb
@@ -56,5 +63,6 @@ converted_table()
 tap_start
 in_both_shells "awkward names, holes and limits" awkward_answers
 in_both_shells "unit addresses are hex" hex_addresses
+in_both_shells "several fields state their rows" rows
 in_both_shells "a converted table" converted_table
 tap_end
