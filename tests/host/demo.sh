@@ -73,13 +73,37 @@ reader_leaves()
 	! grep hung "$tmp/errors"
 }
 
-# 95 printable characters take 12 drawings, of which no two may be alike.
+# glyphs N: a line for each of the eight characters in that drawing.
+glyphs()
+{
+	for place in 0 1 2 3 4 5 6 7; do
+		drawing "$1" | LC_ALL=C.UTF-8 sed -En "2,8s/^.{$((3 + 9 * place))}(.{7}).*/\1/p" |
+			paste -sd '|'
+	done
+}
+
+# Of the 95 printable characters, only C and [ are alike.
 radio()
 {
 	demo BOARD=lc75823
 	drawn 1 '● st'
-	same "$(for n in $(seq 2 13); do drawing "$n" | cksum; done | sort -u | wc -l)" 12
-	drawn 13 ┃
+	same "$(for n in $(seq 3 14); do glyphs "$n"; done | sort -u | wc -l)" 94
+}
+
+application_note()
+{
+	demo BOARD=lc75843
+	grep -F '79.69 %' "$tmp/output" || fail "no LED is drawn at 79.69 %"
+	drawn "$(grep -c '^╭' "$tmp/output")" 'dark: '
+}
+
+# The README's commands give the README's picture.
+readme_drawing()
+{
+	cp tests/boards/demo/lc75847.dts "$tmp/readme.dts"
+	sed -n '/^cd .sys.class.seglcd/,/^```/{/^```/!p}' README.md >"$tmp/readme.sh"
+	demo BOARD="$tmp/readme.dts"
+	same "$(drawing 1)" "$(sed -n '/^╭/,/^╰/p' README.md)"
 }
 
 head_unit()
@@ -125,6 +149,8 @@ tap_check "make demo draws each step" each_step
 tap_check "MESSAGE with quotes and dollars; BOARD as a path with its script" awkward_message
 tap_check "a board without a script" generic_script
 tap_check "the radio glass" radio
+tap_check "the application note's product" application_note
+tap_check "the README's drawing" readme_drawing
 tap_check "the head unit" head_unit
 tap_check "an unknown board" ends 2 "one of: " make -s demo BOARD=nothing
 tap_check "it ends when its reader does" reader_leaves
