@@ -21,6 +21,13 @@ install_tools()
 		cp /lib/udev/rules.d/60-seglcd.rules /out
 }
 
+follow_links()
+{
+	cd /usr/share/doc/seglcd-tools || return
+	# shellcheck disable=SC2046 # no link holds a space
+	ls -d ABI/testing/* $(grep -oh ']([^)#]*' ./*.md | cut -c 3- | grep -v '^http')
+}
+
 run_map()
 {
 	seglcd-map convert /in/clock.csv | grep 'digit@0'
@@ -83,6 +90,6 @@ tar -C / -xf /in/headers.tar
 mkdir -p /out "/lib/modules/$release"
 ln -s "/usr/src/linux-headers-$release" "/lib/modules/$release/build"
 cd "$(mktemp -d)"
-for step in install_tools run_map run_overlay run_decode install_dkms upgrade purge; do
+for step in install_tools follow_links run_map run_overlay run_decode install_dkms upgrade purge; do
 	record /out/$step $step
 done

@@ -73,6 +73,7 @@ tap_start
 tap_check "make deb works in a clone" build_from_clone
 tap_check "a new system is set up" use_packages
 tap_check "the tools package installs by itself" replay "$work/out/install_tools"
+tap_check "the links of its manual lead somewhere" replay "$work/out/follow_links"
 tap_check "seglcd-map converts a table" replay "$work/out/run_map"
 tap_check "seglcd-overlay compiles each example" replay "$work/out/run_overlay"
 tap_check "seglcd-decode reads a capture" replay "$work/out/run_decode"
