@@ -102,11 +102,12 @@ keeps_foreign_files()
 	same "$(ls -A mine)" file
 }
 
-# leaves_tree VERSION KCONFIG TEXT: copy-to-kernel refuses, and changes nothing.
+# leaves_tree VERSION KCONFIG TEXT [HEADER]: copy-to-kernel refuses, and changes nothing.
 leaves_tree()
 {
 	rm -rf tree
-	mkdir -p tree/drivers/auxdisplay tree/tools/testing/selftests
+	mkdir -p tree/drivers/auxdisplay tree/tools/testing/selftests tree/include/linux
+	touch "tree/include/linux/${4:-cleanup.h}"
 	printf 'VERSION = %s\nPATCHLEVEL = %s\n' "${1%.*}" "${1#*.}" >tree/Makefile
 	echo "$2" >tree/drivers/auxdisplay/Kconfig
 	touch tree/drivers/auxdisplay/Makefile tree/tools/testing/selftests/Makefile
@@ -143,5 +144,6 @@ tap_check "build-module: a directory without Kbuild is refused" \
 tap_check "copy-to-kernel: another directory is refused" \
 	refused 1 "not a kernel's source" "$top/scripts/copy-to-kernel" checkout
 tap_check "copy-to-kernel: Linux 5.15 is refused" leaves_tree 5.15 'endif # AUXDISPLAY' '6.1 or'
+tap_check "copy-to-kernel: so is Linux 6.4" leaves_tree 6.4 'endif # AUXDISPLAY' 6.1.79 kernel.h
 tap_check "copy-to-kernel: an unfamiliar Kconfig is refused" leaves_tree 6.6 endif Kconfig
 tap_end
