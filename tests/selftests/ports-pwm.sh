@@ -165,6 +165,15 @@ shared_period_after_suspend()
 	pwm_hz=195.31 ports_show 32 low low low
 }
 
+steady_port_resumes_first()
+{
+	dim 2 16
+	dim 3 16
+	set_pwm 1 1000 1000
+	suspend_resume
+	pwm_hz=234.37 ports_show high 16 16 low
+}
+
 # stays_disabled ATTRIBUTE
 stays_disabled()
 {
@@ -232,6 +241,7 @@ tap_check "writes to the display leave the ports alone" afresh comes_back displa
 tap_check "ports come back after INH" afresh comes_back inhibited
 tap_check "ports come back after suspend" afresh comes_back suspend_resume
 tap_check "so do two that asked for different periods" afresh shared_period_after_suspend
+tap_check "a steady port's period does not replace theirs" afresh steady_port_resumes_first
 tap_check "get_state tells what the pin does" afresh state_is_what_the_pin_does
 tap_check "a port that is claimed in power save stays disabled" afresh stays_disabled power_save
 tap_check "so does one that is claimed under INH" afresh stays_disabled inhibit

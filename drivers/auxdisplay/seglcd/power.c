@@ -177,14 +177,19 @@ static int seglcd_prepare(struct device *dev)
 	return 0;
 }
 
-/* All work has stopped by now: it runs on a freezable queue. */
-static int seglcd_suspend(struct device *dev)
+/* Some never did, and others go on later, from a work item. */
+static void seglcd_complete(struct device *dev)
 {
 	struct seglcd *lcd = dev_get_drvdata(dev);
 
-	scoped_guard(seglcd, lcd)
-		lcd->ports_paused &= ~seglcd_modulating(&lcd->state->ctl);
-	seglcd_power_off(lcd);
+	guard(seglcd)(lcd);
+	lcd->ports_paused &= ~seglcd_modulating(&lcd->state->ctl);
+}
+
+/* All work has stopped by now: it runs on a freezable queue. */
+static int seglcd_suspend(struct device *dev)
+{
+	seglcd_power_off(dev_get_drvdata(dev));
 
 	return 0;
 }
@@ -208,5 +213,6 @@ static int seglcd_resume(struct device *dev)
 
 const struct dev_pm_ops seglcd_pm_ops = {
 	.prepare = pm_sleep_ptr(seglcd_prepare),
+	.complete = pm_sleep_ptr(seglcd_complete),
 	SYSTEM_SLEEP_PM_OPS(seglcd_suspend, seglcd_resume)
 };

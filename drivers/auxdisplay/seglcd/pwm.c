@@ -37,21 +37,22 @@ static int seglcd_pwm_round(const struct seglcd *lcd, struct seglcd_controls *ct
 			    unsigned int port, const struct pwm_state *state)
 {
 	unsigned int index = 0, level = SEGLCD_PORT_HIGH;
+	bool steady = !state->duty_cycle || state->duty_cycle == state->period;
 	const struct seglcd_board *board = &lcd->board;
 	u32 period_ns;
 
 	while (index + 1 < board->chip->pwm.count && seglcd_period_ns(board, index) > state->period)
 		index++;
 
-	/* At resume, the first port to go on must not take a period too long for the next. */
-	if (lcd->ports_paused & ~BIT(port))
-		index = max_t(unsigned int, index, ctl->pwm_period);
+	/* At resume, the first port to go on must leave a period that suits the next. */
+	if (lcd->ports_paused & ~BIT(port) && (steady || index < ctl->pwm_period))
+		index = ctl->pwm_period;
 	if (!(seglcd_modulating(ctl) & ~BIT(port)))
 		ctl->pwm_period = index;
 	period_ns = seglcd_period_ns(board, ctl->pwm_period);
 
 	/* A steady level fits any period. */
-	if (!state->duty_cycle || state->duty_cycle == state->period) {
+	if (steady) {
 		ctl->ports[port] = state->duty_cycle ? SEGLCD_PORT_HIGH : 0;
 		return 0;
 	}
@@ -147,7 +148,11 @@ static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 
 static void seglcd_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
 {
-	seglcd_port_release(pwmchip_get_drvdata(chip), pwm->hwpwm);
+	struct seglcd *lcd = pwmchip_get_drvdata(chip);
+
+	scoped_guard(seglcd, lcd)
+		__clear_bit(pwm->hwpwm, &lcd->ports_paused);
+	seglcd_port_release(lcd, pwm->hwpwm);
 }
 
 static const struct pwm_ops seglcd_pwm_ops = {
