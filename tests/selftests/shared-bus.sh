@@ -81,19 +81,56 @@ neighbour_leaves()
 	on "$2" shows lit=7
 }
 
+ce_is()
+{
+	grep "^2 $1 " "$rec/lines"
+}
+
+# calls_of COMMAND...: sets $calls.
+calls_of()
+{
+	calls=$(get "$rec/calls")
+	"$@"
+	calls=$(($(get "$rec/calls") - calls))
+}
+
 # An unbind's last two calls lower CE and DI, and no resend follows it.
+last_ce_fails()
+{
+	use one-a
+	[ -e "$rec/fail_set" ] || skip "a set cannot fail in this kernel"
+	unbind
+	bind
+	calls_of unbind
+	bind
+	put "$rec/fail_set" $((calls - 1))
+	unbind
+	ce_is 0 || fail "CE stayed high"
+	bind
+}
+
+# The lines die as a write is about to lower CE. Fails if the resend comes first.
+die_with_ce_high()
+{
+	put "$rec/fail_set" 0
+	put segments 1
+	calls_of put segments 2
+	put segments 1
+	put "$rec/fail_set" "$calls"
+	{ echo 2 >"$lcd/segments"; } 2>/dev/null
+	put "$rec/fail_set" -1
+	ce_is 1
+}
+
 stuck_ce()
 {
 	on one-b put segments 6
 	use one-a
 	[ -e "$rec/fail_set" ] || skip "a set cannot fail in this kernel"
-	calls=$(get "$rec/calls")
+	eventually die_with_ce_high
 	unbind
-	calls=$(($(get "$rec/calls") - calls))
-	bind
-	put "$rec/fail_set" $((calls - 1))
-	unbind
-	grep '^2 1 ' "$rec/lines" || fail "CE did not stay high"
+	put "$rec/fail_set" 0
+	ce_is 1 || fail "CE did not stay high"
 	use one-b
 	put segments 5
 	shows lit=5 ignored=0
@@ -140,6 +177,7 @@ tap_check "spi-gpio, written at once" at_once bang-a 2 bang-b 2 100 --ignore tim
 tap_check "a chip outlives its neighbour on one CE" neighbour_leaves one-a one-b
 tap_check "and on SPI" neighbour_leaves spi-a spi-b
 tap_check "it lowers a CE that its neighbour left high" stuck_ce
+tap_check "an unbind tries again to lower CE" last_ce_fails
 tap_check "unbinding the parent darkens its chips" parent_leaves
 tap_check "one address twice on one CE is refused, while it is in use" same_address
 tap_check "shared GPIOs need EL" probe_fails ccb-mixed:no-el el-gpios

@@ -56,6 +56,12 @@ static int seglcd_strobe(struct seglcd_bus *bus, int level)
 	return ret;
 }
 
+/* An earlier transfer, perhaps a neighbour's, may have failed to lower it. */
+static int seglcd_strobe_recover(struct seglcd_bus *bus)
+{
+	return bus->strobe && bus->strobe->level ? seglcd_strobe(bus, 0) : 0;
+}
+
 /* Sends one transfer on a locked bus. The strobe is lowered even if that fails. */
 int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size)
 {
@@ -63,12 +69,9 @@ int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size)
 	u8 address = bitrev8(bus->address);
 	int ret, lowered;
 
-	/* An earlier transfer, perhaps a neighbour's, may have failed to lower it. */
-	if (bus->strobe && bus->strobe->level) {
-		ret = seglcd_strobe(bus, 0);
-		if (ret)
-			return ret;
-	}
+	ret = seglcd_strobe_recover(bus);
+	if (ret)
+		return ret;
 
 	if (addressed)
 		ret = bus->ops->shift(bus, &address, 1);
@@ -88,10 +91,9 @@ int seglcd_bus_transfer(struct seglcd_bus *bus, const u8 *payload, size_t size)
 /* Leaves every line low, so that none feeds a chip that is about to lose power. */
 void seglcd_bus_park(struct seglcd_bus *bus)
 {
-	if (!bus->ops->park)
-		return;
-
 	seglcd_bus_lock(bus);
-	bus->ops->park(bus);
+	seglcd_strobe_recover(bus);
+	if (bus->ops->park)
+		bus->ops->park(bus);
 	seglcd_bus_unlock(bus);
 }
