@@ -143,7 +143,7 @@ static void chain_sends_the_farthest_chip_first(struct kunit *test)
 /* A layout that is made up cell by cell, along with the frame that it must give */
 struct draft {
 	struct seglcd_regs regs;
-	u32 cells[SEGLCD_MAX_CELLS];
+	u32 cells[SEGLCD_MAX_LAYOUT_CELLS];
 	u8 frame[SEGLCD_MAX_BYTES];
 	unsigned int num_cells, num_bits, last_d;
 };

@@ -77,7 +77,7 @@ static void layout_is_judged(struct kunit *test)
 
 static void largest_layout_and_one_more(struct kunit *test)
 {
-	u32 *cells = test_alloc(test, (SEGLCD_MAX_CELLS + 1) * sizeof(*cells));
+	u32 *cells = test_alloc(test, (SEGLCD_MAX_LAYOUT_CELLS + 1) * sizeof(*cells));
 	unsigned int d, n = 0;
 
 	for (d = 1; d <= 2048; d++) {

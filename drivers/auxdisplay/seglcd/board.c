@@ -81,9 +81,9 @@ static int seglcd_read_transfers(struct device *dev, struct seglcd_scheme *schem
 	char reason[SEGLCD_REASON_SIZE];
 	u32 *cells;
 
-	if (count <= 0 || count > SEGLCD_MAX_CELLS)
+	if (count <= 0 || count > SEGLCD_MAX_LAYOUT_CELLS)
 		return dev_err_probe(dev, -EINVAL, "onnn,transfers must be 1 to %u cells\n",
-				     SEGLCD_MAX_CELLS);
+				     SEGLCD_MAX_LAYOUT_CELLS);
 
 	cells = devm_kcalloc(dev, count, sizeof(*cells), GFP_KERNEL);
 	if (!cells)

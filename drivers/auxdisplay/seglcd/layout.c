@@ -232,8 +232,8 @@ int seglcd_layout_parse(struct seglcd_layout *layout, const u32 *cells, size_t n
 	int ret = 0;
 	size_t i;
 
-	if (num_cells > SEGLCD_MAX_CELLS)
-		return seglcd_refuse(&p, "more than %u cells", SEGLCD_MAX_CELLS);
+	if (num_cells > SEGLCD_MAX_LAYOUT_CELLS)
+		return seglcd_refuse(&p, "more than %u cells", SEGLCD_MAX_LAYOUT_CELLS);
 
 	*layout = (struct seglcd_layout){ .cells = cells, .num_cells = num_cells, .num_chips = 1 };
 
