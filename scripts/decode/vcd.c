@@ -246,10 +246,25 @@ static bool read_wide_value(struct vcd *v)
 	return !vector || change(v, bits, strlen(bits), v->token);
 }
 
+/* An analogue channel's name, such as "LCD:", may start like a value. */
+static bool names_analogue_channel(const struct vcd *v)
+{
+	size_t length = strlen(v->token);
+
+	if (length < 3 || !isalpha((unsigned char)*v->token) || v->token[length - 1] != ':')
+		return false;
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
+		if (!strcmp(v->token + 1, v->c->channel[signal].id))
+			return false;
+	return true;
+}
+
 static bool read_change(struct vcd *v)
 {
 	if (*v->token == '#')
 		return read_time(v);
+	if (names_analogue_channel(v))
+		return skip_sigrok_line(v);
 	if (strchr(LEVELS, *v->token))
 		return change(v, v->token, 1, v->token + 1);
 	if (strchr("bBrRsS", *v->token))

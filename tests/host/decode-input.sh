@@ -228,6 +228,8 @@ tap_check "other channels, analogue too" variant \
 	     s/^#.*/& r3.3 r b1x #/'
 tap_check "sigrok-cli's own output" through_sigrok
 tap_check "with analogue channels" sigrok_with_analogue
+tap_check "whose names start like values" \
+	variant sed 's/^#0$/&\nLCD: 5.00 V\nSupply: 3.30 V\nBattery: 3.00 V/'
 tap_check "bits of a vector" as_vector ' [2:0]' 0 1 2
 tap_check "bits of a rising vector" as_vector '[4:6]' 6 5 4
 tap_check "a vector declared bit by bit" split_vector
