@@ -69,7 +69,7 @@ function space_out(s,    done, number_first)
 	gsub(/[,;+&\/]/, " ", s)
 	number_first = s ~ /^ *[0-9]/
 	# A number that no stroke of its own follows belongs to the g.
-	while (number_first && match(s, /g +[12] *($| g)/))
+	while (number_first && match(s, /g +[12] *($| g *[12])/))
 		s = substr(s, 1, RSTART) tidy(substr(s, RSTART + 1))
 	done = ""
 	while (match(s, /[0-9]+/)) {

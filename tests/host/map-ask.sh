@@ -77,6 +77,7 @@ refuses()
 		2 middle|'middle' is not a stroke
 		2 g g1|its halves
 		1a 2a|only one digit or icon
+		1 g, 2 g|only one digit or icon
 		1a icon ST|only one digit or icon
 		clock 1a|'clock' is not a stroke
 		field a/b 1a|a field's name
