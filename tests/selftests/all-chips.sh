@@ -190,8 +190,9 @@ for bus in $buses; do
 		chip=${compatible#*,}
 		name=$bus-$chip-$duty
 		tap_check "$name: every D bit" walk_bits
-		tap_check "$name: every control value" walk_controls
+		# First, since display 0's model takes the external clock's modes for a fault.
 		[ "$chip" != lc75843 ] || tap_check "$name: every PWM value" walk_pwm
+		tap_check "$name: every control value" walk_controls
 	done 3<"$scratch/chips"
 done
 tap_end
