@@ -75,3 +75,8 @@ need_packages()
 	[ -z "$(missing_packages "$@")" ] ||
 		locked "$cache_dir/packages.lock" install_packages "$@" || exit 1
 }
+
+need_guest_packages()
+{
+	need_packages cpio cpp device-tree-compiler kmod qemu-system-arm xz-utils
+}

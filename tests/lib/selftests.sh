@@ -43,6 +43,7 @@ selftests_make()
 # build_for KERNEL: once for all its guests. Options that come later replace these.
 build_for()
 {
+	need_guest_packages
 	for dir in . tests/modules; do
 		"$top/scripts/build-module" "$1" $dir
 	done >"$tmp/modules-$1"
