@@ -208,6 +208,24 @@ all_took_part()
 	done
 }
 
+# A trigger that is set as its LED goes would fire on freed memory.
+triggers_meet_unbind()
+{
+	use wired
+	until [ -e "$scratch/enough" ]; do
+		echo heartbeat >/sys/class/leds/wired:icon/trigger && writer=trigger succeeded
+	done 2>/dev/null &
+	for _ in $(seq 10); do
+		unbind
+		bind
+	done
+	: >"$scratch/enough"
+	wait
+	grep -qx trigger "$scratch/written" || fail "no trigger was set"
+	export_ports
+	agrees
+}
+
 begin
 for display in quad wired; do
 	use $display
@@ -218,4 +236,5 @@ for round in $(seq $rounds); do
 	tap_check "round $round" play_round
 done
 tap_check "every kind of writer got through" all_took_part
+tap_check "triggers are set while their LED goes away" triggers_meet_unbind
 tap_end

@@ -28,6 +28,18 @@ static enum led_brightness seglcd_led_get(struct led_classdev *cdev)
 	return test_bit(led->bit, led->lcd->state->ram) ? LED_ON : LED_OFF;
 }
 
+/*
+ * led_classdev_unregister() removes the trigger while user space can still set
+ * another, whose timer would then outlive the LED.
+ */
+static void seglcd_led_close(void *data)
+{
+	struct led_classdev *cdev = data;
+
+	guard(mutex)(&cdev->led_access);
+	led_sysfs_disable(cdev);
+}
+
 int seglcd_leds_register(struct seglcd *lcd)
 {
 	const struct seglcd_glass *glass = &lcd->glass;
@@ -62,6 +74,10 @@ int seglcd_leds_register(struct seglcd *lcd)
 		if (ret)
 			return dev_err_probe(lcd->parent, ret, "%pfw: cannot register the LED\n",
 					     icon->node);
+
+		ret = devm_add_action_or_reset(lcd->parent, seglcd_led_close, &leds[i].cdev);
+		if (ret)
+			return ret;
 	}
 
 	return 0;
