@@ -94,7 +94,7 @@ calls_of()
 	calls=$(($(get "$rec/calls") - calls))
 }
 
-# An unbind's last two calls lower CE and DI, and no resend follows it.
+# The last two calls of an update lower CE and DI. No resend follows an unbind's.
 last_ce_fails()
 {
 	use one-a
@@ -116,7 +116,7 @@ die_with_ce_high()
 	put segments 1
 	calls_of put segments 2
 	put segments 1
-	put "$rec/fail_set" "$calls"
+	put "$rec/fail_set" $((calls - 1))
 	{ echo 2 >"$lcd/segments"; } 2>/dev/null
 	put "$rec/fail_set" -1
 	ce_is 1
