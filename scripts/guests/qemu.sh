@@ -18,6 +18,8 @@ qemu()
 {
 	words="console=ttyAMA0 loglevel=$2 log_buf_len=4M panic=-1 oops=panic nokaslr"
 	words="$words mitigations=off cryptomgr.notests audit=0 printk.devkmsg=on"
+	# After a panic nothing else would print the reports that led up to it.
+	words="$words panic_print=32"
 	# These only cost time under emulation.
 	words="$words init_on_alloc=0 initcall_blacklist=jent_mod_init,bpf_tcp_ca_kfunc_init"
 	limit=$1
