@@ -10,7 +10,7 @@
 
 tap_start()
 {
-	tap_count=0 tap_failed=0 tap_skipped=0
+	tap_count=0 tap_failed=0 tap_skipped=0 tap_dir=
 	echo "KTAP version 1"
 }
 
@@ -57,7 +57,9 @@ tap_check()
 {
 	tap_name=$1
 	shift
-	tap_log=$(mktemp) || exit 1
+	# Once for all cases, since a process is dear in an emulated guest.
+	[ -n "$tap_dir" ] || tap_dir=$(mktemp -d) || exit 1
+	tap_log=$tap_dir/$tap_count
 	if ! ("$@") >"$tap_log" 2>&1 && [ ! -e "$tap_log.skip" ] || [ -e "$tap_log.fail" ]; then
 		tap_note <"$tap_log"
 		tap_fail "$tap_name"
@@ -67,7 +69,6 @@ tap_check()
 		[ -z "${TAP_VERBOSE:-}" ] || tap_note <"$tap_log"
 		tap_pass "$tap_name"
 	fi
-	rm -f "$tap_log" "$tap_log.skip" "$tap_log.fail"
 	tap_log=
 }
 
@@ -101,6 +102,7 @@ same()
 # Prints the plan and exits: 1 if a case failed, 4 if all were skipped.
 tap_end()
 {
+	[ -z "$tap_dir" ] || rm -rf "$tap_dir"
 	echo "1..$tap_count"
 	[ "$tap_failed" -eq 0 ] && [ "$tap_count" -gt 0 ] || exit 1
 	[ "$tap_skipped" -lt "$tap_count" ] || exit 4

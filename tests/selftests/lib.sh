@@ -82,31 +82,14 @@ try_put()
 {
 	locate "$1"
 	[ -e "$path" ] || fail "there is no $1"
-	piece=$(mktemp "$scratch/piece.XXXXXX")
-	cat >"$piece"
-	complaint=$(LC_ALL=C dd if="$piece" of="$path" bs=65536 2>&1) && complaint=OK
-	rm "$piece"
-	case $complaint in
-	*'Invalid argument'*) echo EINVAL ;;
-	*'esource busy'*) echo EBUSY ;;
-	*'Input/output error'* | *'I/O error'*) echo EIO ;;
-	*'No such device'*) echo ENODEV ;;
-	*'Permission denied'*) echo EACCES ;;
-	*'not permitted'*) echo EPERM ;;
-	*'out of range'*) echo ERANGE ;;
-	*'Cannot allocate memory'*) echo ENOMEM ;;
-	*'Argument list too long'*) echo E2BIG ;;
-	*'File too large'*) echo EFBIG ;;
-	*'Message too long'*) echo EMSGSIZE ;;
-	*'temporarily unavailable'*) echo EAGAIN ;;
-	*) echo "$complaint" ;;
-	esac
+	write-once "$path"
 }
 
 # refuses ERRNO ATTRIBUTE VALUE
 refuses()
 {
-	same "$(printf '%s\n' "$3" | try_put "$2")" "$1" "writing '$3' to $2"
+	locate "$2"
+	same "$(write-once "$path" "$3")" "$1" "writing '$3' to $2"
 }
 
 # eventually COMMAND...: repeat COMMAND until it succeeds; fail after a minute.
@@ -168,7 +151,7 @@ probe_fails()
 	[ -e "${driver%/drivers/*}/devices/$1" ] || fail "there is no device $1"
 	[ ! -e "$driver/$1" ] || fail "$1 is bound"
 	log_mark
-	[ "$(echo "$1" | try_put "$driver/bind")" != OK ] || fail "$1 was accepted"
+	[ "$(write-once "$driver/bind" "$1")" != OK ] || fail "$1 was accepted"
 	said=$(log_since)
 	shift
 	for text; do
