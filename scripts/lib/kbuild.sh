@@ -29,6 +29,10 @@ need_kbuild_packages()
 
 kbuild()
 {
+	# The debug kernel spends most of its time in these, which serve lockdep.
+	for object in lockdep trace_preemptirq tree update; do
+		set -- "KASAN_SANITIZE_$object.o=n" "UBSAN_SANITIZE_$object.o=n" "$@"
+	done
 	MAKEFLAGS='' make -s -j "$(nproc)" -C "$source" O="$objects" ARCH="$arch" \
 		CROSS_COMPILE="$(cross_prefix)" \
 		KBUILD_BUILD_USER=seglcd KBUILD_BUILD_HOST=seglcd "$@"
