@@ -40,7 +40,8 @@ follow()
 	if [ "$bus" = spigpio ]; then start_model --ignore timing; else start_model; fi
 }
 
-# The tables are the same on every kernel, so the runner thins the walk on most.
+# The tables are the same on every kernel, so the runner thins the walk on most:
+# it strides over the bits, and the buses take turns with the chips.
 stride=${SEGLCD_STRIDE:-1}
 
 light_each()
@@ -185,8 +186,11 @@ walk_pwm()
 
 begin
 chip_table >"$scratch/chips"
+first=0
 for bus in $buses; do
+	turn=$((first += 1))
 	while read -r compatible duty bits ports biases contrasts frames sleeps <&3; do
+		[ "$stride" -eq 1 ] || [ $(((turn += 1) % 3)) -eq 0 ] || continue
 		chip=${compatible#*,}
 		name=$bus-$chip-$duty
 		tap_check "$name: every D bit" walk_bits
