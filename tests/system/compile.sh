@@ -57,20 +57,27 @@ shuns()
 	[ -s "$work/$1.symbols" ] && ! uses "$@"
 }
 
-# compile_without PATTERN SYMBOL...: PATTERN matches the subsystem's functions.
-# This is on x86-64, because ARM cannot do without COMMON_CLK.
+# compile_without NAME SETTING...: a bare symbol is configured out. This is on
+# x86-64, because ARM cannot do without COMMON_CLK.
 compile_without()
 (
-	pattern=$1
+	name=$1
 	shift
-	name=no-$1
-	for symbol; do
-		set -- "$@" "# CONFIG_$symbol is not set"
+	for setting; do
+		case $setting in
+		*=*) set -- "$@" "CONFIG_$setting" ;;
+		*) set -- "$@" "# CONFIG_$setting is not set" ;;
+		esac
 		shift
 	done
-	uses x86-64 "$pattern" || die "even the full module needs nothing like $pattern"
-	compile_configured x86_64 "$name" CONFIG_64BIT=y "$@" && shuns "$name" "$pattern"
+	compile_configured x86_64 "$name" CONFIG_64BIT=y "$@"
 )
+
+# drops NAME PATTERN: the full module needs such functions, and this one does not.
+drops()
+{
+	uses x86-64 "$2" && shuns "$@"
+}
 
 # As Documentation/install.md has it, in a copy, since this builds in place.
 make_install()
@@ -79,9 +86,13 @@ make_install()
 	rm -rf "$work/copy"
 	mkdir "$work/copy"
 	(cd "$top" && cp -R Kbuild Makefile drivers dt-bindings "$work/copy") &&
-		MAKEFLAGS='' make -C "$work/copy" -j "$(nproc)" KDIR="$kernel/build" ARCH=arm64 \
-			CROSS_COMPILE=aarch64-linux-gnu- INSTALL_MOD_PATH="$work/copy/root" install &&
-		find "$work/copy/root/lib/modules/$(cat "$kernel/release")" -name 'seglcd.ko*' | grep .
+		MAKEFLAGS='' make -C "$work/copy" -j "$(nproc)" KDIR="$kernel/build" ARCH=arm64 W=1 \
+			CROSS_COMPILE=aarch64-linux-gnu- INSTALL_MOD_PATH="$work/copy/root" install \
+			>"$work/install.log" 2>&1 &&
+		! grep -E '[0-9]: (warning|note):|^(WARNING: modpost|Warning: drivers)' "$work/install.log" &&
+		find "$work/copy/root/lib/modules/$(cat "$kernel/release")" -name 'seglcd.ko*' |
+		grep . && return
+	fail "$(cat "$work/install.log")"
 }
 
 source=$("$top/scripts/kernel" --source 6.12)
@@ -94,27 +105,25 @@ done
 mkdir -p "$work"
 
 tap_start
-for kernel in 6.1 6.12 latest; do
-	tap_check "arm64, kernel $kernel" compile $kernel $kernel
-done
-
-tap_check "make install, kernel 6.12" make_install 6.12
-tap_check "make install, kernel latest" make_install latest
+tap_check "arm64, kernel 6.1" compile 6.1 6.1
+tap_check "arm64, kernel 6.12, by make install" make_install 6.12
+tap_check "arm64, kernel latest, by make install" make_install latest
 
 tap_check "32-bit ARM" compile_configured arm arm CONFIG_ARCH_MULTI_V7=y CONFIG_AEABI=y
 tap_check "32-bit ARM: no 64-bit division or floating point, which the kernel lacks" \
 	shuns arm '__aeabi_(u?ldivmod|[df]|u?[il]2[df])|__u?(div|mod)di3|__bad_'
 
 tap_check "x86-64" compile_configured x86_64 x86-64 CONFIG_64BIT=y
-tap_check "without PWM" compile_without '(^|_)pwm' PWM
-tap_check "without LEDs" compile_without '(^|_)led_' NEW_LEDS LEDS_CLASS
-tap_check "without SPI" compile_without '(^|_)spi_' SPI
-tap_check "without debugfs" compile_without debugfs_ DEBUG_FS
-tap_check "without COMMON_CLK" compile_without '(^|_)clk_' COMMON_CLK
-tap_check "without PM" compile_configured x86_64 no-PM CONFIG_64BIT=y \
-	'# CONFIG_PM is not set' '# CONFIG_SUSPEND is not set'
-tap_check "without PM: none of its functions is needed" shuns no-PM '(^|_)d?pm_'
-tap_check "with LEDs as a module" compile_configured x86_64 led-module CONFIG_64BIT=y \
-	CONFIG_LEDS_CLASS=m
-tap_check "with LEDs as a module: icons are built" uses led-module led_classdev_register
+
+# No subsystem needs another, so they go in pairs: a build takes most of a minute.
+tap_check "without PWM and SPI, with LEDs as a module" compile_without first PWM SPI LEDS_CLASS=m
+tap_check "nothing of PWM is needed" drops first '(^|_)pwm'
+tap_check "nothing of SPI is needed" drops first '(^|_)spi_'
+tap_check "icons are built" uses first led_classdev_register
+tap_check "without LEDs and PM" compile_without second NEW_LEDS LEDS_CLASS PM SUSPEND
+tap_check "nothing of LEDs is needed" drops second '(^|_)led_'
+tap_check "nothing of PM is needed" shuns second '(^|_)d?pm_'
+tap_check "without debugfs and COMMON_CLK" compile_without third DEBUG_FS COMMON_CLK
+tap_check "nothing of debugfs is needed" drops third debugfs_
+tap_check "nothing of COMMON_CLK is needed" drops third '(^|_)clk_'
 tap_end

@@ -42,12 +42,23 @@ copy_again()
 	same "$(snapshot)" "$before"
 }
 
+# Starts from the debug kernel's objects, which saves compiling a third kernel.
+borrow_objects()
+{
+	debug=$("$top/scripts/kernel" debug)
+	rm -rf "$objects"
+	mkdir -p "${objects%/*}"
+	cp -a "$debug/objects" "$objects"
+	# Kbuild remakes whatever was made by a command with other paths in it.
+	find "$objects" -name '.*.cmd' -exec sed -i "s|$dt_kernel|$source|g" {} +
+}
+
 # build_as y|m
 build_as()
 {
 	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" >"$work/seglcd.config"
-	grep -v KUNIT "$top/scripts/kernels/guest.config" >"$work/guest.config"
-	quietly configure "$work/guest.config" "$work/seglcd.config"
+	quietly configure "$top/scripts/kernels/guest.config" "$top/scripts/kernels/debug.config" \
+		"$work/seglcd.config"
 	quietly build_image
 }
 
@@ -110,6 +121,7 @@ rm -rf "$source"
 cp -Rs "$dt_kernel" "$source"
 # These are relative links already, and must lead into the copy.
 cp -RP --remove-destination "$dt_kernel/scripts/dtc/include-prefixes" "$source/scripts/dtc"
+borrow_objects
 
 tap_start
 tap_check "copy-to-kernel is silent" quietly "$top/scripts/copy-to-kernel" "$source"
