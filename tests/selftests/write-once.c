@@ -13,13 +13,25 @@
 #include <string.h>
 #include <unistd.h>
 
-#define NAME(code)	[code] = #code
+#define NAMED(code)	{ code, #code }
 
-static const char *const names[] = {
-	[0] = "OK", NAME(E2BIG), NAME(EACCES), NAME(EAGAIN), NAME(EBUSY), NAME(EFBIG), NAME(EINVAL),
-	NAME(EIO), NAME(EMSGSIZE), NAME(ENODEV), NAME(ENOENT), NAME(ENOMEM), NAME(EPERM),
-	NAME(ERANGE),
+static const struct {
+	int code;
+	const char *name;
+} errors[] = {
+	{ 0, "OK" }, NAMED(E2BIG), NAMED(EACCES), NAMED(EAGAIN), NAMED(EBUSY), NAMED(EFBIG),
+	NAMED(EINVAL), NAMED(EIO), NAMED(EMSGSIZE), NAMED(ENODEV), NAMED(ENOMEM), NAMED(EPERM),
+	NAMED(ERANGE),
 };
+
+static const char *name_of(int code)
+{
+	for (size_t i = 0; i < sizeof(errors) / sizeof(*errors); i++)
+		if (errors[i].code == code)
+			return errors[i].name;
+
+	return strerror(code);
+}
 
 static int write_to(const char *path, const char *data, size_t size)
 {
@@ -43,7 +55,7 @@ static int write_to(const char *path, const char *data, size_t size)
 int main(int argc, char **argv)
 {
 	static char data[1 << 20];
-	size_t size, error;
+	size_t size;
 
 	if (argc == 2)
 		size = fread(data, 1, sizeof(data), stdin);
@@ -56,11 +68,7 @@ int main(int argc, char **argv)
 		return 2;
 	}
 
-	error = write_to(argv[1], data, size);
-	if (error < sizeof(names) / sizeof(*names) && names[error])
-		puts(names[error]);
-	else
-		puts(strerror((int)error));
+	puts(name_of(write_to(argv[1], data, size)));
 
 	return 0;
 }
