@@ -59,10 +59,14 @@ under_triggers()
 	rebind
 }
 
-# under_writer FILE: a process toggles FILE until that fails.
+# under_writer FILE: a process toggles FILE until that fails. It slows down before
+# it can overrun the recorder, since the model may fall behind.
 under_writer()
 {
-	while echo 0 && echo 1; do :; done >"$1" 2>/dev/null &
+	rounds=0
+	while echo 0 && echo 1; do
+		[ $((rounds += 1)) -lt 500 ] || sleep 0.05
+	done >"$1" 2>/dev/null &
 	writer=$!
 	will_show p4=high
 	unbind_leaves_it_dark
