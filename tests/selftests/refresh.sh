@@ -41,7 +41,8 @@ healed_within_a_period()
 	put refresh_ms 1000
 	"$1"
 	! holds ram=2,7 undefined= || fail "the chip was not upset"
-	sleep 1.05
+	# The kernel's timers may be late by an eighth.
+	sleep 1.13
 	put refresh_ms 0
 	shows ram=2,7 lit=2,7 undefined= transfers=$((m_transfers + 2))
 }
