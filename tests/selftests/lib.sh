@@ -104,6 +104,14 @@ eventually()
 	done
 }
 
+# calls_of COMMAND...: set $calls to the recorder's calls during COMMAND.
+calls_of()
+{
+	calls=$(get "$rec/calls")
+	"$@"
+	calls=$(($(get "$rec/calls") - calls))
+}
+
 # is_resent: a condition. No resend is due that could take the next fault.
 is_resent()
 {

@@ -13,9 +13,7 @@
 each_edge()
 {
 	put segments 2
-	calls=$(get "$rec/calls")
-	put segments 7
-	calls=$(($(get "$rec/calls") - calls))
+	calls_of put segments 7
 	put segments 2
 	for n in $(seq $((calls - 1))); do
 		put "$rec/fail_set" "$n"
@@ -32,9 +30,7 @@ failed_resume()
 	for other in plain wired dimmer driven; do
 		(use "$other" && unbind)
 	done
-	calls=$(get "$rec/calls")
-	unbind
-	calls=$(($(get "$rec/calls") - calls))
+	calls_of unbind
 	bind
 	put "$rec/fail_set" $((calls + 1))
 	suspend_resume

@@ -86,14 +86,6 @@ ce_is()
 	grep "^2 $1 " "$rec/lines"
 }
 
-# calls_of COMMAND...: sets $calls.
-calls_of()
-{
-	calls=$(get "$rec/calls")
-	"$@"
-	calls=$(($(get "$rec/calls") - calls))
-}
-
 # The last two calls of an update lower CE and DI. No resend follows an unbind's.
 last_ce_fails()
 {
