@@ -14,6 +14,15 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 work=$build_dir/compile
 features=$top/tests/lib/features.config
 
+# is_clean LOG: a silent build said nothing.
+is_clean()
+{
+	# These three are all said of a kernel that was configured but not linked.
+	! grep -Ev -e 'Module.symvers is missing|Modules may not have dep|You may get many unres' \
+		-e 'set KBUILD_MODPOST_WARN|if you want to proceed' \
+		-e '^WARNING: modpost: .*(undefined!|unresolved symbol)' "$1"
+}
+
 # compile KERNEL NAME [VARIABLE=VALUE...]: from scratch, since only then are all
 # warnings printed. Leaves the symbols that the module needs in NAME.symbols.
 compile()
@@ -24,10 +33,7 @@ compile()
 	rm -rf "$out" "$out.symbols"
 	module=$("$top/scripts/build-module" -o "$out" "$kernel" W=1 "$@" 2>"$out.log") ||
 		echo "no module" >>"$out.log"
-	# These three are all said of a kernel that was configured but not linked.
-	! grep -Ev -e 'Module.symvers is missing|Modules may not have dep|You may get many unres' \
-		-e 'set KBUILD_MODPOST_WARN|if you want to proceed' \
-		-e '^WARNING: modpost: .*(undefined!|unresolved symbol)' "$out.log" &&
+	is_clean "$out.log" &&
 		readelf -sW "$module" | awk '$7 == "UND" { print $8 }' >"$out.symbols"
 )
 
@@ -85,14 +91,12 @@ make_install()
 	kernel=$("$top/scripts/kernel" "$1")
 	rm -rf "$work/copy"
 	mkdir "$work/copy"
-	(cd "$top" && cp -R Kbuild Makefile drivers dt-bindings "$work/copy") &&
-		MAKEFLAGS='' make -C "$work/copy" -j "$(nproc)" KDIR="$kernel/build" ARCH=arm64 W=1 \
-			CROSS_COMPILE=aarch64-linux-gnu- INSTALL_MOD_PATH="$work/copy/root" install \
-			>"$work/install.log" 2>&1 &&
-		! grep -E '[0-9]: (warning|note):|^(WARNING: modpost|Warning: drivers)' "$work/install.log" &&
-		find "$work/copy/root/lib/modules/$(cat "$kernel/release")" -name 'seglcd.ko*' |
-		grep . && return
-	fail "$(cat "$work/install.log")"
+	(cd "$top" && cp -R Kbuild Makefile drivers dt-bindings "$work/copy") || return
+	set -- -s -C "$work/copy" -j "$(nproc)" KDIR="$kernel/build" ARCH=arm64 W=1 \
+		CROSS_COMPILE=aarch64-linux-gnu- INSTALL_MOD_PATH="$work/copy/root"
+	MAKEFLAGS='' make "$@" >"$work/copy.log" 2>&1 || echo "no module" >>"$work/copy.log"
+	is_clean "$work/copy.log" && MAKEFLAGS='' make "$@" install &&
+		find "$work/copy/root/lib/modules/$(cat "$kernel/release")" -name 'seglcd.ko*' | grep .
 }
 
 source=$("$top/scripts/kernel" --source 6.12)
