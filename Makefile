@@ -43,7 +43,7 @@ test-all:
 	@tests/run $(TEST_ALL)
 
 bench coverage mutants:
-	@tests/$@/run
+	@tests/measure/$@/run
 
 deb:
 	@scripts/packaging/build-debs

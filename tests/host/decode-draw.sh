@@ -5,7 +5,7 @@
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/decode/lib.sh"
+. "$top/tests/host/decode/lib.sh"
 
 need_packages libxml2-utils bsdutils
 

@@ -5,7 +5,7 @@
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/decode/lib.sh"
+. "$top/tests/host/decode/lib.sh"
 
 data=${SEGLCD_FIELD_DATA:-$top/../shared/field-data}
 capture=$data/lc75853n-toyota-startup.vcd.xz

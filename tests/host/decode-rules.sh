@@ -5,7 +5,7 @@
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/decode/lib.sh"
+. "$top/tests/host/decode/lib.sh"
 
 # interval NAME CHIP SCRIPT_WITH_@ GOOD BAD
 interval()

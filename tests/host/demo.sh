@@ -45,7 +45,7 @@ each_step()
 # The same text from a script of the board's own, which no quoting can touch.
 awkward_message()
 {
-	cp tests/boards/demo/lc75847.dts "$tmp/my board.dts"
+	cp scripts/qemu/boards/lc75847.dts "$tmp/my board.dts"
 	printf '%s\n' 'printf "\042\044A\047\140\134\044\050" > message' >"$tmp/my board.sh"
 	demo BOARD="$tmp/my board.dts"
 	picture=$(drawing 1)
@@ -59,7 +59,7 @@ awkward_message()
 
 generic_script()
 {
-	cp tests/boards/demo/lc75843.dts "$tmp/plain.dts"
+	cp scripts/qemu/boards/lc75843.dts "$tmp/plain.dts"
 	demo BOARD="$tmp/plain.dts"
 	drawn 1 lc75843
 	drawn 2 '· alarm'
@@ -100,7 +100,7 @@ application_note()
 # The README's commands give the README's picture.
 readme_drawing()
 {
-	cp tests/boards/demo/lc75847.dts "$tmp/readme.dts"
+	cp scripts/qemu/boards/lc75847.dts "$tmp/readme.dts"
 	sed -n '/^cd .sys.class.seglcd/,/^```/{/^```/!p}' README.md >"$tmp/readme.sh"
 	demo BOARD="$tmp/readme.dts"
 	same "$(drawing 1)" "$(sed -n '/^╭/,/^╰/p' README.md)"

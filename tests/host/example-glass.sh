@@ -75,7 +75,7 @@ field_data=$(realpath "$field_data")
 dt_init
 dt_scratch
 for board in lc75823 toyota; do
-	dt_compile "$top/tests/boards/demo/$board.dts" $board.dtb
+	dt_compile "$top/scripts/qemu/boards/$board.dts" $board.dtb
 done
 
 tap_start

@@ -7,7 +7,7 @@ set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tests/lib/host.sh"
 
-board=tests/boards/test-modules.dts
+board=tests/rig/boards/test-modules.dts
 
 passes_through()
 {

@@ -5,8 +5,8 @@
 # shellcheck disable=SC2317 # cases are called by name
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
-# shellcheck source=tests/map/lib.sh
-. "$top/tests/map/lib.sh"
+# shellcheck source=tests/host/map/lib.sh
+. "$top/tests/host/map/lib.sh"
 
 # table ROW...
 table()

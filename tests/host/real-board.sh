@@ -21,7 +21,7 @@ END
 
 boots()
 {
-	scripts/guest --board tests/boards/demo/lc75847.dts --file "$tmp/kselftest" \
+	scripts/guest --board scripts/qemu/boards/lc75847.dts --file "$tmp/kselftest" \
 		--trace "$tmp/trace" --out "$tmp/out" "$tmp/script" >"$tmp/results"
 }
 

@@ -18,7 +18,7 @@ echo 'cd /sys/class/seglcd/lcd0 && echo 9-20 >segments && echo 200 >refresh_ms' 
 # shuts_down [MACRO]
 shuts_down()
 {
-	printf '%s\n' "${1:+#define $1}" '#include <tests/boards/shutdown.dts>' >"$scratch/board.dts"
+	printf '%s\n' "${1:+#define $1}" '#include <tests/rig/boards/shutdown.dts>' >"$scratch/board.dts"
 	"$top/scripts/guest" --board "$scratch/board.dts" --trace "$scratch/trace" \
 		--out "$scratch/out" "$scratch/script" || fail "the guest failed"
 	"$tools/seglcd-decode" --dtb "$scratch/out/board.dtb" --format qemu --list \

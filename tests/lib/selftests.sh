@@ -44,7 +44,7 @@ selftests_make()
 build_for()
 {
 	need_guest_packages
-	for dir in . tests/modules; do
+	for dir in . tests/rig/modules; do
 		"$top/scripts/build-module" "$1" $dir
 	done >"$tmp/modules-$1"
 }
@@ -55,7 +55,7 @@ run_selftest()
 	kernel=$1 name=$2 out=$3
 	cd "$top" || exit
 	board=$(header board "$name")
-	board=tests/boards/${board:-$name}.dts
+	board=tests/rig/boards/${board:-$name}.dts
 	[ -e "$board" ] || board=$board.sh
 
 	set -- --kernel "$kernel" --board "$board" --out "$out" --timeout 1800 \

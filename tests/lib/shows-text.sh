@@ -9,7 +9,7 @@ shows_text()
 	out=$1
 	shift
 	mkdir -p "$out"
-	"$top/scripts/guest" --board "$top/tests/boards/demo/lc75847.dts" --out "$out" \
+	"$top/scripts/guest" --board "$top/scripts/qemu/boards/lc75847.dts" --out "$out" \
 		--trace "$out/trace" "$@" || fail "the guest failed"
 	tools=$("$top/scripts/build-tools") || fail "cannot build seglcd-decode"
 

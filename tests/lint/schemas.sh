@@ -32,7 +32,7 @@ for schema in "$dt_schemas"/bindings/auxdisplay/*.yaml; do
 	fi
 done
 
-for source in "$top"/dt-bindings/examples/*.dtso "$top"/tests/boards/demo/*.dts; do
+for source in "$top"/dt-bindings/examples/*.dtso "$top"/scripts/qemu/boards/*.dts; do
 	tap_check "valid: ${source#"$top"/}" dt_check "$source" tree.dtb
 done
 tap_end

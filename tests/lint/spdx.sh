@@ -14,7 +14,7 @@ licence()
 {
 	case $1 in
 	dt-bindings/* | *.dts | *.dts[io]) wanted='\(?GPL-2\.0-only OR BSD-2-Clause\)?' ;;
-	tests/boards/*) wanted='\(?GPL-2\.0-only( OR BSD-2-Clause)?\)?' ;;
+	tests/rig/boards/* | scripts/qemu/boards/*) wanted='\(?GPL-2\.0-only( OR BSD-2-Clause)?\)?' ;;
 	*) wanted='GPL-2\.0-only' ;;
 	esac
 	head -n 2 "$1" | grep -Eq "SPDX-License-Identifier: $wanted( \*/)?\$" && return

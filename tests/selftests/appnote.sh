@@ -4,7 +4,7 @@
 # The LC75843's application note from power-on to power-off, through pwm-leds
 # and pwm-backlight. The steps are those of "make demo BOARD=lc75843".
 #
-# guest: --file tests/boards/demo/lc75843.sh:/story.sh
+# guest: --file scripts/qemu/boards/lc75843.sh:/story.sh
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

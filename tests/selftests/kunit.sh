@@ -1,10 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Runs the suites of tests/kunit, and reports each of their cases.
+# Runs the suites of tests/unit, and reports each of their cases.
 #
 # kernels: debug latest
-# guest: --module tests/kunit
+# guest: --module tests/unit
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

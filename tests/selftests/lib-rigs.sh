@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154,SC2034 # lib.sh and the tests share the variables
 #
-# For the tests whose board tests/boards/rigs.sh makes from a table.
+# For the tests whose board tests/rig/boards/rigs.sh makes from a table.
 
 # Keys of the model's state, which look sets
 m_bias='' m_discharge_ns='' m_frame_hz='' m_period_ns='' m_update_ns=''

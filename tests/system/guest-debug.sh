@@ -10,7 +10,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # reports FAULT TEXT
 reports()
 {
-	ends 125 "$2" in_guest "modprobe misbehave fault=$1" --kernel debug --module tests/modules
+	ends 125 "$2" in_guest "modprobe misbehave fault=$1" --kernel debug --module tests/rig/modules
 }
 
 tap_start

@@ -57,7 +57,7 @@ borrow_objects()
 build_as()
 {
 	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" >"$work/seglcd.config"
-	quietly configure "$top/scripts/kernels/guest.config" "$top/scripts/kernels/debug.config" \
+	quietly configure "$top/scripts/qemu/linux/guest.config" "$top/scripts/qemu/linux/debug.config" \
 		"$work/seglcd.config"
 	quietly build_image
 }

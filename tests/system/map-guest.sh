@@ -6,8 +6,8 @@
 # shellcheck disable=SC2317 # cases are called by name
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
-# shellcheck source=tests/map/lib.sh
-. "$top/tests/map/lib.sh"
+# shellcheck source=tests/host/map/lib.sh
+. "$top/tests/host/map/lib.sh"
 # shellcheck source=tests/lib/dt.sh
 . "$top/tests/lib/dt.sh"
 
@@ -24,7 +24,7 @@ in_guest()
 # radio_board [NODES]
 radio_board()
 {
-	echo '#include <tests/boards/recorder.dtsi>'
+	echo '#include <tests/rig/boards/recorder.dtsi>'
 	echo '/ { display { compatible = "onnn,lc75823"; CCB_LINES(0);'
 	[ $# -eq 0 ] || cat "$1"
 	echo '}; };'

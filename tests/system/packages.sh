@@ -31,8 +31,8 @@ use_packages()
 {
 	tar -C "$kernel/root" -cf "$work/in/headers.tar" usr/src \
 		"$(cd "$kernel/root" && echo usr/lib/linux-kbuild-*)"
-	cp "$kernel/release" "$top/tests/packaging/install.sh" "$top/tests/lib/record.sh" \
-		"$top/tests/map/clock.csv" "$work/in"
+	cp "$kernel/release" "$top/tests/system/packaging/install.sh" "$top/tests/lib/record.sh" \
+		"$top/tests/host/map/clock.csv" "$work/in"
 	archive_sources bookworm >"$work/sources.list"
 	cd "$work" || exit
 	# shellcheck disable=SC2016 # mmdebstrap's hooks get the root as $1
@@ -83,5 +83,5 @@ tap_check "purging leaves no file" replay "$work/out/purge"
 tap_check "that module shows text" boot "$work/as-root"
 tap_check "with udev the group may write, and nobody else" boot \
 	--file "$cache_dir/udev/udev.tar" --file "$work/out:/installed" \
-	"$top/tests/packaging/udev.sh"
+	"$top/tests/system/packaging/udev.sh"
 tap_end

@@ -1,6 +1,0 @@
-#!/bin/sh
-# SPDX-License-Identifier: GPL-2.0-only
-
-# shellcheck source=tests/boards/rigs.sh
-. "$(dirname "$0")/rigs.sh"
-table_board
