@@ -6,7 +6,7 @@
 
 #include "compat.h"
 #include "fixture.h"
-#include "parse.h"
+#include "user/parse.h"
 
 /* Transfers are in hex, the first bit most significant. */
 static const struct frame_case {
@@ -15,7 +15,7 @@ static const struct frame_case {
 	u8 duty;
 	u8 num_ports;
 	const char *lit;
-	struct seglcd_controls ctl;
+	struct seglcd_settings settings;
 	const char *transfers[4];
 } frames[] = {
 	{
@@ -61,20 +61,20 @@ static void known_frame(struct kunit *test)
 {
 	const struct frame_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, c->num_ports);
-	const struct seglcd_scheme *scheme = rig->ctl.scheme;
+	const struct seglcd_grid *grid = rig->settings.grid;
 	char hex[2 * SEGLCD_MAX_TRANSFER_BITS / 8 + 1];
 	unsigned int i;
 
-	rig->ctl = c->ctl;
-	rig->ctl.scheme = scheme;
-	rig->ctl.bias = c->ctl.bias ?: 3;
-	KUNIT_ASSERT_EQ(test, seglcd_parse_list(c->lit, rig->ram, scheme->num_segments), 0);
+	rig->settings = c->settings;
+	rig->settings.grid = grid;
+	rig->settings.bias = c->settings.bias ?: 3;
+	KUNIT_ASSERT_EQ(test, seglcd_parse_list(c->lit, rig->ram, grid->num_segments), 0);
 	rig_encode(test, rig);
 
 	for (i = 0; i < ARRAY_SIZE(c->transfers); i++) {
-		const struct seglcd_transfer *t = &scheme->layout.transfers[i];
+		const struct seglcd_transfer *t = &grid->layout.transfers[i];
 
-		*bin2hex(hex, rig->frame + t->offset, t->size) = '\0';
+		*bin2hex(hex, rig->image + t->offset, t->size) = '\0';
 		KUNIT_EXPECT_STREQ(test, hex, c->transfers[i] ?: "");
 	}
 }
@@ -111,18 +111,18 @@ static void table_places_every_bit(struct kunit *test)
 {
 	const struct table_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, 0);
-	const struct seglcd_layout *layout = &rig->ctl.scheme->layout;
+	const struct seglcd_layout *layout = &rig->settings.grid->layout;
 	size_t size = rig_encode(test, rig);
-	unsigned int i, dark = memweight(rig->frame, size);
+	unsigned int i, dark = memweight(rig->image, size);
 
-	KUNIT_EXPECT_EQ(test, rig->ctl.scheme->num_segments, c->num_bits);
+	KUNIT_EXPECT_EQ(test, rig->settings.grid->num_segments, c->num_bits);
 	for (i = 0; i < SEGLCD_MAX_TRANSFERS; i++)
 		KUNIT_EXPECT_EQ(test, layout->transfers[i].size * 8, c->transfer_bits[i]);
 
 	for (i = 0; i < c->num_bits; i++) {
 		__set_bit(i, rig->ram);
 		rig_encode(test, rig);
-		KUNIT_ASSERT_EQ_MSG(test, memweight(rig->frame, size), dark + i + 1, "D%u", i + 1);
+		KUNIT_ASSERT_EQ_MSG(test, memweight(rig->image, size), dark + i + 1, "D%u", i + 1);
 	}
 }
 
@@ -131,26 +131,26 @@ static void chain_sends_the_farthest_chip_first(struct kunit *test)
 	static const u8 expected[] = { 0x80, 0, 0, 0, 0, 0, 0, 0x01, 0, 0, 0, 0x02 };
 	struct rig *rig = rig_new(test, "st,m8439", 1, 0);
 
-	seglcd_layout_chain(&rig->board.schemes[0].layout, 3);
+	seglcd_layout_chain(&rig->board.grids[0].layout, 3);
 	__set_bit(2 - 1, rig->ram);
 	__set_bit(33 - 1, rig->ram);
 	__set_bit(96 - 1, rig->ram);
 
 	KUNIT_ASSERT_EQ(test, rig_encode(test, rig), sizeof(expected));
-	KUNIT_EXPECT_MEMEQ(test, rig->frame, expected, sizeof(expected));
+	KUNIT_EXPECT_MEMEQ(test, rig->image, expected, sizeof(expected));
 }
 
 /* A layout that is made up cell by cell, along with the frame that it must give */
 struct draft {
 	struct seglcd_regs regs;
 	u32 cells[SEGLCD_MAX_LAYOUT_CELLS];
-	u8 frame[SEGLCD_MAX_BYTES];
+	u8 image[SEGLCD_MAX_BYTES];
 	unsigned int num_cells, num_bits, last_d;
 };
 
 static void draft_bit(struct draft *d, bool bit)
 {
-	d->frame[d->num_bits / 8] |= bit << (7 - d->num_bits % 8);
+	d->image[d->num_bits / 8] |= bit << (7 - d->num_bits % 8);
 	d->num_bits++;
 }
 
@@ -186,7 +186,7 @@ static void draft_transfer(struct draft *d, struct rnd_state *rng)
 			draft_constant(d, width, prandom_u32_state(rng));
 		} else {
 			d->cells[d->num_cells++] = SEGLCD_CONTROL(SEGLCD_FIELD_W2, bit);
-			draft_bit(d, d->regs.fields[SEGLCD_FIELD_W2] & BIT(bit));
+			draft_bit(d, d->regs.controls[SEGLCD_FIELD_W2] & BIT(bit));
 		}
 	}
 	d->cells[d->num_cells++] = SEGLCD_END;
@@ -213,7 +213,7 @@ static void random_layouts_encode_bit_for_bit(struct kunit *test)
 
 		/* The buffer holds the last frame, of which nothing may show through. */
 		seglcd_layout_encode(&layout, &d->regs, frame);
-		KUNIT_ASSERT_MEMEQ_MSG(test, frame, d->frame, d->num_bits / 8, "round %u", round);
+		KUNIT_ASSERT_MEMEQ_MSG(test, frame, d->image, d->num_bits / 8, "round %u", round);
 	}
 }
 

@@ -35,15 +35,15 @@ u32 rng_below(struct rnd_state *rng, u32 limit)
 	return prandom_u32_state(rng) % limit;
 }
 
-struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int duty,
+struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int commons,
 		    unsigned int num_ports)
 {
 	struct rig *rig = test_alloc(test, sizeof(*rig));
-	struct seglcd_scheme *scheme = rig->board.schemes;
+	struct seglcd_grid *grid = rig->board.grids;
 	const struct of_device_id *id = seglcd_of_ids;
 	char reason[SEGLCD_REASON_SIZE] = "";
 	const struct seglcd_chip *chip;
-	const struct seglcd_mode *mode;
+	const struct seglcd_duty *duty;
 	int ret;
 
 	while (id->data && strcmp(id->compatible, compatible))
@@ -51,21 +51,21 @@ struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int dut
 	chip = id->data;
 	KUNIT_ASSERT_NOT_NULL_MSG(test, chip, "%s is not listed", compatible);
 
-	for (mode = chip->modes; mode->duty != duty; mode++)
-		KUNIT_ASSERT_NE_MSG(test, mode->duty, 0, "%s lacks duty %u", compatible, duty);
+	for (duty = chip->duties; duty->commons != commons; duty++)
+		KUNIT_ASSERT_NE_MSG(test, duty->commons, 0, "%s lacks duty %u", compatible, commons);
 
-	ret = seglcd_layout_parse(&scheme->layout, mode->cells, mode->num_cells, NULL, reason);
+	ret = seglcd_layout_parse(&grid->layout, duty->cells, duty->num_cells, NULL, reason);
 	KUNIT_ASSERT_EQ_MSG(test, ret, 0, "%s: %s", compatible, reason);
-	scheme->mode = *mode;
-	scheme->commons_reversed = chip->commons_reversed;
-	seglcd_scheme_wire(scheme, num_ports, mode->last_pin, 0);
+	grid->duty = *duty;
+	grid->commons_reversed = chip->commons_reversed;
+	seglcd_grid_wire(grid, num_ports, duty->last_pin, 0);
 
 	rig->board.chip = chip;
-	rig->board.num_schemes = 1;
+	rig->board.num_grids = 1;
 	rig->board.num_ports = num_ports;
 	rig->board.clock_hz = chip->oscillator.typical_hz;
-	rig->ctl.scheme = scheme;
-	rig->ctl.bias = 3;
+	rig->settings.grid = grid;
+	rig->settings.bias = 3;
 
 	return rig;
 }
@@ -73,11 +73,11 @@ struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int dut
 /* Returns the size of the frame in bytes. */
 size_t rig_encode(struct kunit *test, struct rig *rig)
 {
-	const struct seglcd_layout *layout = &rig->ctl.scheme->layout;
+	const struct seglcd_layout *layout = &rig->settings.grid->layout;
 	const struct seglcd_transfer *last = &layout->transfers[layout->num_transfers - 1];
 
-	KUNIT_ASSERT_EQ(test, seglcd_regs_fill(&rig->regs, &rig->board, &rig->ctl, rig->ram), 0);
-	seglcd_layout_encode(layout, &rig->regs, rig->frame);
+	KUNIT_ASSERT_EQ(test, seglcd_regs_fill(&rig->regs, &rig->board, &rig->settings, rig->ram), 0);
+	seglcd_layout_encode(layout, &rig->regs, rig->image);
 
 	return last->offset + last->size;
 }

@@ -6,29 +6,29 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "regs.h"
+#include "chips/regs.h"
 
 /**
  * struct rig - a chip on a board, with all pins wired
  * @board: the board
- * @ctl: its settings, at first all off
+ * @settings: its settings, at first all off
  * @ram: its picture
  * @regs: the registers, after rig_encode()
  * @frame: their frame, after rig_encode()
  */
 struct rig {
 	struct seglcd_board board;
-	struct seglcd_controls ctl;
+	struct seglcd_settings settings;
 	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
 	struct seglcd_regs regs;
-	u8 frame[SEGLCD_MAX_BYTES];
+	u8 image[SEGLCD_MAX_BYTES];
 };
 
 void *test_alloc(struct kunit *test, size_t size);
 struct rnd_state *rng_new(struct kunit *test);
 u32 rng_below(struct rnd_state *rng, u32 limit);
 
-struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int duty,
+struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int commons,
 		    unsigned int num_ports);
 size_t rig_encode(struct kunit *test, struct rig *rig);
 

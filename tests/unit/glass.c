@@ -10,7 +10,7 @@
 static u16 glass_next_d(struct glass *glass)
 {
 	glass->last_d += glass->last_d % 3 == 2 ? 2 : 1;
-	__set_bit(glass->last_d - 1, glass->owned[glass->num_rows - 1]);
+	__set_bit(glass->last_d - 1, glass->owned[glass->num_fields - 1]);
 
 	return glass->last_d;
 }
@@ -24,7 +24,7 @@ static void glass_add_digit(struct glass *glass, struct seglcd_digit *digit, cha
 		if ((kind != '1' || i == BIT_SEG7_B || i == BIT_SEG7_C) &&
 		    (kind != '-' || i == BIT_SEG7_G))
 			digit->strokes[i] = glass_next_d(glass);
-	glass->num_cells++;
+	glass->num_slots++;
 }
 
 static void glass_add_mark(struct glass *glass, struct seglcd_digit *digit, char mark)
@@ -42,40 +42,40 @@ struct glass *glass_new(struct kunit *test, const char *sketch)
 	struct glass *glass = test_alloc(test, sizeof(*glass));
 
 	do {
-		struct seglcd_row *row = &glass->rows[glass->num_rows++];
+		struct seglcd_field *field = &glass->fields[glass->num_fields++];
 
-		row->first_cell = glass->num_cells;
-		row->digits = test_alloc(test, strlen(sketch) * sizeof(*row->digits));
-		seglcd_text_default_maps(row);
+		field->first_slot = glass->num_slots;
+		field->digits = test_alloc(test, strlen(sketch) * sizeof(*field->digits));
+		seglcd_text_default_maps(field);
 
 		for (; *sketch && *sketch != '|'; sketch++)
 			if (strchr(".:;", *sketch))
-				glass_add_mark(glass, &row->digits[row->num_digits - 1], *sketch);
+				glass_add_mark(glass, &field->digits[field->num_digits - 1], *sketch);
 			else
-				glass_add_digit(glass, &row->digits[row->num_digits++], *sketch);
+				glass_add_digit(glass, &field->digits[field->num_digits++], *sketch);
 	} while (*sketch++);
 
-	glass->cells = test_alloc(test, glass->num_cells * sizeof(*glass->cells));
+	glass->slots = test_alloc(test, glass->num_slots * sizeof(*glass->slots));
 
 	return glass;
 }
 
 /*
- * Returns the cells as text, with "|" between rows. A digit's own point is "'"
- * and its colon "!", unlike a mark that took a cell. Untouched cells are "~".
+ * Returns the slots as text, with "|" between fields. A digit's own point is "'"
+ * and its colon "!", unlike a mark that took a slot. Untouched slots are "~".
  */
 const char *glass_read(struct glass *glass)
 {
-	const struct seglcd_cell *cell = glass->cells;
+	const struct seglcd_slot *slot = glass->slots;
 	char *end = glass->text;
 	unsigned int x, y;
 
-	for (y = 0; y < glass->num_rows; y++) {
-		for (x = 0; x < glass->rows[y].num_digits; x++, cell++) {
-			*end++ = cell->ch == SEGLCD_DEGREE ? '*' : cell->ch ?: '~';
-			if (cell->marks & SEGLCD_POINT)
+	for (y = 0; y < glass->num_fields; y++) {
+		for (x = 0; x < glass->fields[y].num_digits; x++, slot++) {
+			*end++ = slot->ch == SEGLCD_DEGREE ? '*' : slot->ch ?: '~';
+			if (slot->marks & SEGLCD_POINT)
 				*end++ = '\'';
-			if (cell->marks & SEGLCD_COLON)
+			if (slot->marks & SEGLCD_COLON)
 				*end++ = '!';
 		}
 		*end++ = '|';
@@ -85,7 +85,7 @@ const char *glass_read(struct glass *glass)
 	return glass->text;
 }
 
-/* Draws row @y on a random picture, which must stay as it was outside the row. */
+/* Draws field @y on a random picture, which must stay as it was outside the field. */
 void glass_draw_within(struct kunit *test, struct glass *glass, unsigned int y,
 		       struct rnd_state *rng)
 {
@@ -93,7 +93,7 @@ void glass_draw_within(struct kunit *test, struct glass *glass, unsigned int y,
 
 	prandom_bytes_state(rng, glass->ram, sizeof(glass->ram));
 	bitmap_copy(changed, glass->ram, SEGLCD_MAX_BITS);
-	seglcd_text_draw(&glass->rows[y], glass->cells, glass->ram);
+	seglcd_text_draw(&glass->fields[y], glass->slots, glass->ram);
 	bitmap_xor(changed, changed, glass->ram, SEGLCD_MAX_BITS);
 
 	KUNIT_ASSERT_TRUE_MSG(test, bitmap_subset(changed, glass->owned[y], SEGLCD_MAX_BITS),

@@ -5,32 +5,32 @@
  *	8  seven strokes	X  fourteen	1  only b and c		-  only g
  *
  * and is followed by its marks: "." a point, ":" a colon, or ";" a colon whose
- * lower dot is the point. "|" starts the next row.
+ * lower dot is the point. "|" starts the next field.
  */
 #ifndef SEGLCD_TEST_GLASS_H
 #define SEGLCD_TEST_GLASS_H
 
 #include "fixture.h"
-#include "text.h"
+#include "glass/text.h"
 
 /**
  * struct glass - a glass and what is on it
- * @rows: its rows
- * @num_rows: how many there are
- * @cells: their cells, allocated to size so that KASAN guards the end
- * @num_cells: how many there are
+ * @fields: its fields
+ * @num_fields: how many there are
+ * @slots: their slots, allocated to size so that KASAN guards the end
+ * @num_slots: how many there are
  * @last_d: the highest D number; they are handed out in the order of the sketch
- * @owned: the RAM bits of each row
+ * @owned: the RAM bits of each field
  * @ram: the picture
  * @text: room for glass_read()
  */
 struct glass {
-	struct seglcd_row rows[SEGLCD_MAX_ROWS];
-	unsigned int num_rows;
-	struct seglcd_cell *cells;
-	unsigned int num_cells;
+	struct seglcd_field fields[SEGLCD_MAX_FIELDS];
+	unsigned int num_fields;
+	struct seglcd_slot *slots;
+	unsigned int num_slots;
 	u16 last_d;
-	DECLARE_BITMAP(owned[SEGLCD_MAX_ROWS], SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(owned[SEGLCD_MAX_FIELDS], SEGLCD_MAX_BITS);
 	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
 	char text[256];
 };

@@ -12,7 +12,7 @@
 /* A chip with D1 to D8, SC, and FC0 and FC1 */
 static const struct seglcd_layout small_chip = {
 	.num_bits = 8,
-	.field_bits = { [SEGLCD_FIELD_SC] = 0x1, [SEGLCD_FIELD_FC] = 0x3 },
+	.control_bits = { [SEGLCD_FIELD_SC] = 0x1, [SEGLCD_FIELD_FC] = 0x3 },
 };
 
 /* @reason is a part of the refusal, or NULL if the layout is good. */
@@ -40,16 +40,16 @@ static const struct layout_case {
 	{ "data stops short", CELLS(SEGLCD_D(1, 7), SEGLCD_SC, SEGLCD_END), "D8 is missing" },
 	{ "data past the chip", CELLS(SEGLCD_D(1, 16), SEGLCD_END), "lacks D16" },
 	{ "foreign control bit", CELLS(BYTE, SEGLCD_BU), "lacks SEGLCD_BU" },
-	{ "foreign bit of a field", CELLS(BYTE, SEGLCD_FC2), "lacks SEGLCD_FC2" },
-	{ "part of a field",
+	{ "foreign bit of a control", CELLS(BYTE, SEGLCD_FC2), "lacks SEGLCD_FC2" },
+	{ "part of a control",
 	  CELLS(BYTE, SEGLCD_FC0, SEGLCD_FIXED(7, 0), SEGLCD_END), "SEGLCD_FC1 is missing" },
 	{ "D0", CELLS(SEGLCD_D(0, 7), SEGLCD_END), "cell 1" },
 	{ "D2049", CELLS(BYTE, SEGLCD_D(2049, 2049)), "cell 2" },
 	{ "D4097 is not D1", CELLS(SEGLCD_D(4097, 8), SEGLCD_END), "cell 1" },
 	{ "constant of no width", CELLS(BYTE, SEGLCD_FIXED(0, 0), SEGLCD_END), "cell 2" },
 	{ "constant too large", CELLS(BYTE, SEGLCD_FIXED(8, 256), SEGLCD_END), "cell 2" },
-	{ "field 0", CELLS(BYTE, SEGLCD_CONTROL(0, 0)), "cell 2" },
-	{ "field past the last", CELLS(BYTE, SEGLCD_CONTROL(SEGLCD_NUM_FIELDS, 0)), "cell 2" },
+	{ "control 0", CELLS(BYTE, SEGLCD_CONTROL(0, 0)), "cell 2" },
+	{ "control past the last", CELLS(BYTE, SEGLCD_CONTROL(SEGLCD_NUM_CONTROLS, 0)), "cell 2" },
 	{ "plain number", CELLS(BYTE, 8), "cell 2" },
 	{ "end with stray bits", CELLS(BYTE, SEGLCD_END | 1), "cell 2" },
 };
@@ -128,31 +128,31 @@ static void cell_has_its_value_and_name(struct kunit *test)
 static void damaged_layouts_are_refused_or_safe(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "onnn,lc75843", 3, 0);
-	const struct seglcd_mode *mode = &rig->ctl.scheme->mode;
-	u32 *cells = test_alloc(test, mode->num_cells * sizeof(*cells));
-	struct seglcd_layout *layout = &rig->board.schemes[0].layout;
+	const struct seglcd_duty *duty = &rig->settings.grid->duty;
+	u32 *cells = test_alloc(test, duty->num_cells * sizeof(*cells));
+	struct seglcd_layout *layout = &rig->board.grids[0].layout;
 	struct rnd_state *rng = rng_new(test);
 	char reason[SEGLCD_REASON_SIZE];
 	unsigned int round, n, taken = 0;
 	size_t size;
 
 	for (round = 0; round < 5000; round++) {
-		memcpy(cells, mode->cells, mode->num_cells * sizeof(*cells));
+		memcpy(cells, duty->cells, duty->num_cells * sizeof(*cells));
 		for (n = 1 + rng_below(rng, 2); n; n--)
-			cells[rng_below(rng, mode->num_cells)] ^= BIT(rng_below(rng, 32));
+			cells[rng_below(rng, duty->num_cells)] ^= BIT(rng_below(rng, 32));
 
 		reason[0] = '\0';
-		if (seglcd_layout_parse(layout, cells, mode->num_cells, NULL, reason)) {
+		if (seglcd_layout_parse(layout, cells, duty->num_cells, NULL, reason)) {
 			KUNIT_ASSERT_NE_MSG(test, reason[0], 0, "round %u", round);
 			continue;
 		}
 
 		taken++;
-		memset(rig->frame, 0xa5, sizeof(rig->frame));
+		memset(rig->image, 0xa5, sizeof(rig->image));
 		size = rig_encode(test, rig);
-		KUNIT_ASSERT_LE(test, size, sizeof(rig->frame));
+		KUNIT_ASSERT_LE(test, size, sizeof(rig->image));
 		KUNIT_ASSERT_NULL_MSG(test,
-				      memchr_inv(rig->frame + size, 0xa5, SEGLCD_MAX_BYTES - size),
+				      memchr_inv(rig->image + size, 0xa5, SEGLCD_MAX_BYTES - size),
 				      "round %u", round);
 	}
 	KUNIT_EXPECT_GT(test, taken, 0);

@@ -6,7 +6,7 @@
 #include <linux/string.h>
 
 #include "fixture.h"
-#include "parse.h"
+#include "user/parse.h"
 
 #define LIST_BITS	40
 #define HEX_BYTES	3

@@ -15,21 +15,21 @@ enum { CLOCK_BY_2 = 100, CLOCK_BY_8, UNDEFINED };
 /* Reads a port's output from the registers, by the application note's tables. */
 static unsigned int output(const struct seglcd_regs *regs, unsigned int port)
 {
-	unsigned int function = regs->fields[SEGLCD_FIELD_PS1 + port];
+	unsigned int function = regs->controls[SEGLCD_FIELD_PS1 + port];
 
 	if (!function)
 		return test_bit(port * DUTY, regs->ram) ? 64 : 0;
-	if (regs->fields[SEGLCD_FIELD_BU] || function > 3)
+	if (regs->controls[SEGLCD_FIELD_BU] || function > 3)
 		return UNDEFINED;
 	if (!port && function < 3)
 		return function == 1 ? CLOCK_BY_2 : CLOCK_BY_8;
 
-	return regs->fields[SEGLCD_FIELD_W1 + (port ? function - 1 : 0)] % 64 + 1;
+	return regs->controls[SEGLCD_FIELD_W1 + (port ? function - 1 : 0)] % 64 + 1;
 }
 
 static void check_assignment(struct kunit *test, struct rig *rig)
 {
-	const u8 *levels = rig->ctl.ports;
+	const u8 *levels = rig->settings.ports;
 	unsigned int port, expected;
 	u64 partial = 0;
 	int ret;
@@ -38,14 +38,14 @@ static void check_assignment(struct kunit *test, struct rig *rig)
 		if (levels[port] % 64)
 			partial |= BIT_ULL(levels[port]);
 
-	ret = seglcd_regs_fill(&rig->regs, &rig->board, &rig->ctl, rig->ram);
+	ret = seglcd_regs_fill(&rig->regs, &rig->board, &rig->settings, rig->ram);
 	KUNIT_ASSERT_EQ_MSG(test, ret, hweight64(partial) > 3 ? -EBUSY : 0, "levels %4ph", levels);
 
 	for (port = 0; !ret && port < NUM_PORTS; port++) {
 		expected = levels[port];
 		if (!port && rig->board.p1_divider)
 			expected = rig->board.p1_divider == 2 ? CLOCK_BY_2 : CLOCK_BY_8;
-		if (rig->ctl.power_save && expected != 64)
+		if (rig->settings.power_save && expected != 64)
 			expected = 0;
 
 		KUNIT_ASSERT_EQ_MSG(test, output(&rig->regs, port), expected, "P%u of levels %4ph",
@@ -79,12 +79,12 @@ static void every_pattern_of_duties(struct kunit *test)
 	unsigned int pattern = 0, rest, port;
 
 	rig->board.p1_divider = c->p1_divider;
-	rig->ctl.power_save = c->power_save;
+	rig->settings.power_save = c->power_save;
 
 	do {
 		rest = pattern++;
 		for (port = !!c->p1_divider; port < c->num_ports; port++) {
-			rig->ctl.ports[port] = levels[rest % ARRAY_SIZE(levels)];
+			rig->settings.ports[port] = levels[rest % ARRAY_SIZE(levels)];
 			rest /= ARRAY_SIZE(levels);
 		}
 		check_assignment(test, rig);
@@ -95,7 +95,7 @@ static void every_two_duties_on_every_two_ports(struct kunit *test)
 {
 	static const u8 others[NUM_PORTS] = { 10, 20, 30, 40 };
 	struct rig *rig = rig_new(test, "onnn,lc75843", DUTY, NUM_PORTS);
-	u8 *ports = rig->ctl.ports;
+	u8 *ports = rig->settings.ports;
 	unsigned int a, b;
 
 	for (a = 0; a < NUM_PORTS; a++) {

@@ -4,7 +4,7 @@
 #include <linux/string.h>
 
 #include "glass.h"
-#include "stream.h"
+#include "glass/stream.h"
 
 #define CSI	"\033["
 #define LCD	"\033[L"
@@ -27,9 +27,9 @@ static struct terminal *terminal_new(struct kunit *test, const char *sketch)
 static void terminal_write(struct terminal *t, const char *bytes, size_t len)
 {
 	const struct seglcd_screen screen = {
-		.rows = t->glass->rows,
-		.num_rows = t->glass->num_rows,
-		.cells = t->glass->cells,
+		.fields = t->glass->fields,
+		.num_fields = t->glass->num_fields,
+		.slots = t->glass->slots,
 		.blank = &t->blank,
 	};
 
@@ -51,7 +51,7 @@ static const struct stream_case {
 	const char *shown;
 	bool blank;
 } streams[] = {
-	{ "text leaves other cells alone", "ab", "ab~~|~~~" },
+	{ "text leaves other slots alone", "ab", "ab~~|~~~" },
 	{ "long text is cut", "abcdef", "abcd|~~~" },
 	{ "point folds", "87.9", "87'9~|~~~" },
 	{ "UTF-8", "é°€", "e*_~|~~~" },
@@ -129,7 +129,7 @@ static void random_bytes_stay_in_their_fields(struct kunit *test)
 	for (round = 0; round < 1000; round++) {
 		terminal_write(t, bytes,
 			       random_text(rng, pieces, ARRAY_SIZE(pieces), bytes, sizeof(bytes)));
-		for (y = 0; y < t->glass->num_rows; y++)
+		for (y = 0; y < t->glass->num_fields; y++)
 			glass_draw_within(test, t->glass, y, rng);
 
 		/* No rubbish leaves the parser stuck. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text layout: from a message to cells, and from cells to RAM bits. */
+/* Text layout: from a message to slots, and from slots to RAM bits. */
 
 #include <linux/bitmap.h>
 #include <linux/string.h>
@@ -22,7 +22,7 @@ static const struct message_case {
 	{ "comma is a point", "8.8", "1,5", "1'5" },
 	{ "colon folds", "88:88", "10:30", "10!30" },
 	{ "last digit's point fits", "88.", "12.", "12'" },
-	{ "point without a place takes a cell", "8888", "1.5", "1.5 " },
+	{ "point without a place takes a slot", "8888", "1.5", "1.5 " },
 	{ "point is not shown as a colon", "88:888", "29.65", "29.65" },
 	{ "colon is not shown as a point", "88.888", "10:30", "10:30" },
 	{ "shared dot as a point", "88;88", "29.65", "29'65" },
@@ -30,7 +30,7 @@ static const struct message_case {
 	{ "shared dot cannot be both", "8;88", "1.:", "1': " },
 	{ "second point is not lost", "8.8.8.", "1..", "1' ' " },
 	{ "leading point is not lost", "8.8.", ".5", " '5" },
-	{ "mark that takes a cell can overflow", "88", "1.5", "1.", true },
+	{ "mark that takes a slot can overflow", "88", "1.5", "1.", true },
 	{ "half digit shows 1", "18:88", "12:30", "12!30" },
 	{ "half digit is dark for 0", "18:88", "09:30", " 9!30" },
 	{ "half digit is dark for a space", "18:88", " 9:30", " 9!30" },
@@ -47,7 +47,7 @@ static const struct message_case {
 	{ "accents are dropped", "XXXXXX", "ÄéñøÇÿ", "AenoCy" },
 	{ "dashes", "8888", "−5–—", "-5--" },
 	{ "no-break space", "888", "1\302\2402", "1 2" },
-	{ "one cell for any other character", "8888", "€×\360\237\230\200a", "___a" },
+	{ "one slot for any other character", "8888", "€×\360\237\230\200a", "___a" },
 	{ "stray continuation byte", "888", "a\200b", "a_b" },
 	{ "character cut short", "888", "\342\202b", "_b " },
 	{ "character cut by the end", "888", "a\342\202", "a_ " },
@@ -58,7 +58,7 @@ KUNIT_ARRAY_PARAM_DESC(messages, messages, name);
 
 static bool lay_out(struct glass *glass, const char *text, size_t start)
 {
-	return seglcd_text_layout(glass->rows, glass->cells, text, strlen(text), start);
+	return seglcd_text_place(glass->fields, glass->slots, text, strlen(text), start);
 }
 
 static void message_is_laid_out(struct kunit *test)
@@ -97,7 +97,7 @@ static void message_scrolls(struct kunit *test)
 	for (step = c->steps; *step; step++) {
 		lay_out(glass, c->text, start);
 		KUNIT_EXPECT_STREQ(test, glass_read(glass), *step);
-		start = seglcd_text_step(glass->rows, c->text, strlen(c->text), start);
+		start = seglcd_text_step(glass->fields, c->text, strlen(c->text), start);
 	}
 	KUNIT_EXPECT_EQ(test, start, 0);
 }
@@ -105,7 +105,7 @@ static void message_scrolls(struct kunit *test)
 /* Returns the lit strokes of the first digit, with a as bit 0. */
 static unsigned int strokes_lit(struct glass *glass)
 {
-	const struct seglcd_digit *digit = glass->rows[0].digits;
+	const struct seglcd_digit *digit = glass->fields[0].digits;
 	unsigned int i, lit = 0;
 
 	for (i = 0; i < digit->num_strokes; i++)
@@ -118,7 +118,7 @@ static unsigned int strokes_lit(struct glass *glass)
 static unsigned int draw(struct glass *glass, const char *text)
 {
 	lay_out(glass, text, 0);
-	seglcd_text_draw(glass->rows, glass->cells, glass->ram);
+	seglcd_text_draw(glass->fields, glass->slots, glass->ram);
 
 	return strokes_lit(glass);
 }
@@ -141,7 +141,7 @@ static void glyphs_come_from_the_kernels_maps(struct kunit *test)
 static void shared_bit_is_lit_by_any_of_its_strokes(struct kunit *test)
 {
 	struct glass *glass = glass_new(test, "8");
-	u16 *strokes = glass->rows[0].digits->strokes;
+	u16 *strokes = glass->fields[0].digits->strokes;
 
 	strokes[BIT_SEG7_D] = strokes[BIT_SEG7_A];
 
@@ -153,7 +153,7 @@ static void shared_bit_is_lit_by_any_of_its_strokes(struct kunit *test)
 static void marks_light_their_dots(struct kunit *test)
 {
 	struct glass *glass = glass_new(test, "8;");
-	const struct seglcd_digit *digit = glass->rows[0].digits;
+	const struct seglcd_digit *digit = glass->fields[0].digits;
 
 	draw(glass, " :");
 	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_BITS), 2);
@@ -165,16 +165,16 @@ static void marks_light_their_dots(struct kunit *test)
 static void new_map_redraws_only_text(struct kunit *test)
 {
 	struct glass *glass = glass_new(test, "8");
-	struct seg7_conversion_map map = *glass->rows[0].map_seg7;
+	struct seg7_conversion_map map = *glass->fields[0].map_seg7;
 
 	bitmap_fill(glass->ram, SEGLCD_MAX_BITS);
-	seglcd_text_redraw(glass->rows, glass->cells, glass->ram);
+	seglcd_text_redraw(glass->fields, glass->slots, glass->ram);
 	KUNIT_EXPECT_EQ(test, strokes_lit(glass), 0x7f);
 
 	draw(glass, "1");
 	map.table['1'] = 0x30;
-	glass->rows[0].map_seg7 = &map;
-	seglcd_text_redraw(glass->rows, glass->cells, glass->ram);
+	glass->fields[0].map_seg7 = &map;
+	seglcd_text_redraw(glass->fields, glass->slots, glass->ram);
 	KUNIT_EXPECT_EQ(test, strokes_lit(glass), 0x30);
 }
 
@@ -190,23 +190,23 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 	char text[24];
 
 	for (round = 0; round < 1000; round++) {
-		const struct seglcd_row *row;
+		const struct seglcd_field *field;
 
-		y = rng_below(rng, glass->num_rows);
-		row = &glass->rows[y];
+		y = rng_below(rng, glass->num_fields);
+		field = &glass->fields[y];
 		len = random_text(rng, pieces, ARRAY_SIZE(pieces), text, sizeof(text));
 
 		/* Every scroll step moves on, so the message comes round again. */
 		start = 0;
 		do {
-			memset(glass->cells, 0, glass->num_cells * sizeof(*glass->cells));
-			seglcd_text_layout(row, glass->cells, text, len, start);
-			for (i = 0; i < glass->num_cells; i++)
-				KUNIT_ASSERT_EQ_MSG(test, !!glass->cells[i].ch,
-						    i - row->first_cell < row->num_digits,
-						    "cell %u, %*pE", i, (int)len, text);
+			memset(glass->slots, 0, glass->num_slots * sizeof(*glass->slots));
+			seglcd_text_place(field, glass->slots, text, len, start);
+			for (i = 0; i < glass->num_slots; i++)
+				KUNIT_ASSERT_EQ_MSG(test, !!glass->slots[i].ch,
+						    i - field->first_slot < field->num_digits,
+						    "slot %u, %*pE", i, (int)len, text);
 
-			next = seglcd_text_step(row, text, len, start);
+			next = seglcd_text_step(field, text, len, start);
 			KUNIT_ASSERT_TRUE(test, !next || (next > start && next < len));
 			start = next;
 		} while (start);

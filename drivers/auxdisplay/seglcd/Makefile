@@ -3,7 +3,8 @@
 obj-$(CONFIG_SEGLCD) += seglcd.o
 
 # Data and pure functions
-seglcd-y := chips.o layout.o parse.o regs.o scheme.o stream.o text.o
+seglcd-y := chips/tables.o chips/layout.o chips/regs.o chips/grid.o
+seglcd-y += glass/stream.o glass/text.o user/parse.o
 
 # Core
 seglcd-y += board.o core.o device.o glass.o main.o power.o property.o

@@ -29,7 +29,7 @@ static int seglcd_read_protocol(struct device *dev, struct seglcd_board *board)
 		       seglcd_forbid(dev, "onnn,ccb-address", "the chip has no address") ?:
 		       seglcd_forbid(dev, "onnn,transfers", "the chip is not on the CCB bus");
 
-	if (!chip->modes->cells) {
+	if (!chip->duties->cells) {
 		ret = seglcd_require(dev, "onnn,transfers") ?:
 		      seglcd_require(dev, "onnn,ccb-address") ?:
 		      seglcd_require(dev, "onnn,duty");
@@ -73,11 +73,11 @@ static int seglcd_read_clock(struct device *dev, struct seglcd_board *board, str
 }
 
 /* Replaces the chip's own layout, which says what may and must be in the new one. */
-static int seglcd_read_transfers(struct device *dev, struct seglcd_scheme *scheme)
+static int seglcd_read_transfers(struct device *dev, struct seglcd_grid *grid)
 {
-	const struct seglcd_layout chip = scheme->layout;
+	const struct seglcd_layout chip = grid->layout;
 	int count = device_property_count_u32(dev, "onnn,transfers");
-	struct seglcd_mode *mode = &scheme->mode;
+	struct seglcd_duty *duty = &grid->duty;
 	char reason[SEGLCD_REASON_SIZE];
 	u32 *cells;
 
@@ -90,58 +90,58 @@ static int seglcd_read_transfers(struct device *dev, struct seglcd_scheme *schem
 		return -ENOMEM;
 
 	device_property_read_u32_array(dev, "onnn,transfers", cells, count);
-	if (seglcd_layout_parse(&scheme->layout, cells, count, &chip, reason))
+	if (seglcd_layout_parse(&grid->layout, cells, count, &chip, reason))
 		return dev_err_probe(dev, -EINVAL, "onnn,transfers: %s\n", reason);
 
-	mode->evidence = "given by the board";
-	mode->assumed = 0;
-	if (!mode->last_pin)
-		mode->last_pin = DIV_ROUND_UP(scheme->layout.num_bits, mode->duty);
+	duty->evidence = "given by the board";
+	duty->assumed = 0;
+	if (!duty->last_pin)
+		duty->last_pin = DIV_ROUND_UP(grid->layout.num_bits, duty->commons);
 
 	return 0;
 }
 
-static int seglcd_add_scheme(struct device *dev, struct seglcd_board *board,
-			     const struct seglcd_mode *mode, unsigned int num_chips)
+static int seglcd_add_grid(struct device *dev, struct seglcd_board *board,
+			     const struct seglcd_duty *duty, unsigned int num_chips)
 {
-	struct seglcd_scheme *scheme = &board->schemes[board->num_schemes++];
-	unsigned long board_fields = board->chip->board_fields;
+	struct seglcd_grid *grid = &board->grids[board->num_grids++];
+	unsigned long board_controls = board->chip->board_controls;
 	char reason[SEGLCD_REASON_SIZE];
-	unsigned int field;
+	unsigned int control;
 
-	scheme->mode = *mode;
-	scheme->commons_reversed = board->chip->commons_reversed;
+	grid->duty = *duty;
+	grid->commons_reversed = board->chip->commons_reversed;
 
-	if (mode->cells &&
-	    seglcd_layout_parse(&scheme->layout, mode->cells, mode->num_cells, NULL, reason))
+	if (duty->cells &&
+	    seglcd_layout_parse(&grid->layout, duty->cells, duty->num_cells, NULL, reason))
 		return dev_err_probe(dev, -EINVAL, "the chip's table is wrong: %s\n", reason);
 
-	for_each_set_bit(field, &board_fields, SEGLCD_NUM_FIELDS)
-		scheme->layout.field_bits[field] = BIT(0);
+	for_each_set_bit(control, &board_controls, SEGLCD_NUM_CONTROLS)
+		grid->layout.control_bits[control] = BIT(0);
 
 	if (board->own_layout)
-		return seglcd_read_transfers(dev, scheme);
+		return seglcd_read_transfers(dev, grid);
 
-	seglcd_layout_chain(&scheme->layout, num_chips);
-	scheme->mode.last_pin *= num_chips;
+	seglcd_layout_chain(&grid->layout, num_chips);
+	grid->duty.last_pin *= num_chips;
 
 	return 0;
 }
 
-static int seglcd_read_schemes(struct device *dev, struct seglcd_board *board,
-			       struct seglcd_controls *ctl)
+static int seglcd_read_grids(struct device *dev, struct seglcd_board *board,
+			       struct seglcd_settings *settings)
 {
 	const struct seglcd_chip *chip = board->chip;
-	const struct seglcd_mode *mode;
+	const struct seglcd_duty *duty;
 	unsigned long duties = 0;
-	u32 duty, num_chips = 1;
+	u32 commons, num_chips = 1;
 	int ret;
 
-	for (mode = chip->modes; mode->duty; mode++)
-		duties |= BIT(mode->duty);
-	duty = __fls(duties);
+	for (duty = chip->duties; duty->commons; duty++)
+		duties |= BIT(duty->commons);
+	commons = __fls(duties);
 
-	ret = seglcd_read_choice(dev, "onnn,duty", duties, &duty);
+	ret = seglcd_read_choice(dev, "onnn,duty", duties, &commons);
 	if (ret)
 		return ret;
 
@@ -153,20 +153,20 @@ static int seglcd_read_schemes(struct device *dev, struct seglcd_board *board,
 
 	board->own_layout = device_property_present(dev, "onnn,transfers");
 
-	for (mode = chip->modes; mode->duty && !ret; mode++) {
-		if (mode->duty == duty)
-			ctl->scheme = &board->schemes[board->num_schemes];
-		if (mode->duty == duty || !board->own_layout)
-			ret = seglcd_add_scheme(dev, board, mode, num_chips);
+	for (duty = chip->duties; duty->commons && !ret; duty++) {
+		if (duty->commons == commons)
+			settings->grid = &board->grids[board->num_grids];
+		if (duty->commons == commons || !board->own_layout)
+			ret = seglcd_add_grid(dev, board, duty, num_chips);
 	}
 
 	return ret;
 }
 
 static int seglcd_read_ports(struct device *dev, struct seglcd_board *board,
-			     const struct seglcd_scheme *scheme)
+			     const struct seglcd_grid *grid)
 {
-	bool has_ports = seglcd_has_field(scheme, SEGLCD_FIELD_P);
+	bool has_ports = seglcd_has_control(grid, SEGLCD_FIELD_P);
 	u32 num_ports = 0, divider = 0;
 	int ret;
 
@@ -175,7 +175,7 @@ static int seglcd_read_ports(struct device *dev, struct seglcd_board *board,
 	if (ret)
 		return ret;
 
-	if (!seglcd_has_field(scheme, SEGLCD_FIELD_PS1))
+	if (!seglcd_has_control(grid, SEGLCD_FIELD_PS1))
 		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", NO_FIELD);
 	else if (!num_ports)
 		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", "onnn,num-ports is 0");
@@ -189,47 +189,47 @@ static int seglcd_read_ports(struct device *dev, struct seglcd_board *board,
 }
 
 static int seglcd_read_last_pin(struct device *dev, struct seglcd_board *board,
-				const struct seglcd_mode *mode)
+				const struct seglcd_duty *duty)
 {
 	unsigned int i, lost_pin = board->external_clock ? board->chip->clock_input.lost_pin : 0;
 	u32 last_pin = U32_MAX;
 	int ret;
 
 	ret = seglcd_read_range(dev, "onnn,last-segment-pin", board->num_ports ?: 1,
-				mode->last_pin, &last_pin);
+				duty->last_pin, &last_pin);
 	if (ret)
 		return ret;
 
-	if (last_pin != U32_MAX && !seglcd_mode_has_pin(mode, last_pin))
+	if (last_pin != U32_MAX && !seglcd_duty_has_pin(duty, last_pin))
 		return dev_err_probe(dev, -EINVAL,
 				     "onnn,last-segment-pin must be up to %u, or %u to %u, at this duty\n",
-				     mode->gap_pin - 1, mode->gap_pin + mode->gap_size,
-				     mode->last_pin);
+				     duty->gap_pin - 1, duty->gap_pin + duty->gap_size,
+				     duty->last_pin);
 
-	for (i = 0; i < board->num_schemes; i++)
-		seglcd_scheme_wire(&board->schemes[i], board->num_ports, last_pin, lost_pin);
+	for (i = 0; i < board->num_grids; i++)
+		seglcd_grid_wire(&board->grids[i], board->num_ports, last_pin, lost_pin);
 
 	return 0;
 }
 
-static int seglcd_read_bias(struct device *dev, struct seglcd_controls *ctl)
+static int seglcd_read_bias(struct device *dev, struct seglcd_settings *settings)
 {
-	u32 fixed = ctl->scheme->mode.bias, bias = 3;
+	u32 fixed = settings->grid->duty.bias, bias = 3;
 	int ret;
 
-	if (seglcd_has_field(ctl->scheme, SEGLCD_FIELD_DR))
+	if (seglcd_has_control(settings->grid, SEGLCD_FIELD_DR))
 		ret = seglcd_read_choice(dev, "onnn,bias", BIT(2) | BIT(3), &bias);
 	else if (fixed)
 		ret = seglcd_read_choice(dev, "onnn,bias", BIT(fixed), &bias);
 	else
 		ret = seglcd_forbid(dev, "onnn,bias", NO_FIELD);
-	ctl->bias = bias;
+	settings->bias = bias;
 
 	return ret;
 }
 
 static int seglcd_read_frame(struct device *dev, const struct seglcd_board *board,
-			     struct seglcd_controls *ctl)
+			     struct seglcd_settings *settings)
 {
 	u32 lowest, highest, hz = DEFAULT_FRAME_HZ;
 	int ret;
@@ -241,31 +241,31 @@ static int seglcd_read_frame(struct device *dev, const struct seglcd_board *boar
 	ret = seglcd_read_range(dev, "onnn,frame-frequency-hz", DIV_ROUND_UP(lowest, SEGLCD_CENTI),
 				highest / SEGLCD_CENTI, &hz);
 	if (!ret)
-		ctl->frame = seglcd_frame_nearest(board, hz * SEGLCD_CENTI);
+		settings->frame = seglcd_frame_nearest(board, hz * SEGLCD_CENTI);
 
 	return ret;
 }
 
 static int seglcd_read_contrast(struct device *dev, const struct seglcd_board *board,
-				struct seglcd_controls *ctl)
+				struct seglcd_settings *settings)
 {
 	u32 percent = 100;
 	int ret;
 
-	if (!seglcd_has_field(ctl->scheme, SEGLCD_FIELD_CT))
+	if (!seglcd_has_control(settings->grid, SEGLCD_FIELD_CT))
 		return seglcd_forbid(dev, "onnn,contrast-percent", NO_FIELD);
 
 	ret = seglcd_read_range(dev, "onnn,contrast-percent",
 				seglcd_contrast_percent(board->chip->contrast_steps - 1), 100,
 				&percent);
 	if (!ret)
-		ctl->contrast = seglcd_contrast_nearest(board, percent);
+		settings->contrast = seglcd_contrast_nearest(board, percent);
 
 	return ret;
 }
 
-/* Fills in the board, and @ctl with the settings to start with. */
-int seglcd_board_read(struct seglcd *lcd, struct seglcd_controls *ctl)
+/* Fills in the board, and @settings with the settings to start with. */
+int seglcd_board_read(struct seglcd *lcd, struct seglcd_settings *settings)
 {
 	struct seglcd_board *board = &lcd->board;
 	struct device *dev = lcd->parent;
@@ -273,18 +273,18 @@ int seglcd_board_read(struct seglcd *lcd, struct seglcd_controls *ctl)
 
 	ret = seglcd_read_protocol(dev, board) ?:
 	      seglcd_read_clock(dev, board, lcd->power.clk) ?:
-	      seglcd_read_schemes(dev, board, ctl);
+	      seglcd_read_grids(dev, board, settings);
 	if (ret)
 		return ret;
 
 	if (board->own_layout && board->external_clock &&
-	    (!seglcd_has_field(ctl->scheme, SEGLCD_FIELD_OC) ||
-	     (board->slow_clock && !seglcd_has_field(ctl->scheme, SEGLCD_FIELD_EXF))))
+	    (!seglcd_has_control(settings->grid, SEGLCD_FIELD_OC) ||
+	     (board->slow_clock && !seglcd_has_control(settings->grid, SEGLCD_FIELD_EXF))))
 		return seglcd_forbid(dev, "clocks", "onnn,transfers lacks SEGLCD_OC or SEGLCD_EXF");
 
-	return seglcd_read_ports(dev, board, ctl->scheme) ?:
-	       seglcd_read_last_pin(dev, board, &ctl->scheme->mode) ?:
-	       seglcd_read_bias(dev, ctl) ?:
-	       seglcd_read_frame(dev, board, ctl) ?:
-	       seglcd_read_contrast(dev, board, ctl);
+	return seglcd_read_ports(dev, board, settings->grid) ?:
+	       seglcd_read_last_pin(dev, board, &settings->grid->duty) ?:
+	       seglcd_read_bias(dev, settings) ?:
+	       seglcd_read_frame(dev, board, settings) ?:
+	       seglcd_read_contrast(dev, board, settings);
 }

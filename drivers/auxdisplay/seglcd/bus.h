@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "chip.h"
+#include "chips/chip.h"
 #include "compat.h"
 #include "wait.h"
 

@@ -66,14 +66,14 @@ static int seglcd_play(struct seglcd *lcd, const u8 *bytes, size_t size)
 
 	draft = seglcd_edit(lcd);
 	screen = (struct seglcd_screen){
-		glass->rows, glass->num_rows, draft->cells, &draft->ctl.blank
+		glass->fields, glass->num_fields, draft->slots, &draft->settings.blank
 	};
 	stream = lcd->stream;
 
 	for (i = 0; i < size; i++)
 		seglcd_stream_put(&stream, &screen, bytes[i]);
-	for (i = 0; i < glass->num_rows; i++)
-		if (seglcd_text_draw(&glass->rows[i], draft->cells, draft->ram))
+	for (i = 0; i < glass->num_fields; i++)
+		if (seglcd_text_draw(&glass->fields[i], draft->slots, draft->ram))
 			touched |= BIT(i);
 
 	ret = seglcd_commit(lcd);

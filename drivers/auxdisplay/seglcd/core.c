@@ -20,7 +20,7 @@
 
 static size_t seglcd_state_size(const struct seglcd *lcd)
 {
-	return struct_size(lcd->state, cells, lcd->glass.num_cells);
+	return struct_size(lcd->state, slots, lcd->glass.num_slots);
 }
 
 /* Taking the lock brings in what was posted, so that writes keep their order. */
@@ -55,14 +55,14 @@ void seglcd_post(struct seglcd *lcd, unsigned int bit, bool value)
 }
 
 /* Returns the transfers that take the chip to the new frame, as a mask. */
-static unsigned long seglcd_transfers_due(struct seglcd *lcd, const struct seglcd_scheme *scheme)
+static unsigned long seglcd_transfers_due(struct seglcd *lcd, const struct seglcd_grid *grid)
 {
-	const struct seglcd_layout *layout = &scheme->layout;
+	const struct seglcd_layout *layout = &grid->layout;
 	struct seglcd_link *link = &lcd->link;
 	unsigned long changed = 0;
 	unsigned int i;
 
-	if (link->scheme != scheme)
+	if (link->grid != grid)
 		return BIT(layout->num_transfers) - 1;
 
 	for (i = 0; i < layout->num_transfers; i++) {
@@ -72,10 +72,10 @@ static unsigned long seglcd_transfers_due(struct seglcd *lcd, const struct seglc
 			changed |= BIT(i);
 	}
 
-	return changed && !lcd->partial_updates ? scheme->in_use : changed;
+	return changed && !lcd->partial_updates ? grid->in_use : changed;
 }
 
-static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *scheme,
+static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_grid *grid,
 			     const struct seglcd_regs *regs)
 {
 	struct seglcd_link *link = &lcd->link;
@@ -83,14 +83,14 @@ static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *sch
 	unsigned int i;
 	int ret = 0;
 
-	seglcd_layout_encode(&scheme->layout, regs, link->frame);
-	due = seglcd_transfers_due(lcd, scheme);
+	seglcd_layout_encode(&grid->layout, regs, link->frame);
+	due = seglcd_transfers_due(lcd, grid);
 	if (!due)
 		return 0;
 
 	seglcd_bus_lock(lcd->bus);
 	for_each_set_bit(i, &due, SEGLCD_MAX_TRANSFERS) {
-		const struct seglcd_transfer *t = &scheme->layout.transfers[i];
+		const struct seglcd_transfer *t = &grid->layout.transfers[i];
 
 		ret = seglcd_bus_transfer(lcd->bus, link->frame + t->offset, t->size);
 		if (ret)
@@ -102,8 +102,8 @@ static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *sch
 		return ret;
 
 	memcpy(link->sent, link->frame, sizeof(link->sent));
-	link->scheme = scheme;
-	link->loaded = max(link->loaded, scheme->layout.num_bits);
+	link->grid = grid;
+	link->loaded = max(link->loaded, grid->layout.num_bits);
 	link->last = due;
 	link->updates++;
 
@@ -111,18 +111,18 @@ static int seglcd_send_frame(struct seglcd *lcd, const struct seglcd_scheme *sch
 }
 
 /* RAM that has never been loaded is random. Unless INH hides it, SC has to. */
-static int seglcd_load_dark(struct seglcd *lcd, const struct seglcd_scheme *scheme,
+static int seglcd_load_dark(struct seglcd *lcd, const struct seglcd_grid *grid,
 			    struct seglcd_regs *regs)
 {
-	u8 blank = regs->fields[SEGLCD_FIELD_SC];
+	u8 blank = regs->controls[SEGLCD_FIELD_SC];
 	int ret;
 
-	if (lcd->link.inhibited || lcd->link.loaded >= scheme->layout.num_bits)
+	if (lcd->link.inhibited || lcd->link.loaded >= grid->layout.num_bits)
 		return 0;
 
-	regs->fields[SEGLCD_FIELD_SC] = 1;
-	ret = seglcd_send_frame(lcd, scheme, regs);
-	regs->fields[SEGLCD_FIELD_SC] = blank;
+	regs->controls[SEGLCD_FIELD_SC] = 1;
+	ret = seglcd_send_frame(lcd, grid, regs);
+	regs->controls[SEGLCD_FIELD_SC] = blank;
 
 	return ret;
 }
@@ -152,7 +152,7 @@ static void seglcd_schedule_resend(struct seglcd *lcd, int error)
 	if (!link->retry_ms)
 		dev_err_ratelimited(lcd->parent, "update failed: %pe\n", ERR_PTR(error));
 
-	link->scheme = NULL;
+	link->grid = NULL;
 	link->errors++;
 	link->retry_ms = clamp(link->retry_ms * 2, RETRY_MIN_MS, RETRY_MAX_MS);
 	mod_delayed_work(seglcd_wq, &lcd->flush_work, msecs_to_jiffies(link->retry_ms));
@@ -160,29 +160,29 @@ static void seglcd_schedule_resend(struct seglcd *lcd, int error)
 
 static int seglcd_send(struct seglcd *lcd, const struct seglcd_state *state)
 {
-	const struct seglcd_scheme *scheme = state->ctl.scheme;
+	const struct seglcd_grid *grid = state->settings.grid;
 	struct seglcd_link *link = &lcd->link;
 	struct seglcd_regs regs;
 	int ret;
 
 	lockdep_assert_held(&lcd->lock);
 
-	ret = seglcd_regs_fill(&regs, &lcd->board, &state->ctl, state->ram);
+	ret = seglcd_regs_fill(&regs, &lcd->board, &state->settings, state->ram);
 	if (ret)
 		return ret;
 	if (!link->powered)
 		return link->power_error;
 
-	if (!link->warned && seglcd_regs_assumed(&regs, scheme)) {
+	if (!link->warned && seglcd_regs_assumed(&regs, grid)) {
 		link->warned = true;
 		dev_warn(lcd->parent,
 			 "%s: sending bits whose positions are only assumed; check them against the datasheet and give onnn,transfers\n",
 			 lcd->board.chip->name);
 	}
 
-	ret = seglcd_load_dark(lcd, scheme, &regs) ?:
-	      seglcd_send_frame(lcd, scheme, &regs) ?:
-	      seglcd_set_inh(lcd, state->ctl.inhibit);
+	ret = seglcd_load_dark(lcd, grid, &regs) ?:
+	      seglcd_send_frame(lcd, grid, &regs) ?:
+	      seglcd_set_inh(lcd, state->settings.inhibit);
 	if (ret) {
 		seglcd_schedule_resend(lcd, ret);
 	} else if (link->retry_ms) {
@@ -233,7 +233,7 @@ int seglcd_send_raw(struct seglcd *lcd, const u8 *payload, size_t size)
 	if (!lcd->link.powered)
 		return -EHOSTDOWN;
 
-	lcd->link.scheme = NULL;
+	lcd->link.grid = NULL;
 	seglcd_bus_lock(lcd->bus);
 	ret = seglcd_bus_transfer(lcd->bus, payload, size);
 	seglcd_bus_unlock(lcd->bus);
@@ -269,7 +269,7 @@ static void seglcd_refresh_work(struct work_struct *work)
 	guard(seglcd)(lcd);
 
 	if (lcd->refresh_ms) {
-		lcd->link.scheme = NULL;
+		lcd->link.grid = NULL;
 		seglcd_sync(lcd);
 	}
 	seglcd_set_refresh(lcd, lcd->refresh_ms);
@@ -282,7 +282,7 @@ int seglcd_start(struct seglcd *lcd)
 
 	lcd->link.powered = true;
 	lcd->link.loaded = 0;
-	lcd->link.scheme = NULL;
+	lcd->link.grid = NULL;
 
 	return seglcd_send(lcd, lcd->state);
 }
@@ -300,17 +300,17 @@ bool seglcd_stop(struct seglcd *lcd)
 
 	dark = seglcd_edit(lcd);
 	bitmap_zero(dark->ram, SEGLCD_MAX_BITS);
-	memset(dark->ctl.ports, 0, sizeof(dark->ctl.ports));
-	dark->ctl.blank = true;
-	dark->ctl.inhibit = lcd->link.inhibited;
+	memset(dark->settings.ports, 0, sizeof(dark->settings.ports));
+	dark->settings.blank = true;
+	dark->settings.inhibit = lcd->link.inhibited;
 	seglcd_send(lcd, dark);
 
 	/* A separate update: the glass is dark even if the layout has BU wrong. */
-	dark->ctl.power_save = true;
+	dark->settings.power_save = true;
 	at_rest = !seglcd_send(lcd, dark);
 
 	/* Only static drive puts no voltage across a dark segment. */
-	if (!seglcd_can_save_power(dark->ctl.scheme) && dark->ctl.scheme->mode.duty > 1)
+	if (!seglcd_can_save_power(dark->settings.grid) && dark->settings.grid->duty.commons > 1)
 		at_rest = false;
 
 	seglcd_set_inh(lcd, true);
@@ -328,8 +328,8 @@ static void seglcd_cancel_work(void *data)
 	cancel_delayed_work_sync(&lcd->flush_work);
 }
 
-/* Sets up the first state, from @ctl and the glass. */
-int seglcd_core_init(struct seglcd *lcd, const struct seglcd_controls *ctl)
+/* Sets up the first state, from @settings and the glass. */
+int seglcd_core_init(struct seglcd *lcd, const struct seglcd_settings *settings)
 {
 	const struct seglcd_glass *glass = &lcd->glass;
 	unsigned int i;
@@ -339,7 +339,7 @@ int seglcd_core_init(struct seglcd *lcd, const struct seglcd_controls *ctl)
 	if (!lcd->state || !lcd->draft)
 		return -ENOMEM;
 
-	lcd->state->ctl = *ctl;
+	lcd->state->settings = *settings;
 	for (i = 0; i < glass->num_icons; i++)
 		__assign_bit(glass->icons[i].bit, lcd->state->ram, glass->icons[i].lit);
 

@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "parse.h"
+#include "user/parse.h"
 #include "seglcd.h"
 
 static struct dentry *seglcd_debugfs_root;
@@ -16,20 +16,20 @@ static int layout_show(struct seq_file *s, void *unused)
 {
 	struct seglcd *lcd = s->private;
 	char name[SEGLCD_CELL_NAME_SIZE];
-	const struct seglcd_scheme *scheme;
+	const struct seglcd_grid *grid;
 	unsigned int i;
 
 	guard(seglcd)(lcd);
 
-	scheme = lcd->state->ctl.scheme;
-	seq_printf(s, "evidence: %s\n", scheme->mode.evidence);
+	grid = lcd->state->settings.grid;
+	seq_printf(s, "evidence: %s\n", grid->duty.evidence);
 	if (lcd->bus->protocol->addressed)
 		seq_printf(s, "address: 0x%02x\n", lcd->board.address);
 	else
-		seq_printf(s, "chips: %u\n", scheme->layout.num_chips);
+		seq_printf(s, "chips: %u\n", grid->layout.num_chips);
 
-	for (i = 0; i < scheme->layout.num_cells; i++) {
-		u32 cell = scheme->layout.cells[i];
+	for (i = 0; i < grid->layout.num_cells; i++) {
+		u32 cell = grid->layout.cells[i];
 
 		seq_puts(s, seglcd_cell_name(cell, name));
 		seq_putc(s, cell == SEGLCD_END ? '\n' : ' ');
@@ -42,17 +42,17 @@ DEFINE_SHOW_ATTRIBUTE(layout);
 static int segments_show(struct seq_file *s, void *unused)
 {
 	struct seglcd *lcd = s->private;
-	const struct seglcd_scheme *scheme;
+	const struct seglcd_grid *grid;
 	unsigned int pin, com;
 	int bit;
 
 	guard(seglcd)(lcd);
 
-	scheme = lcd->state->ctl.scheme;
-	for (pin = 1; pin <= scheme->last_pin; pin++) {
-		for (com = 1; com <= scheme->mode.duty; com++) {
-			bit = seglcd_scheme_bit(scheme, pin, com);
-			if (bit >= 0 && seglcd_reaches_glass(scheme, bit))
+	grid = lcd->state->settings.grid;
+	for (pin = 1; pin <= grid->last_pin; pin++) {
+		for (com = 1; com <= grid->duty.commons; com++) {
+			bit = seglcd_grid_bit(grid, pin, com);
+			if (bit >= 0 && seglcd_reaches_glass(grid, bit))
 				seq_printf(s, "D%d S%u COM%u\n", bit + 1, pin, com);
 		}
 	}
@@ -70,8 +70,8 @@ static int transfers_show(struct seq_file *s, void *unused)
 
 	guard(seglcd)(lcd);
 
-	for (i = 0; link->scheme && i < SEGLCD_MAX_TRANSFERS; i++) {
-		const struct seglcd_transfer *t = &link->scheme->layout.transfers[i];
+	for (i = 0; link->grid && i < SEGLCD_MAX_TRANSFERS; i++) {
+		const struct seglcd_transfer *t = &link->grid->layout.transfers[i];
 
 		if (!(link->last & BIT(i)))
 			continue;

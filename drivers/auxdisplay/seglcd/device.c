@@ -134,7 +134,7 @@ int seglcd_device_add(struct seglcd *lcd)
 {
 	int ret;
 
-	if (lcd->glass.num_rows) {
+	if (lcd->glass.num_fields) {
 		cdev_init(&lcd->cdev, &seglcd_fops);
 		lcd->cdev.owner = THIS_MODULE;
 		lcd->dev.devt = seglcd_first_devt + lcd->id;

@@ -7,12 +7,12 @@
 #include "seglcd.h"
 
 #define PAIR		2
-#define ROW_PREFIX	"digits"
+#define FIELD_PREFIX	"digits"
 
 struct seglcd_reader {
 	struct device *dev;
-	const struct seglcd_scheme *scheme;
-	unsigned int rows_read;
+	const struct seglcd_grid *grid;
+	unsigned int fields_read;
 	/* Bits of the digits and icons read so far, and of the one being read */
 	DECLARE_BITMAP(taken, SEGLCD_MAX_BITS);
 	DECLARE_BITMAP(own, SEGLCD_MAX_BITS);
@@ -22,18 +22,18 @@ struct seglcd_reader {
 static int seglcd_claim_pair(struct seglcd_reader *r, struct fwnode_handle *node,
 			     const char *name, u32 pin, u32 com)
 {
-	const struct seglcd_scheme *scheme = r->scheme;
-	int bit = seglcd_scheme_bit(scheme, pin, com);
+	const struct seglcd_grid *grid = r->grid;
+	int bit = seglcd_grid_bit(grid, pin, com);
 	const char *fault;
 
 	if (bit < 0)
 		return dev_err_probe(r->dev, bit,
 				     "%pfw: %s: <%u %u> is not in use at this duty: pins go up to %u, commons from 1 to %u\n",
-				     node, name, pin, com, scheme->last_pin, scheme->mode.duty);
+				     node, name, pin, com, grid->last_pin, grid->duty.commons);
 
-	if (bit < scheme->glass_start) {
+	if (bit < grid->glass_start) {
 		fault = "lies on a port";
-	} else if (bit >= scheme->glass_end) {
+	} else if (bit >= grid->glass_end) {
 		fault = "is disabled by the external clock";
 	} else if (test_bit(bit, r->taken)) {
 		fault = "belongs to another digit or LED";
@@ -88,18 +88,18 @@ static int seglcd_read_pairs(struct seglcd_reader *r, struct fwnode_handle *node
 }
 
 static int seglcd_read_digit(struct seglcd_reader *r, struct fwnode_handle *node,
-			     struct seglcd_row *row)
+			     struct seglcd_field *field)
 {
 	struct seglcd_digit *digit;
 	int ret;
 	u32 x;
 
 	if (!seglcd_read_cell(node, "reg", &x) ||
-	    x >= row->num_digits || row->digits[x].num_strokes)
+	    x >= field->num_digits || field->digits[x].num_strokes)
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: reg must number the digits from 0 to %u, each once\n",
-				     node, row->num_digits - 1);
-	digit = &row->digits[x];
+				     node, field->num_digits - 1);
+	digit = &field->digits[x];
 
 	ret = seglcd_read_pairs(r, node, "segments", 7, SEGLCD_MAX_STROKES, digit->strokes);
 	if (ret < 0)
@@ -133,36 +133,36 @@ static unsigned int seglcd_count_children(struct fwnode_handle *parent)
 	return count;
 }
 
-static bool seglcd_is_row(struct fwnode_handle *node)
+static bool seglcd_is_field(struct fwnode_handle *node)
 {
-	return strstarts(fwnode_get_name(node), ROW_PREFIX);
+	return strstarts(fwnode_get_name(node), FIELD_PREFIX);
 }
 
 /* Applying an overlay reverses its nodes, so a field may state its place. */
-static struct seglcd_row *seglcd_place_row(struct seglcd_reader *r, struct fwnode_handle *node,
+static struct seglcd_field *seglcd_place_field(struct seglcd_reader *r, struct fwnode_handle *node,
 					   struct seglcd_glass *glass)
 {
-	u32 y = r->rows_read++;
+	u32 y = r->fields_read++;
 
 	if (fwnode_property_present(node, "row") && !seglcd_read_cell(node, "row", &y))
 		return NULL;
 
-	return y < glass->num_rows && !glass->rows[y].num_digits ? &glass->rows[y] : NULL;
+	return y < glass->num_fields && !glass->fields[y].num_digits ? &glass->fields[y] : NULL;
 }
 
-static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
+static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node,
 			   struct seglcd_glass *glass)
 {
-	const char *suffix = fwnode_get_name(node) + strlen(ROW_PREFIX);
+	const char *suffix = fwnode_get_name(node) + strlen(FIELD_PREFIX);
 	struct fwnode_handle *child;
-	struct seglcd_row *row;
+	struct seglcd_field *field;
 	int ret;
 
-	row = seglcd_place_row(r, node, glass);
-	if (!row)
+	field = seglcd_place_field(r, node, glass);
+	if (!field)
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: row must number the fields from 0 to %u, each once\n",
-				     node, glass->num_rows - 1);
+				     node, glass->num_fields - 1);
 
 	if (*suffix) {
 		if (*suffix != '-' || !seglcd_name_valid(suffix + 1))
@@ -170,26 +170,26 @@ static int seglcd_read_row(struct seglcd_reader *r, struct fwnode_handle *node,
 					     "%pfw: must be digits or digits-NAME, with 1 to %u of A-Z, a-z, 0-9, _ and -\n",
 					     node, SEGLCD_MAX_NAME);
 
-		row->name = devm_kstrdup(r->dev, fwnode_get_name(node), GFP_KERNEL);
-		if (!row->name)
+		field->name = devm_kstrdup(r->dev, fwnode_get_name(node), GFP_KERNEL);
+		if (!field->name)
 			return -ENOMEM;
 	}
 
-	row->num_digits = seglcd_count_children(node);
-	if (!row->num_digits || row->num_digits > SEGLCD_MAX_DIGITS)
+	field->num_digits = seglcd_count_children(node);
+	if (!field->num_digits || field->num_digits > SEGLCD_MAX_DIGITS)
 		return dev_err_probe(r->dev, -EINVAL, "%pfw: must have 1 to %u digits\n", node,
 				     SEGLCD_MAX_DIGITS);
 
-	row->digits = devm_kcalloc(r->dev, row->num_digits, sizeof(*row->digits), GFP_KERNEL);
-	if (!row->digits)
+	field->digits = devm_kcalloc(r->dev, field->num_digits, sizeof(*field->digits), GFP_KERNEL);
+	if (!field->digits)
 		return -ENOMEM;
 
-	seglcd_text_default_maps(row);
-	row->first_cell = glass->num_cells;
-	glass->num_cells += row->num_digits;
+	seglcd_text_default_maps(field);
+	field->first_slot = glass->num_slots;
+	glass->num_slots += field->num_digits;
 
 	fwnode_for_each_available_child_node(node, child) {
-		ret = seglcd_read_digit(r, child, row);
+		ret = seglcd_read_digit(r, child, field);
 		if (ret) {
 			fwnode_handle_put(child);
 			return ret;
@@ -266,21 +266,21 @@ static int seglcd_read_icons(struct seglcd_reader *r, struct fwnode_handle *leds
 	return 0;
 }
 
-int seglcd_glass_read(struct seglcd *lcd, const struct seglcd_scheme *scheme)
+int seglcd_glass_read(struct seglcd *lcd, const struct seglcd_grid *grid)
 {
-	struct seglcd_reader reader = { .dev = lcd->parent, .scheme = scheme };
+	struct seglcd_reader reader = { .dev = lcd->parent, .grid = grid };
 	struct fwnode_handle *node;
 	int ret = 0;
 
 	device_for_each_child_node(lcd->parent, node)
-		lcd->glass.num_rows += seglcd_is_row(node);
-	if (lcd->glass.num_rows > SEGLCD_MAX_ROWS)
+		lcd->glass.num_fields += seglcd_is_field(node);
+	if (lcd->glass.num_fields > SEGLCD_MAX_FIELDS)
 		return dev_err_probe(lcd->parent, -EINVAL, "must have at most %u digits nodes\n",
-				     SEGLCD_MAX_ROWS);
+				     SEGLCD_MAX_FIELDS);
 
 	device_for_each_child_node(lcd->parent, node) {
-		if (seglcd_is_row(node))
-			ret = seglcd_read_row(&reader, node, &lcd->glass);
+		if (seglcd_is_field(node))
+			ret = seglcd_read_field(&reader, node, &lcd->glass);
 		else if (!strcmp(fwnode_get_name(node), "leds"))
 			ret = seglcd_read_icons(&reader, node, &lcd->glass);
 		if (ret) {

@@ -28,7 +28,7 @@ static int seglcd_port_get(struct gpio_chip *gc, unsigned int port)
 
 	guard(seglcd)(lcd);
 
-	return lcd->state->ctl.ports[port] == SEGLCD_PORT_HIGH;
+	return lcd->state->settings.ports[port] == SEGLCD_PORT_HIGH;
 }
 
 /* Few consumers look for an error, so the level stands even if the bus fails. */
@@ -38,7 +38,7 @@ static int seglcd_port_output(struct gpio_chip *gc, unsigned int port, int value
 
 	guard(seglcd)(lcd);
 
-	lcd->state->ctl.ports[port] = value ? SEGLCD_PORT_HIGH : 0;
+	lcd->state->settings.ports[port] = value ? SEGLCD_PORT_HIGH : 0;
 	seglcd_sync(lcd);
 
 	return 0;

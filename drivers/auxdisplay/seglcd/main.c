@@ -12,7 +12,7 @@ struct workqueue_struct *seglcd_wq;
 int seglcd_probe(struct device *dev, struct seglcd_bus *bus)
 {
 	const struct seglcd_chip *chip = device_get_match_data(dev);
-	struct seglcd_controls ctl = {};
+	struct seglcd_settings settings = {};
 	struct seglcd *lcd;
 	int ret;
 
@@ -29,10 +29,10 @@ int seglcd_probe(struct device *dev, struct seglcd_bus *bus)
 
 	/* Whatever may be wrong or missing shows before the chip gets power. */
 	ret = seglcd_power_get(lcd) ?:
-	      seglcd_board_read(lcd, &ctl) ?:
-	      seglcd_glass_read(lcd, ctl.scheme) ?:
+	      seglcd_board_read(lcd, &settings) ?:
+	      seglcd_glass_read(lcd, settings.grid) ?:
 	      seglcd_bus_setup(bus, dev, chip->protocol, lcd->board.address) ?:
-	      seglcd_core_init(lcd, &ctl) ?:
+	      seglcd_core_init(lcd, &settings) ?:
 	      seglcd_power_init(lcd);
 	if (ret)
 		return ret;

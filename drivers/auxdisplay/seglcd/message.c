@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each row's message and scroller, with the attributes of the kernel's linedisp. */
+/* Each field's message and scroller, with the attributes of the kernel's linedisp. */
 
 #include <linux/jiffies.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "parse.h"
+#include "user/parse.h"
 #include "seglcd.h"
 
 #define DEFAULT_STEP_MS	500
@@ -21,9 +21,9 @@ enum {
 };
 
 /**
- * struct seglcd_message - the text of one row, protected by the display's lock
+ * struct seglcd_message - the text of one field, protected by the display's lock
  * @lcd: the display
- * @row: the row
+ * @field: the field
  * @text: as it was written, or NULL
  * @len: its length
  * @start: the byte that is leftmost on the glass
@@ -31,13 +31,13 @@ enum {
  * @step_ms: time between scroll steps; 0 holds it still
  * @maps: the 7- and 14-segment maps that the user gave, if any
  * @scroll_work: makes one step
- * @attrs: the row's copies of the attributes, each pointing back here
- * @list: those of @attrs that the row has
+ * @attrs: the field's copies of the attributes, each pointing back here
+ * @list: those of @attrs that the field has
  * @group: their directory
  */
 struct seglcd_message {
 	struct seglcd *lcd;
-	struct seglcd_row *row;
+	struct seglcd_field *field;
 	char *text;
 	size_t len;
 	size_t start;
@@ -79,9 +79,9 @@ static void seglcd_scroll_work(struct work_struct *work)
 	if (!seglcd_scrolls(msg) || delayed_work_pending(&msg->scroll_work))
 		return;
 
-	msg->start = seglcd_text_step(msg->row, msg->text, msg->len, msg->start);
-	seglcd_text_layout(msg->row, lcd->state->cells, msg->text, msg->len, msg->start);
-	seglcd_text_draw(msg->row, lcd->state->cells, lcd->state->ram);
+	msg->start = seglcd_text_step(msg->field, msg->text, msg->len, msg->start);
+	seglcd_text_place(msg->field, lcd->state->slots, msg->text, msg->len, msg->start);
+	seglcd_text_draw(msg->field, lcd->state->slots, lcd->state->ram);
 	seglcd_sync(lcd);
 	seglcd_schedule_step(msg);
 }
@@ -98,12 +98,12 @@ static void seglcd_set_text(struct seglcd_message *msg, char *text, size_t len, 
 	seglcd_schedule_step(msg);
 }
 
-/* Empties the messages of a mask of rows, which something else has drawn over. */
-void seglcd_messages_forget(struct seglcd *lcd, unsigned long rows)
+/* Empties the messages of a mask of fields, which something else has drawn over. */
+void seglcd_messages_forget(struct seglcd *lcd, unsigned long fields)
 {
 	unsigned int i;
 
-	for_each_set_bit(i, &rows, lcd->glass.num_rows)
+	for_each_set_bit(i, &fields, lcd->glass.num_fields)
 		seglcd_set_text(&lcd->messages[i], NULL, 0, false);
 }
 
@@ -145,8 +145,8 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	guard(seglcd)(msg->lcd);
 
 	draft = seglcd_edit(msg->lcd);
-	overflows = seglcd_text_layout(msg->row, draft->cells, text, len, 0);
-	seglcd_text_draw(msg->row, draft->cells, draft->ram);
+	overflows = seglcd_text_place(msg->field, draft->slots, text, len, 0);
+	seglcd_text_draw(msg->field, draft->slots, draft->ram);
 
 	ret = seglcd_commit(msg->lcd);
 	if (ret) {
@@ -160,7 +160,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_message(attr)->row->num_digits);
+	return sysfs_emit(buf, "%u\n", to_message(attr)->field->num_digits);
 }
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -191,22 +191,22 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct seglcd_row *row = to_message(attr)->row;
+	struct seglcd_field *field = to_message(attr)->field;
 
 	guard(seglcd)(to_seglcd(dev));
-	memcpy(buf, row->map_seg7, sizeof(*row->map_seg7));
+	memcpy(buf, field->map_seg7, sizeof(*field->map_seg7));
 
-	return sizeof(*row->map_seg7);
+	return sizeof(*field->map_seg7);
 }
 
 static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct seglcd_row *row = to_message(attr)->row;
+	struct seglcd_field *field = to_message(attr)->field;
 
 	guard(seglcd)(to_seglcd(dev));
-	memcpy(buf, row->map_seg14, sizeof(*row->map_seg14));
+	memcpy(buf, field->map_seg14, sizeof(*field->map_seg14));
 
-	return sizeof(*row->map_seg14);
+	return sizeof(*field->map_seg14);
 }
 
 static ssize_t map_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -215,11 +215,11 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 	struct seglcd_message *msg = to_message(attr);
 	bool seg14 = attr == &msg->attrs[ATTR_MAP_SEG14].attr;
 	struct seglcd_state *draft;
-	struct seglcd_row row;
+	struct seglcd_field field;
 	void *map;
 	int ret;
 
-	if (count != (seg14 ? sizeof(*row.map_seg14) : sizeof(*row.map_seg7)))
+	if (count != (seg14 ? sizeof(*field.map_seg14) : sizeof(*field.map_seg7)))
 		return -EINVAL;
 
 	map = kmemdup(buf, count, GFP_KERNEL);
@@ -228,19 +228,19 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 
 	guard(seglcd)(msg->lcd);
 
-	row = *msg->row;
+	field = *msg->field;
 	if (seg14)
-		row.map_seg14 = map;
+		field.map_seg14 = map;
 	else
-		row.map_seg7 = map;
+		field.map_seg7 = map;
 
 	draft = seglcd_edit(msg->lcd);
-	seglcd_text_redraw(&row, draft->cells, draft->ram);
+	seglcd_text_redraw(&field, draft->slots, draft->ram);
 
 	ret = seglcd_commit(msg->lcd);
 	if (!ret) {
-		msg->row->map_seg7 = row.map_seg7;
-		msg->row->map_seg14 = row.map_seg14;
+		msg->field->map_seg7 = field.map_seg7;
+		msg->field->map_seg14 = field.map_seg14;
 		swap(msg->maps[seg14], map);
 	}
 	kfree(map);
@@ -258,18 +258,18 @@ static const struct device_attribute seglcd_message_attrs[NUM_ATTRS] = {
 };
 
 static void seglcd_message_init(struct seglcd_message *msg, struct seglcd *lcd,
-				struct seglcd_row *row)
+				struct seglcd_field *field)
 {
 	unsigned long present = GENMASK(ATTR_SCROLL_STEP_MS, 0);
 	unsigned int i, n = 0;
 
 	msg->lcd = lcd;
-	msg->row = row;
+	msg->field = field;
 	msg->step_ms = DEFAULT_STEP_MS;
 	INIT_DELAYED_WORK(&msg->scroll_work, seglcd_scroll_work);
 
-	for (i = 0; i < row->num_digits; i++)
-		present |= BIT(row->digits[i].num_strokes == SEGLCD_MAX_STROKES ? ATTR_MAP_SEG14 :
+	for (i = 0; i < field->num_digits; i++)
+		present |= BIT(field->digits[i].num_strokes == SEGLCD_MAX_STROKES ? ATTR_MAP_SEG14 :
 										  ATTR_MAP_SEG7);
 
 	for_each_set_bit(i, &present, NUM_ATTRS) {
@@ -277,7 +277,7 @@ static void seglcd_message_init(struct seglcd_message *msg, struct seglcd *lcd,
 		sysfs_attr_init(&msg->attrs[i].attr.attr);
 		msg->list[n++] = &msg->attrs[i].attr.attr;
 	}
-	msg->group.name = row->name;
+	msg->group.name = field->name;
 	msg->group.attrs = msg->list;
 }
 
@@ -286,7 +286,7 @@ static void seglcd_messages_release(void *data)
 	struct seglcd *lcd = data;
 	unsigned int i;
 
-	for (i = 0; i < lcd->glass.num_rows; i++) {
+	for (i = 0; i < lcd->glass.num_fields; i++) {
 		struct seglcd_message *msg = &lcd->messages[i];
 
 		cancel_delayed_work_sync(&msg->scroll_work);
@@ -297,17 +297,17 @@ static void seglcd_messages_release(void *data)
 	kfree(lcd->messages);
 }
 
-/* Gives the class device, which has yet to be added, a group for each row. */
+/* Gives the class device, which has yet to be added, a group for each field. */
 int seglcd_messages_init(struct seglcd *lcd)
 {
-	unsigned int i, num_rows = lcd->glass.num_rows;
+	unsigned int i, num_fields = lcd->glass.num_fields;
 
-	lcd->messages = kcalloc(num_rows, sizeof(*lcd->messages), GFP_KERNEL);
+	lcd->messages = kcalloc(num_fields, sizeof(*lcd->messages), GFP_KERNEL);
 	if (!lcd->messages)
 		return -ENOMEM;
 
-	for (i = 0; i < num_rows; i++) {
-		seglcd_message_init(&lcd->messages[i], lcd, &lcd->glass.rows[i]);
+	for (i = 0; i < num_fields; i++) {
+		seglcd_message_init(&lcd->messages[i], lcd, &lcd->glass.fields[i]);
 		lcd->groups[i] = &lcd->messages[i].group;
 	}
 	lcd->dev.groups = lcd->groups;

@@ -172,7 +172,7 @@ static int seglcd_prepare(struct device *dev)
 	struct seglcd *lcd = dev_get_drvdata(dev);
 
 	guard(seglcd)(lcd);
-	lcd->ports_paused = seglcd_modulating(&lcd->state->ctl);
+	lcd->ports_paused = seglcd_modulating(&lcd->state->settings);
 
 	return 0;
 }
@@ -183,7 +183,7 @@ static void seglcd_complete(struct device *dev)
 	struct seglcd *lcd = dev_get_drvdata(dev);
 
 	guard(seglcd)(lcd);
-	lcd->ports_paused &= ~seglcd_modulating(&lcd->state->ctl);
+	lcd->ports_paused &= ~seglcd_modulating(&lcd->state->settings);
 }
 
 /* All work has stopped by now: it runs on a freezable queue. */

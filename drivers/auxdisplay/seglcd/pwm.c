@@ -33,7 +33,7 @@ static u32 seglcd_duty_ns(u32 period_ns, unsigned int level)
 }
 
 /* Sets the longest period, and then duty, that are no longer than those asked for. */
-static int seglcd_pwm_round(const struct seglcd *lcd, struct seglcd_controls *ctl,
+static int seglcd_pwm_round(const struct seglcd *lcd, struct seglcd_settings *settings,
 			    unsigned int port, const struct pwm_state *state)
 {
 	unsigned int index = 0, level = SEGLCD_PORT_HIGH;
@@ -45,15 +45,15 @@ static int seglcd_pwm_round(const struct seglcd *lcd, struct seglcd_controls *ct
 		index++;
 
 	/* At resume, the first port to go on must leave a period that suits the next. */
-	if (lcd->ports_paused & ~BIT(port) && (steady || index < ctl->pwm_period))
-		index = ctl->pwm_period;
-	if (!(seglcd_modulating(ctl) & ~BIT(port)))
-		ctl->pwm_period = index;
-	period_ns = seglcd_period_ns(board, ctl->pwm_period);
+	if (lcd->ports_paused & ~BIT(port) && (steady || index < settings->pwm_period))
+		index = settings->pwm_period;
+	if (!(seglcd_modulating(settings) & ~BIT(port)))
+		settings->pwm_period = index;
+	period_ns = seglcd_period_ns(board, settings->pwm_period);
 
 	/* A steady level fits any period. */
 	if (steady) {
-		ctl->ports[port] = state->duty_cycle ? SEGLCD_PORT_HIGH : 0;
+		settings->ports[port] = state->duty_cycle ? SEGLCD_PORT_HIGH : 0;
 		return 0;
 	}
 
@@ -62,7 +62,7 @@ static int seglcd_pwm_round(const struct seglcd *lcd, struct seglcd_controls *ct
 
 	while (seglcd_duty_ns(period_ns, level) > state->duty_cycle)
 		level--;
-	ctl->ports[port] = level;
+	settings->ports[port] = level;
 
 	return 0;
 }
@@ -71,7 +71,7 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			    const struct pwm_state *state)
 {
 	struct seglcd *lcd = pwmchip_get_drvdata(chip);
-	struct seglcd_controls *ctl;
+	struct seglcd_settings *settings;
 	int ret = 0;
 
 	if (state->polarity != PWM_POLARITY_NORMAL)
@@ -79,11 +79,11 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 
 	guard(seglcd)(lcd);
 
-	ctl = &seglcd_edit(lcd)->ctl;
+	settings = &seglcd_edit(lcd)->settings;
 	if (state->enabled)
-		ret = seglcd_pwm_round(lcd, ctl, pwm->hwpwm, state);
+		ret = seglcd_pwm_round(lcd, settings, pwm->hwpwm, state);
 	else
-		ctl->ports[pwm->hwpwm] = 0;
+		settings->ports[pwm->hwpwm] = 0;
 
 	ret = ret ?: seglcd_commit(lcd);
 	if (!ret && state->enabled)
@@ -102,10 +102,10 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 /* Returns what the pin does, which may be less than what it was asked to. */
 static unsigned int seglcd_pin_level(const struct seglcd *lcd, unsigned int port)
 {
-	const struct seglcd_controls *ctl = &lcd->state->ctl;
-	unsigned int level = ctl->ports[port];
+	const struct seglcd_settings *settings = &lcd->state->settings;
+	unsigned int level = settings->ports[port];
 
-	if (!lcd->link.powered || ctl->inhibit || (ctl->power_save && seglcd_modulates(level)))
+	if (!lcd->link.powered || settings->inhibit || (settings->power_save && seglcd_modulates(level)))
 		return 0;
 
 	return level;
@@ -122,7 +122,7 @@ static int seglcd_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 	level = seglcd_pin_level(lcd, pwm->hwpwm);
 	state->enabled = level;
 	state->polarity = PWM_POLARITY_NORMAL;
-	state->period = seglcd_period_ns(&lcd->board, lcd->state->ctl.pwm_period);
+	state->period = seglcd_period_ns(&lcd->board, lcd->state->settings.pwm_period);
 	state->duty_cycle = seglcd_duty_ns(state->period, level);
 
 	return 0;
@@ -140,7 +140,7 @@ static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 	guard(seglcd)(lcd);
 
 	/* The new user is told that a silenced port is disabled, so it must not wake up. */
-	lcd->state->ctl.ports[pwm->hwpwm] = seglcd_pin_level(lcd, pwm->hwpwm);
+	lcd->state->settings.ports[pwm->hwpwm] = seglcd_pin_level(lcd, pwm->hwpwm);
 	seglcd_sync(lcd);
 
 	return 0;

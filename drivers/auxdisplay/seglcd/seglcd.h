@@ -30,21 +30,21 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "regs.h"
-#include "stream.h"
+#include "chips/regs.h"
+#include "glass/stream.h"
 
 #define SEGLCD_MAX_NAME		32
 
 /**
  * struct seglcd_state - all that the display is to show and do
- * @ctl: the settings
+ * @settings: the settings
  * @ram: the picture; only bits that reach the glass are ever set
- * @cells: the text that was last put on each digit
+ * @slots: the text that was last put on each digit
  */
 struct seglcd_state {
-	struct seglcd_controls ctl;
+	struct seglcd_settings settings;
 	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
-	struct seglcd_cell cells[];
+	struct seglcd_slot slots[];
 };
 
 /**
@@ -61,16 +61,16 @@ struct seglcd_icon {
 
 /**
  * struct seglcd_glass - what the board says of the glass
- * @rows: the text fields, top row first
- * @num_rows: how many of @rows there are
- * @num_cells: digits in all of them
+ * @fields: the text fields, top row first
+ * @num_fields: how many of @fields there are
+ * @num_slots: digits in all of them
  * @icons: the icons
  * @num_icons: length of @icons
  */
 struct seglcd_glass {
-	struct seglcd_row rows[SEGLCD_MAX_ROWS];
-	unsigned int num_rows;
-	unsigned int num_cells;
+	struct seglcd_field fields[SEGLCD_MAX_FIELDS];
+	unsigned int num_fields;
+	unsigned int num_slots;
 	struct seglcd_icon *icons;
 	unsigned int num_icons;
 };
@@ -105,7 +105,7 @@ struct seglcd_power {
  * @inhibited: INH is asserted
  * @warned: the warning about assumed positions has been given
  * @loaded: how many of its display bits have been set since it was powered
- * @scheme: the scheme of @sent, or NULL if the chip may hold anything
+ * @grid: the grid of @sent, or NULL if the chip may hold anything
  * @retry_ms: the wait before the next resend; 0 while the bus works
  * @last: the transfers of the last update, as a mask
  * @updates: updates that were sent
@@ -120,7 +120,7 @@ struct seglcd_link {
 	bool inhibited;
 	bool warned;
 	u16 loaded;
-	const struct seglcd_scheme *scheme;
+	const struct seglcd_grid *grid;
 	unsigned int retry_ms;
 	u8 last;
 	unsigned long updates;
@@ -133,7 +133,7 @@ struct seglcd_link {
 /**
  * struct seglcd - a display
  * @dev: its class device, which counts the references to this structure
- * @groups: the attributes of its rows
+ * @groups: the attributes of its fields
  * @parent: the device that the driver is bound to
  * @id: its minor number
  * @board: the wiring
@@ -142,7 +142,7 @@ struct seglcd_link {
  * @bus: the way to the chip
  * @inh: the INH line, or NULL
  * @ports_claimed: the ports that have a user, changed atomically
- * @lock: protects all from @state to @unbound, the rows' maps and the messages;
+ * @lock: protects all from @state to @unbound, the fields' maps and the messages;
  *	is taken through guard(seglcd), and before the bus's lock
  * @state: what the display shows
  * @draft: what it is about to show
@@ -163,7 +163,7 @@ struct seglcd_link {
  */
 struct seglcd {
 	struct device dev;
-	const struct attribute_group *groups[SEGLCD_MAX_ROWS + 1];
+	const struct attribute_group *groups[SEGLCD_MAX_FIELDS + 1];
 	struct device *parent;
 	u32 id;
 	struct seglcd_board board;
@@ -215,7 +215,7 @@ extern struct workqueue_struct *seglcd_wq;
 int seglcd_probe(struct device *dev, struct seglcd_bus *bus);
 
 /* core.c */
-int seglcd_core_init(struct seglcd *lcd, const struct seglcd_controls *ctl);
+int seglcd_core_init(struct seglcd *lcd, const struct seglcd_settings *settings);
 void seglcd_lock(struct seglcd *lcd);
 DEFINE_GUARD(seglcd, struct seglcd *, seglcd_lock(_T), mutex_unlock(&_T->lock))
 struct seglcd_state *seglcd_edit(struct seglcd *lcd);
@@ -243,8 +243,8 @@ int seglcd_get_line(struct device *dev, const char *name, enum gpiod_flags flags
 bool seglcd_name_valid(const char *name);
 
 /* board.c, glass.c */
-int seglcd_board_read(struct seglcd *lcd, struct seglcd_controls *ctl);
-int seglcd_glass_read(struct seglcd *lcd, const struct seglcd_scheme *scheme);
+int seglcd_board_read(struct seglcd *lcd, struct seglcd_settings *settings);
+int seglcd_glass_read(struct seglcd *lcd, const struct seglcd_grid *grid);
 
 /* power.c */
 extern const struct dev_pm_ops seglcd_pm_ops;
@@ -256,7 +256,7 @@ void seglcd_power_off(struct seglcd *lcd);
 extern const struct attribute_group *seglcd_groups[];
 extern const struct file_operations seglcd_fops;
 int seglcd_messages_init(struct seglcd *lcd);
-void seglcd_messages_forget(struct seglcd *lcd, unsigned long rows);
+void seglcd_messages_forget(struct seglcd *lcd, unsigned long fields);
 int seglcd_gpio_register(struct seglcd *lcd);
 
 #if IS_ENABLED(CONFIG_LEDS_CLASS)

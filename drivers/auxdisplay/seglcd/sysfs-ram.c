@@ -4,22 +4,22 @@
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
-#include "parse.h"
+#include "user/parse.h"
 #include "sysfs.h"
 
 static int num_segments_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", seglcd_scheme(lcd)->num_segments);
+	return sysfs_emit(buf, "%u\n", seglcd_grid(lcd)->num_segments);
 }
 static SEGLCD_ATTR_RO(num_segments, NULL);
 
 /* Commits a draft whose RAM has been written, without the bits that miss the glass. */
 static int seglcd_commit_ram(struct seglcd *lcd, struct seglcd_state *draft)
 {
-	const struct seglcd_scheme *scheme = draft->ctl.scheme;
+	const struct seglcd_grid *grid = draft->settings.grid;
 
-	bitmap_clear(draft->ram, 0, scheme->glass_start);
-	bitmap_clear(draft->ram, scheme->glass_end, SEGLCD_MAX_BITS - scheme->glass_end);
+	bitmap_clear(draft->ram, 0, grid->glass_start);
+	bitmap_clear(draft->ram, grid->glass_end, SEGLCD_MAX_BITS - grid->glass_end);
 
 	return seglcd_commit(lcd);
 }
@@ -28,7 +28,7 @@ static int seglcd_commit_picture(struct seglcd *lcd, struct seglcd_state *draft)
 {
 	int ret;
 
-	memset(draft->cells, 0, lcd->glass.num_cells * sizeof(*draft->cells));
+	memset(draft->slots, 0, lcd->glass.num_slots * sizeof(*draft->slots));
 	ret = seglcd_commit_ram(lcd, draft);
 	if (!ret)
 		seglcd_messages_forget(lcd, ULONG_MAX);
@@ -41,7 +41,7 @@ static int ram_show(const struct seglcd *lcd, char *buf)
 	unsigned int bit;
 	int len = 0;
 
-	for (bit = 0; bit < seglcd_scheme(lcd)->num_segments; bit += BITS_PER_BYTE)
+	for (bit = 0; bit < seglcd_grid(lcd)->num_segments; bit += BITS_PER_BYTE)
 		len += sysfs_emit_at(buf, len, "%02lx", bitmap_get_value8(lcd->state->ram, bit));
 
 	return len + sysfs_emit_at(buf, len, "\n");
@@ -49,7 +49,7 @@ static int ram_show(const struct seglcd *lcd, char *buf)
 
 static int ram_store(struct seglcd *lcd, const char *buf)
 {
-	unsigned int num_segments = seglcd_scheme(lcd)->num_segments;
+	unsigned int num_segments = seglcd_grid(lcd)->num_segments;
 	struct seglcd_state *draft = seglcd_edit(lcd);
 	u8 bytes[SEGLCD_MAX_BYTES];
 	int size;
@@ -84,7 +84,7 @@ static int seglcd_parse_segments(const struct seglcd *lcd, const char *buf, unsi
 {
 	bitmap_zero(bits, SEGLCD_MAX_BITS);
 
-	return seglcd_parse_list(buf, bits, seglcd_scheme(lcd)->num_segments);
+	return seglcd_parse_list(buf, bits, seglcd_grid(lcd)->num_segments);
 }
 
 static int segments_store(struct seglcd *lcd, const char *buf)

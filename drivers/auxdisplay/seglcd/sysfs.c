@@ -4,7 +4,7 @@
 #include <linux/bitmap.h>
 #include <linux/kernel.h>
 
-#include "parse.h"
+#include "user/parse.h"
 #include "sysfs.h"
 
 #define MIN_REFRESH_MS	10
@@ -40,7 +40,7 @@ ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, con
 /* A chip has the same fields at every duty. */
 static bool seglcd_has(const struct seglcd *lcd, unsigned int field)
 {
-	return seglcd_has_field(&lcd->board.schemes[0], field);
+	return seglcd_has_control(&lcd->board.grids[0], field);
 }
 
 static int chip_show(const struct seglcd *lcd, char *buf)
@@ -55,7 +55,7 @@ static const char *const seglcd_duties[SEGLCD_MAX_DUTY] = { "static", "1/2", "1/
 
 static int duty_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_scheme(lcd)->mode.duty - 1]);
+	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_grid(lcd)->duty.commons - 1]);
 }
 
 static int duty_store(struct seglcd *lcd, const char *buf)
@@ -63,19 +63,19 @@ static int duty_store(struct seglcd *lcd, const char *buf)
 	int duty = seglcd_parse_choice(buf, seglcd_duties, SEGLCD_MAX_DUTY) + 1;
 	const struct seglcd_board *board = &lcd->board;
 	struct seglcd_state *draft = seglcd_edit(lcd);
-	const struct seglcd_mode *mode = board->chip->modes;
+	const struct seglcd_duty *mode = board->chip->duties;
 
-	while (mode->duty && mode->duty != duty)
+	while (mode->commons && mode->commons != duty)
 		mode++;
-	if (!mode->duty)
+	if (!mode->commons)
 		return -EINVAL;
 
-	if (duty != draft->ctl.scheme->mode.duty) {
-		if (board->own_layout || board->num_ports || lcd->glass.num_rows ||
+	if (duty != draft->settings.grid->duty.commons) {
+		if (board->own_layout || board->num_ports || lcd->glass.num_fields ||
 		    lcd->glass.num_icons)
 			return -EBUSY;
 
-		draft->ctl.scheme = &board->schemes[mode - board->chip->modes];
+		draft->settings.grid = &board->grids[mode - board->chip->duties];
 		bitmap_zero(draft->ram, SEGLCD_MAX_BITS);
 	}
 
@@ -87,9 +87,9 @@ static int duty_available_show(const struct seglcd *lcd, char *buf)
 {
 	int i, len = 0;
 
-	for (i = 0; i < lcd->board.num_schemes; i++)
+	for (i = 0; i < lcd->board.num_grids; i++)
 		len += sysfs_emit_at(buf, len, "%s%s", i ? " " : "",
-				     seglcd_duties[lcd->board.schemes[i].mode.duty - 1]);
+				     seglcd_duties[lcd->board.grids[i].duty.commons - 1]);
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
@@ -104,7 +104,7 @@ static bool seglcd_has_bias(const struct seglcd *lcd)
 
 static int bias_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "1/%u\n", lcd->state->ctl.bias);
+	return sysfs_emit(buf, "1/%u\n", lcd->state->settings.bias);
 }
 
 static int bias_store(struct seglcd *lcd, const char *buf)
@@ -113,7 +113,7 @@ static int bias_store(struct seglcd *lcd, const char *buf)
 
 	if (index < 0)
 		return index;
-	seglcd_edit(lcd)->ctl.bias = index + 2;
+	seglcd_edit(lcd)->settings.bias = index + 2;
 
 	return seglcd_commit(lcd);
 }
@@ -140,7 +140,7 @@ static int seglcd_emit_frame(const struct seglcd *lcd, char *buf, int at, unsign
 
 static int frame_frequency_show(const struct seglcd *lcd, char *buf)
 {
-	int len = seglcd_emit_frame(lcd, buf, 0, lcd->state->ctl.frame);
+	int len = seglcd_emit_frame(lcd, buf, 0, lcd->state->settings.frame);
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
@@ -153,7 +153,7 @@ static int frame_frequency_store(struct seglcd *lcd, const char *buf)
 	seglcd_frame_reach(&lcd->board, &lowest, &highest);
 	if (seglcd_parse_hundredths(buf, &rate) || rate < lowest || rate > highest)
 		return -EINVAL;
-	seglcd_edit(lcd)->ctl.frame = seglcd_frame_nearest(&lcd->board, rate);
+	seglcd_edit(lcd)->settings.frame = seglcd_frame_nearest(&lcd->board, rate);
 
 	return seglcd_commit(lcd);
 }
@@ -177,7 +177,7 @@ static bool seglcd_has_contrast(const struct seglcd *lcd)
 
 static int contrast_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", seglcd_contrast_percent(lcd->state->ctl.contrast));
+	return sysfs_emit(buf, "%u\n", seglcd_contrast_percent(lcd->state->settings.contrast));
 }
 
 static int contrast_store(struct seglcd *lcd, const char *buf)
@@ -188,7 +188,7 @@ static int contrast_store(struct seglcd *lcd, const char *buf)
 	/* As with the frame frequency, more than a fifth too low is a mistake. */
 	if (seglcd_parse_uint(buf, &percent) || percent > 100 || percent * 5 < lowest * 4)
 		return -EINVAL;
-	seglcd_edit(lcd)->ctl.contrast = seglcd_contrast_nearest(&lcd->board, percent);
+	seglcd_edit(lcd)->settings.contrast = seglcd_contrast_nearest(&lcd->board, percent);
 
 	return seglcd_commit(lcd);
 }
@@ -208,28 +208,28 @@ static SEGLCD_ATTR_RO(contrast_available, seglcd_has_contrast);
 
 static int blank_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->state->ctl.blank);
+	return sysfs_emit(buf, "%d\n", lcd->state->settings.blank);
 }
 
 static int blank_store(struct seglcd *lcd, const char *buf)
 {
-	return seglcd_parse_bool(buf, &seglcd_edit(lcd)->ctl.blank) ?: seglcd_commit(lcd);
+	return seglcd_parse_bool(buf, &seglcd_edit(lcd)->settings.blank) ?: seglcd_commit(lcd);
 }
 static SEGLCD_ATTR_RW(blank, NULL);
 
 static bool seglcd_has_power_save(const struct seglcd *lcd)
 {
-	return seglcd_can_save_power(&lcd->board.schemes[0]);
+	return seglcd_can_save_power(&lcd->board.grids[0]);
 }
 
 static int power_save_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->state->ctl.power_save);
+	return sysfs_emit(buf, "%d\n", lcd->state->settings.power_save);
 }
 
 static int power_save_store(struct seglcd *lcd, const char *buf)
 {
-	return seglcd_parse_bool(buf, &seglcd_edit(lcd)->ctl.power_save) ?: seglcd_commit(lcd);
+	return seglcd_parse_bool(buf, &seglcd_edit(lcd)->settings.power_save) ?: seglcd_commit(lcd);
 }
 static SEGLCD_ATTR_RW(power_save, seglcd_has_power_save);
 
@@ -240,12 +240,12 @@ static bool seglcd_has_inh(const struct seglcd *lcd)
 
 static int inhibit_show(const struct seglcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", lcd->state->ctl.inhibit);
+	return sysfs_emit(buf, "%d\n", lcd->state->settings.inhibit);
 }
 
 static int inhibit_store(struct seglcd *lcd, const char *buf)
 {
-	return seglcd_parse_bool(buf, &seglcd_edit(lcd)->ctl.inhibit) ?: seglcd_commit(lcd);
+	return seglcd_parse_bool(buf, &seglcd_edit(lcd)->settings.inhibit) ?: seglcd_commit(lcd);
 }
 static SEGLCD_ATTR_RW(inhibit, seglcd_has_inh);
 

@@ -37,9 +37,9 @@ ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, con
 #define SEGLCD_ATTR_RO(name, present)	SEGLCD_ATTR(name, 0444, present, name##_show, NULL)
 #define SEGLCD_ATTR_WO(name, present)	SEGLCD_ATTR(name, 0200, present, NULL, name##_store)
 
-static inline const struct seglcd_scheme *seglcd_scheme(const struct seglcd *lcd)
+static inline const struct seglcd_grid *seglcd_grid(const struct seglcd *lcd)
 {
-	return lcd->state->ctl.scheme;
+	return lcd->state->settings.grid;
 }
 
 extern const struct attribute_group seglcd_ram_group;

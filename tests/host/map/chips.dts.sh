@@ -23,7 +23,7 @@ echo '#include <tests/rig/boards/recorder.dtsi>'
 echo '&rec { ngpios = <128>; };'
 echo '/ {'
 echo 'osc: osc { compatible = "fixed-clock"; #clock-cells = <0>; clock-frequency = <300000>; };'
-sed -n 's/.*\.compatible = "\(.*\)".*/\1/p' "$(dirname "$0")/../../../drivers/auxdisplay/seglcd/chips.c" | {
+sed -n 's/.*\.compatible = "\(.*\)".*/\1/p' "$(dirname "$0")/../../../drivers/auxdisplay/seglcd/chips/tables.c" | {
 	while read -r compatible; do
 		[ "$compatible" = onnn,ccb-lcd ] || display "plain-${compatible#*,}" "$compatible"
 	done

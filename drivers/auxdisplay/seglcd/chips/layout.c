@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Transfer layouts: checking them, and encoding a chip's registers as a frame,
+ * Transfer layouts: checking them, and encoding a chip's registers as a image,
  * which is the payloads of all transfers with the first bit of each byte most
  * significant. Built-in tables and boards' layouts take the same path.
  */
@@ -28,7 +28,7 @@ static const struct {
 	char name[4];
 	u8 max_width;
 	bool msb_first;
-} seglcd_fields[SEGLCD_NUM_FIELDS] = {
+} seglcd_controls[SEGLCD_NUM_CONTROLS] = {
 	[SEGLCD_FIELD_P] = { "P", 4, true },
 	[SEGLCD_FIELD_CT] = { "CT", 3 },
 	[SEGLCD_FIELD_DR] = { "DR", 1 },
@@ -57,7 +57,7 @@ struct seglcd_run {
 	unsigned int width;
 	unsigned int first, last;
 	unsigned int value;
-	unsigned int field, bit;
+	unsigned int control, bit;
 };
 
 /* Returns false for a cell that no macro makes from arguments in range. */
@@ -78,10 +78,10 @@ static bool seglcd_cell_decode(u32 cell, struct seglcd_run *run)
 		return run->width && fls(run->value) <= run->width;
 	case SEGLCD_CELL_CONTROL:
 		run->width = 1;
-		run->field = FIELD_GET(CONTROL_FIELD, cell);
+		run->control = FIELD_GET(CONTROL_FIELD, cell);
 		run->bit = FIELD_GET(CONTROL_BIT, cell);
-		return run->field < SEGLCD_NUM_FIELDS &&
-		       run->bit < seglcd_fields[run->field].max_width;
+		return run->control < SEGLCD_NUM_CONTROLS &&
+		       run->bit < seglcd_controls[run->control].max_width;
 	default:
 		return cell == SEGLCD_END;
 	}
@@ -101,10 +101,10 @@ const char *seglcd_cell_name(u32 cell, char name[SEGLCD_CELL_NAME_SIZE])
 		scnprintf(name, size, "SEGLCD_FIXED(%u, %u)", run.width, run.value);
 	else if (run.kind == SEGLCD_CELL_END)
 		scnprintf(name, size, "SEGLCD_END");
-	else if (seglcd_fields[run.field].max_width == 1)
-		scnprintf(name, size, "SEGLCD_%s", seglcd_fields[run.field].name);
+	else if (seglcd_controls[run.control].max_width == 1)
+		scnprintf(name, size, "SEGLCD_%s", seglcd_controls[run.control].name);
 	else
-		scnprintf(name, size, "SEGLCD_%s%u", seglcd_fields[run.field].name, run.bit);
+		scnprintf(name, size, "SEGLCD_%s%u", seglcd_controls[run.control].name, run.bit);
 
 	return name;
 }
@@ -153,10 +153,10 @@ static int seglcd_parse_control(struct seglcd_parser *p, const struct seglcd_run
 {
 	char name[SEGLCD_CELL_NAME_SIZE];
 
-	if (p->chip && !(p->chip->field_bits[run->field] & BIT(run->bit)))
+	if (p->chip && !(p->chip->control_bits[run->control] & BIT(run->bit)))
 		return seglcd_refuse(p, "the chip lacks %s", seglcd_cell_name(cell, name));
 
-	p->layout->field_bits[run->field] |= BIT(run->bit);
+	p->layout->control_bits[run->control] |= BIT(run->bit);
 	p->has_control = true;
 
 	return 0;
@@ -190,7 +190,7 @@ static int seglcd_parse_end(struct seglcd_parser *p)
 static int seglcd_check_complete(struct seglcd_parser *p)
 {
 	const struct seglcd_layout *layout = p->layout;
-	unsigned int field, missing, num_bits;
+	unsigned int control, missing, num_bits;
 	char name[SEGLCD_CELL_NAME_SIZE];
 
 	if (p->width)
@@ -201,12 +201,12 @@ static int seglcd_check_complete(struct seglcd_parser *p)
 	if (!missing || missing < num_bits)
 		return seglcd_refuse(p, "D%u is missing", missing + 1);
 
-	/* Without all its bits, a field's value would go out cut or shifted. */
-	for (field = 0; p->chip && field < SEGLCD_NUM_FIELDS; field++) {
-		missing = p->chip->field_bits[field] & ~layout->field_bits[field];
-		if (missing && layout->field_bits[field])
+	/* Without all its bits, a control's value would go out cut or shifted. */
+	for (control = 0; p->chip && control < SEGLCD_NUM_CONTROLS; control++) {
+		missing = p->chip->control_bits[control] & ~layout->control_bits[control];
+		if (missing && layout->control_bits[control])
 			return seglcd_refuse(p, "%s is missing: give all bits of a field or none",
-					     seglcd_cell_name(SEGLCD_CONTROL(field, __ffs(missing)),
+					     seglcd_cell_name(SEGLCD_CONTROL(control, __ffs(missing)),
 							      name));
 	}
 
@@ -286,7 +286,7 @@ static inline void seglcd_emit(struct seglcd_writer *w, unsigned int bits, unsig
 	}
 }
 
-/* Rising runs are most of a frame, and go a RAM byte at a time. */
+/* Rising runs are most of a image, and go a RAM byte at a time. */
 static void seglcd_emit_d(struct seglcd_writer *w, const unsigned long *ram, unsigned int bit,
 			  const struct seglcd_run *run)
 {
@@ -322,16 +322,16 @@ static bool seglcd_control_bit(const struct seglcd_layout *layout, const struct 
 {
 	unsigned int bit = run->bit;
 
-	if (seglcd_fields[run->field].msb_first)
-		bit = __fls(layout->field_bits[run->field]) - bit;
+	if (seglcd_controls[run->control].msb_first)
+		bit = __fls(layout->control_bits[run->control]) - bit;
 
-	return regs->fields[run->field] & BIT(bit);
+	return regs->controls[run->control] & BIT(bit);
 }
 
 void seglcd_layout_encode(const struct seglcd_layout *layout, const struct seglcd_regs *regs,
-			  u8 frame[SEGLCD_MAX_BYTES])
+			  u8 image[SEGLCD_MAX_BYTES])
 {
-	struct seglcd_writer w = { .out = frame };
+	struct seglcd_writer w = { .out = image };
 	unsigned int chip = layout->num_chips, i;
 	struct seglcd_run run;
 

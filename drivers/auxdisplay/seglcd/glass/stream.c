@@ -18,13 +18,13 @@ void seglcd_stream_restart(struct seglcd_stream *stream)
 	*stream = (struct seglcd_stream){ .pen = stream->pen, .y = stream->y };
 }
 
-/* Below the last row there is one without digits. */
-static const struct seglcd_row *seglcd_cursor_row(const struct seglcd_stream *stream,
+/* Below the last field there is one without digits. */
+static const struct seglcd_field *seglcd_cursor_field(const struct seglcd_stream *stream,
 						  const struct seglcd_screen *screen)
 {
-	static const struct seglcd_row nowhere;
+	static const struct seglcd_field nowhere;
 
-	return stream->y < screen->num_rows ? &screen->rows[stream->y] : &nowhere;
+	return stream->y < screen->num_fields ? &screen->fields[stream->y] : &nowhere;
 }
 
 static void seglcd_move(struct seglcd_stream *stream, unsigned int x, unsigned int y)
@@ -33,9 +33,9 @@ static void seglcd_move(struct seglcd_stream *stream, unsigned int x, unsigned i
 	stream->y = y;
 }
 
-static void seglcd_move_left(struct seglcd_stream *stream, const struct seglcd_row *row)
+static void seglcd_move_left(struct seglcd_stream *stream, const struct seglcd_field *field)
 {
-	unsigned int x = min_t(unsigned int, stream->pen.x, row->num_digits);
+	unsigned int x = min_t(unsigned int, stream->pen.x, field->num_digits);
 
 	seglcd_move(stream, x ? x - 1 : 0, stream->y);
 }
@@ -44,8 +44,8 @@ static void seglcd_clear_screen(struct seglcd_stream *stream, const struct seglc
 {
 	unsigned int y;
 
-	for (y = 0; y < screen->num_rows; y++)
-		seglcd_text_clear(&screen->rows[y], screen->cells, 0, SEGLCD_MAX_DIGITS);
+	for (y = 0; y < screen->num_fields; y++)
+		seglcd_text_clear(&screen->fields[y], screen->slots, 0, SEGLCD_MAX_DIGITS);
 	seglcd_move(stream, 0, 0);
 }
 
@@ -70,7 +70,7 @@ static void seglcd_goto(struct seglcd_stream *stream, const char *s)
 static bool seglcd_lcd_sequence(struct seglcd_stream *stream, const struct seglcd_screen *screen,
 				const char *s, u8 last)
 {
-	const struct seglcd_row *row = seglcd_cursor_row(stream, screen);
+	const struct seglcd_field *field = seglcd_cursor_field(stream, screen);
 
 	switch (*s) {
 	case 'D':
@@ -82,13 +82,13 @@ static bool seglcd_lcd_sequence(struct seglcd_stream *stream, const struct seglc
 		*screen->blank = false;
 		break;
 	case 'k':
-		seglcd_text_clear(row, screen->cells, stream->pen.x, SEGLCD_MAX_DIGITS);
+		seglcd_text_clear(field, screen->slots, stream->pen.x, SEGLCD_MAX_DIGITS);
 		break;
 	case 'l':
-		seglcd_move_left(stream, row);
+		seglcd_move_left(stream, field);
 		break;
 	case 'r':
-		if (stream->pen.x < row->num_digits)
+		if (stream->pen.x < field->num_digits)
 			seglcd_move(stream, stream->pen.x + 1, stream->y);
 		break;
 	case 'x':
@@ -129,7 +129,7 @@ static bool seglcd_sequence(struct seglcd_stream *stream, const struct seglcd_sc
 static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_screen *screen,
 			     u8 ch)
 {
-	const struct seglcd_row *row = seglcd_cursor_row(stream, screen);
+	const struct seglcd_field *field = seglcd_cursor_field(stream, screen);
 
 	/* The line feed of CR LF clears from where the text ended. */
 	if (!stream->after_cr)
@@ -141,21 +141,21 @@ static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_s
 		stream->in_escape = true;
 		break;
 	case '\b':
-		seglcd_move_left(stream, row);
-		seglcd_text_clear(row, screen->cells, stream->pen.x, stream->pen.x + 1);
+		seglcd_move_left(stream, field);
+		seglcd_text_clear(field, screen->slots, stream->pen.x, stream->pen.x + 1);
 		break;
 	case '\f':
 		seglcd_clear_screen(stream, screen);
 		break;
 	case '\n':
-		seglcd_text_clear(row, screen->cells, stream->cr_x, SEGLCD_MAX_DIGITS);
-		seglcd_move(stream, 0, stream->y + 1 < screen->num_rows ? stream->y + 1 : 0);
+		seglcd_text_clear(field, screen->slots, stream->cr_x, SEGLCD_MAX_DIGITS);
+		seglcd_move(stream, 0, stream->y + 1 < screen->num_fields ? stream->y + 1 : 0);
 		break;
 	case '\r':
 		seglcd_move(stream, 0, stream->y);
 		break;
 	default:
-		seglcd_text_put(row, screen->cells, &stream->pen, ch == '\t' ? ' ' : ch, '0');
+		seglcd_text_put(field, screen->slots, &stream->pen, ch == '\t' ? ' ' : ch, '0');
 	}
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Transfer layouts, and the frame encoder that follows them. */
+/* Transfer layouts, and the image encoder that follows them. */
 #ifndef SEGLCD_LAYOUT_H
 #define SEGLCD_LAYOUT_H
 
@@ -14,9 +14,9 @@
 #define SEGLCD_MAX_BYTES		(SEGLCD_MAX_BITS / BITS_PER_BYTE)
 #define SEGLCD_MAX_LAYOUT_CELLS		(SEGLCD_MAX_BITS + SEGLCD_MAX_TRANSFERS)
 
-/* In a mask of fields, this one stands for the display data. */
+/* In a mask of controls, this one stands for the display data. */
 #define SEGLCD_FIELD_D		0
-#define SEGLCD_NUM_FIELDS	(SEGLCD_FIELD_PS4 + 1)
+#define SEGLCD_NUM_CONTROLS	(SEGLCD_FIELD_PS4 + 1)
 
 /* Room for the name of a cell, and for the reason why a layout is refused */
 #define SEGLCD_CELL_NAME_SIZE	28
@@ -25,15 +25,15 @@
 /**
  * struct seglcd_regs - what a chip is to hold
  * @ram: the display data; D1 is bit 0
- * @fields: the control fields, as numbers
+ * @controls: the controls, as numbers
  */
 struct seglcd_regs {
 	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
-	u8 fields[SEGLCD_NUM_FIELDS];
+	u8 controls[SEGLCD_NUM_CONTROLS];
 };
 
 /**
- * struct seglcd_transfer - one transfer's place in a frame
+ * struct seglcd_transfer - one transfer's place in a image
  * @offset: where its payload starts, in bytes
  * @size: how long that is, in bytes
  * @first_d: its lowest D number; 0 if it has control bits or no display data
@@ -51,7 +51,7 @@ struct seglcd_transfer {
  * @num_bits: highest D number of one chip
  * @num_chips: length of the daisy chain
  * @num_transfers: length of @transfers
- * @field_bits: for each control field, the bits that @cells names, as a mask
+ * @control_bits: for each control, the bits that @cells names, as a mask
  * @transfers: the transfers
  */
 struct seglcd_layout {
@@ -60,7 +60,7 @@ struct seglcd_layout {
 	u16 num_bits;
 	u8 num_chips;
 	u8 num_transfers;
-	u8 field_bits[SEGLCD_NUM_FIELDS];
+	u8 control_bits[SEGLCD_NUM_CONTROLS];
 	struct seglcd_transfer transfers[SEGLCD_MAX_TRANSFERS];
 };
 
@@ -68,7 +68,7 @@ int seglcd_layout_parse(struct seglcd_layout *layout, const u32 *cells, size_t n
 			const struct seglcd_layout *chip, char reason[SEGLCD_REASON_SIZE]);
 void seglcd_layout_chain(struct seglcd_layout *layout, unsigned int num_chips);
 void seglcd_layout_encode(const struct seglcd_layout *layout, const struct seglcd_regs *regs,
-			  u8 frame[SEGLCD_MAX_BYTES]);
+			  u8 image[SEGLCD_MAX_BYTES]);
 const char *seglcd_cell_name(u32 cell, char name[SEGLCD_CELL_NAME_SIZE]);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From UTF-8 to cells, and from cells to RAM bits. */
+/* From UTF-8 to slots, and from slots to RAM bits. */
 
 #include <linux/bitops.h>
 #include <linux/ctype.h>
@@ -52,7 +52,7 @@ static u8 seglcd_fold(u32 code)
  * seglcd_text_decode() - read one character of UTF-8
  * @text: the bytes
  * @len: how many there are, at least 1
- * @ch: what a cell shows for it, which is '_' for a malformed one
+ * @ch: what a slot shows for it, which is '_' for a malformed one
  *
  * utf8_to_utf32() needs CONFIG_NLS, and cannot tell malformed from unfinished.
  *
@@ -147,39 +147,39 @@ static u8 seglcd_take(const struct seglcd_digit *digit, u8 prev, u8 ch, u8 next)
 
 /**
  * seglcd_text_put() - put a character where the pen is, and move the pen on
- * @row: the text field
- * @cells: the display's cells
+ * @field: the text field
+ * @slots: the display's slots
  * @pen: the pen
  * @ch: the character
  * @next: the one after it, 0 at the end, or any figure if it is not yet known
  *
- * Return: false if the row had no room for it.
+ * Return: false if the field had no room for it.
  */
-bool seglcd_text_put(const struct seglcd_row *row, struct seglcd_cell *cells,
+bool seglcd_text_put(const struct seglcd_field *field, struct seglcd_slot *slots,
 		     struct seglcd_pen *pen, u8 ch, u8 next)
 {
 	const struct seglcd_digit *digit;
 	u8 mark, shown, prev = 0;
 
-	cells += row->first_cell;
+	slots += field->first_slot;
 
-	if (pen->x && pen->x <= row->num_digits) {
-		digit = &row->digits[pen->x - 1];
+	if (pen->x && pen->x <= field->num_digits) {
+		digit = &field->digits[pen->x - 1];
 		mark = seglcd_mark(digit, ch);
 		if (mark && !(pen->marks & seglcd_rivals(digit, mark))) {
-			cells[pen->x - 1].marks |= mark;
-			cells[pen->x - 1].dirty = true;
+			slots[pen->x - 1].marks |= mark;
+			slots[pen->x - 1].dirty = true;
 			pen->marks |= mark;
 			return true;
 		}
-		prev = cells[pen->x - 1].ch;
+		prev = slots[pen->x - 1].ch;
 	}
 
-	while (pen->x < row->num_digits) {
-		digit = &row->digits[pen->x];
+	while (pen->x < field->num_digits) {
+		digit = &field->digits[pen->x];
 		shown = seglcd_take(digit, prev, ch, next);
 		pen->marks = seglcd_mark(digit, ch);
-		cells[pen->x++] = (struct seglcd_cell){
+		slots[pen->x++] = (struct seglcd_slot){
 			.ch = shown ?: ' ', .marks = pen->marks, .dirty = true,
 		};
 		if (shown)
@@ -187,30 +187,30 @@ bool seglcd_text_put(const struct seglcd_row *row, struct seglcd_cell *cells,
 	}
 
 	/* A mark that follows lost text must not land on the last digit. */
-	pen->x = row->num_digits + 1;
+	pen->x = field->num_digits + 1;
 
 	return false;
 }
 
 /* Puts spaces on the digits from @from up to, but not including, @to. */
-void seglcd_text_clear(const struct seglcd_row *row, struct seglcd_cell *cells,
+void seglcd_text_clear(const struct seglcd_field *field, struct seglcd_slot *slots,
 		       unsigned int from, unsigned int to)
 {
-	for (; from < min(to, row->num_digits); from++)
-		cells[row->first_cell + from] = (struct seglcd_cell){ .ch = ' ', .dirty = true };
+	for (; from < min(to, field->num_digits); from++)
+		slots[field->first_slot + from] = (struct seglcd_slot){ .ch = ' ', .dirty = true };
 }
 
 /**
- * seglcd_text_layout() - fill a row from a message
- * @row: the text field
- * @cells: the display's cells
+ * seglcd_text_place() - fill a field from a message
+ * @field: the text field
+ * @slots: the display's slots
  * @text: the message
  * @len: its length in bytes
  * @start: the byte to start at; unless that is 0, the message wraps around
  *
- * Return: true if it overflows the row.
+ * Return: true if it overflows the field.
  */
-bool seglcd_text_layout(const struct seglcd_row *row, struct seglcd_cell *cells,
+bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
 			const char *text, size_t len, size_t start)
 {
 	struct seglcd_pen pen = {};
@@ -226,16 +226,16 @@ bool seglcd_text_layout(const struct seglcd_row *row, struct seglcd_cell *cells,
 		if (pos < len)
 			seglcd_read(text, len, pos, &next);
 
-		if (!seglcd_text_put(row, cells, &pen, ch, next))
+		if (!seglcd_text_put(field, slots, &pen, ch, next))
 			return true;
 	}
-	seglcd_text_clear(row, cells, pen.x, row->num_digits);
+	seglcd_text_clear(field, slots, pen.x, field->num_digits);
 
 	return false;
 }
 
 /* Returns the start after one scroll step. A folded mark leaves with its character. */
-size_t seglcd_text_step(const struct seglcd_row *row, const char *text, size_t len, size_t start)
+size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len, size_t start)
 {
 	size_t after_mark;
 	u8 first, second;
@@ -245,20 +245,20 @@ size_t seglcd_text_step(const struct seglcd_row *row, const char *text, size_t l
 		return 0;
 
 	after_mark = seglcd_read(text, len, start, &second);
-	if (seglcd_mark(row->digits, second) && !seglcd_mark(row->digits, first))
+	if (seglcd_mark(field->digits, second) && !seglcd_mark(field->digits, first))
 		start = after_mark;
 
 	return start % len;
 }
 
-static unsigned int seglcd_glyph(const struct seglcd_row *row, const struct seglcd_digit *digit,
+static unsigned int seglcd_glyph(const struct seglcd_field *field, const struct seglcd_digit *digit,
 				 u8 ch)
 {
 	if (ch == SEGLCD_DEGREE)
 		return STROKES_DEGREE;
 
-	return digit->num_strokes == SEGLCD_MAX_STROKES ? map_to_seg14(row->map_seg14, ch) :
-							  map_to_seg7(row->map_seg7, ch);
+	return digit->num_strokes == SEGLCD_MAX_STROKES ? map_to_seg14(field->map_seg14, ch) :
+							  map_to_seg7(field->map_seg7, ch);
 }
 
 /* Sets or clears those of @count D numbers that are in the mask @which. */
@@ -282,48 +282,48 @@ static void seglcd_paint_digit(unsigned long *ram, const struct seglcd_digit *di
 		seglcd_paint(ram, digit->colon, SEGLCD_COLON_DOTS, ULONG_MAX, lit);
 }
 
-/* Draws the row's dirty cells, and returns whether there were any. */
-bool seglcd_text_draw(const struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram)
+/* Draws the field's dirty slots, and returns whether there were any. */
+bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots, unsigned long *ram)
 {
 	bool drawn = false;
 	unsigned int x;
 
-	for (x = 0; x < row->num_digits; x++) {
-		struct seglcd_cell *cell = &cells[row->first_cell + x];
-		const struct seglcd_digit *digit = &row->digits[x];
+	for (x = 0; x < field->num_digits; x++) {
+		struct seglcd_slot *slot = &slots[field->first_slot + x];
+		const struct seglcd_digit *digit = &field->digits[x];
 
-		if (!cell->dirty)
+		if (!slot->dirty)
 			continue;
 
 		/* Clear first: a bit that strokes share is lit if any of them is. */
 		seglcd_paint_digit(ram, digit, UINT_MAX, SEGLCD_POINT | SEGLCD_COLON, false);
-		seglcd_paint_digit(ram, digit, seglcd_glyph(row, digit, cell->ch), cell->marks,
+		seglcd_paint_digit(ram, digit, seglcd_glyph(field, digit, slot->ch), slot->marks,
 				   true);
-		cell->dirty = false;
+		slot->dirty = false;
 		drawn = true;
 	}
 
 	return drawn;
 }
 
-/* Draws every cell of the row that holds text. */
-void seglcd_text_redraw(const struct seglcd_row *row, struct seglcd_cell *cells,
+/* Draws every slot of the field that holds text. */
+void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *slots,
 			unsigned long *ram)
 {
 	unsigned int i;
 
-	for (i = row->first_cell; i < row->first_cell + row->num_digits; i++)
-		cells[i].dirty = !!cells[i].ch;
+	for (i = field->first_slot; i < field->first_slot + field->num_digits; i++)
+		slots[i].dirty = !!slots[i].ch;
 
-	seglcd_text_draw(row, cells, ram);
+	seglcd_text_draw(field, slots, ram);
 }
 
-/* All rows share these, and replace them rather than write to them. */
-void seglcd_text_default_maps(struct seglcd_row *row)
+/* All fields share these, and replace them rather than write to them. */
+void seglcd_text_default_maps(struct seglcd_field *field)
 {
 	static SEG7_DEFAULT_MAP(seg7);
 	static SEG14_DEFAULT_MAP(seg14);
 
-	row->map_seg7 = &seg7;
-	row->map_seg14 = &seg14;
+	field->map_seg7 = &seg7;
+	field->map_seg14 = &seg14;
 }

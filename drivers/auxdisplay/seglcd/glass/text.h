@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Text on digits. Characters are first laid out in cells, one for each digit,
- * and the cells are then drawn into the RAM.
+ * Text on digits. Characters are first laid out in slots, one for each digit,
+ * and the slots are then drawn into the RAM.
  */
 #ifndef SEGLCD_TEXT_H
 #define SEGLCD_TEXT_H
@@ -11,7 +11,7 @@
 #include <linux/map_to_7segment.h>
 #include <linux/types.h>
 
-#define SEGLCD_MAX_ROWS		8
+#define SEGLCD_MAX_FIELDS	8
 #define SEGLCD_MAX_DIGITS	64
 #define SEGLCD_MAX_STROKES	14
 #define SEGLCD_COLON_DOTS	2
@@ -37,30 +37,30 @@ struct seglcd_digit {
 };
 
 /**
- * struct seglcd_row - a text field of the glass
+ * struct seglcd_field - a text field of the glass
  * @name: its sysfs directory, or NULL for the display's own
  * @digits: leftmost first
  * @num_digits: length of @digits
- * @first_cell: where its cells start among those of the display
+ * @first_slot: where its slots start among those of the display
  * @map_seg7: glyphs for its 7-segment digits
  * @map_seg14: glyphs for its 14-segment digits
  */
-struct seglcd_row {
+struct seglcd_field {
 	const char *name;
 	struct seglcd_digit *digits;
 	unsigned int num_digits;
-	unsigned int first_cell;
+	unsigned int first_slot;
 	struct seg7_conversion_map *map_seg7;
 	struct seg14_conversion_map *map_seg14;
 };
 
 /**
- * struct seglcd_cell - the text on one digit
+ * struct seglcd_slot - the text on one digit
  * @ch: ASCII or %SEGLCD_DEGREE; 0 if text has not been put there
  * @marks: %SEGLCD_POINT and %SEGLCD_COLON
  * @dirty: it has yet to be drawn
  */
-struct seglcd_cell {
+struct seglcd_slot {
 	u8 ch;
 	u8 marks : 2;
 	u8 dirty : 1;
@@ -76,19 +76,19 @@ struct seglcd_pen {
 	u8 marks;
 };
 
-/* All these take the cells of the whole display. */
-bool seglcd_text_put(const struct seglcd_row *row, struct seglcd_cell *cells,
+/* All these take the slots of the whole display. */
+bool seglcd_text_put(const struct seglcd_field *field, struct seglcd_slot *slots,
 		     struct seglcd_pen *pen, u8 ch, u8 next);
-void seglcd_text_clear(const struct seglcd_row *row, struct seglcd_cell *cells,
+void seglcd_text_clear(const struct seglcd_field *field, struct seglcd_slot *slots,
 		       unsigned int from, unsigned int to);
-bool seglcd_text_layout(const struct seglcd_row *row, struct seglcd_cell *cells,
+bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
 			const char *text, size_t len, size_t start);
-bool seglcd_text_draw(const struct seglcd_row *row, struct seglcd_cell *cells, unsigned long *ram);
-void seglcd_text_redraw(const struct seglcd_row *row, struct seglcd_cell *cells,
+bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots, unsigned long *ram);
+void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *slots,
 			unsigned long *ram);
 
 size_t seglcd_text_decode(const char *text, size_t len, u8 *ch);
-size_t seglcd_text_step(const struct seglcd_row *row, const char *text, size_t len, size_t start);
-void seglcd_text_default_maps(struct seglcd_row *row);
+size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len, size_t start);
+void seglcd_text_default_maps(struct seglcd_field *field);
 
 #endif

@@ -52,18 +52,18 @@ static const u32 lc75843_half[] = LC75843_CELLS(54, 15);
 static const u32 lc75843_third[] = LC75843_CELLS(78, 15);
 static const u32 lc75843_quarter[] = LC75843_CELLS(100, 17);
 
-static const struct seglcd_mode lc75843_modes[] = {
+static const struct seglcd_duty lc75843_duties[] = {
 	{
-		.duty = 1, .dt = 3, .last_pin = 28,
+		.commons = 1, .dt = 3, .last_pin = 28,
 		LAYOUT(lc75843_static), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.duty = 2, .dt = 2, .bias = 2, .last_pin = 28, .gap_pin = 27, .gap_size = 1,
+		.commons = 2, .dt = 2, .bias = 2, .last_pin = 28, .gap_pin = 27, .gap_size = 1,
 		LAYOUT(lc75843_half), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.duty = 3, .dt = 1, .bias = 3, .last_pin = 28, .gap_pin = 26, .gap_size = 2,
+		.commons = 3, .dt = 1, .bias = 3, .last_pin = 28, .gap_pin = 26, .gap_size = 2,
 		LAYOUT(lc75843_third), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.duty = 4, .dt = 0, .bias = 3, .last_pin = 28, .gap_pin = 25, .gap_size = 3,
+		.commons = 4, .dt = 0, .bias = 3, .last_pin = 28, .gap_pin = 25, .gap_size = 3,
 		LAYOUT(lc75843_quarter), .evidence = "assumed", .assumed = U32_MAX,
 	},
 	{ }
@@ -82,7 +82,7 @@ static const struct seglcd_chip lc75843 = {
 	.name = "lc75843",
 	.protocol = &ccb,
 	.address = 0x44,
-	.modes = lc75843_modes,
+	.duties = lc75843_duties,
 	.port_counts = PORTS_UP_TO(4),
 	.switches = { { 28, SEGLCD_FIELD_DN, 1 } },
 	.no_vlcd = true,
@@ -103,9 +103,9 @@ static const u32 lc75844_quarter[] = {
 	SEGLCD_D(45, 88), SEGLCD_FIXED(11, 0), SEGLCD_FIXED(1, 1), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75844_modes[] = {
+static const struct seglcd_duty lc75844_duties[] = {
 	{
-		.duty = 4, .last_pin = 22, LAYOUT(lc75844_quarter),
+		.commons = 4, .last_pin = 22, LAYOUT(lc75844_quarter),
 		.evidence = "derived for display data; control positions are assumed",
 		.assumed = ~BIT(SEGLCD_FIELD_D) & U32_MAX,
 	},
@@ -118,7 +118,7 @@ static const struct seglcd_chip lc75844 = {
 	.name = "lc75844",
 	.protocol = &ccb,
 	.address = 0x44,
-	.modes = lc75844_modes,
+	.duties = lc75844_duties,
 	.port_counts = PORTS_UP_TO(4),
 	.oscillator = { 50000, 25000, 100000 },
 	.frame = DIVIDERS(lc75844_frame),
@@ -143,9 +143,9 @@ static const u32 lc75847_quarter[] = {
 	SEGLCD_D(317, 420), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75847_modes[] = {
-	{ .duty = 3, .dt = 1, .last_pin = 106, LAYOUT(lc75847_third), .evidence = "documented" },
-	{ .duty = 4, .dt = 0, .last_pin = 105, LAYOUT(lc75847_quarter), .evidence = "documented" },
+static const struct seglcd_duty lc75847_duties[] = {
+	{ .commons = 3, .dt = 1, .last_pin = 106, LAYOUT(lc75847_third), .evidence = "documented" },
+	{ .commons = 4, .dt = 0, .last_pin = 105, LAYOUT(lc75847_quarter), .evidence = "documented" },
 	{ }
 };
 
@@ -155,7 +155,7 @@ static const struct seglcd_chip lc75847 = {
 	.name = "lc75847",
 	.protocol = &ccb,
 	.address = 0x85,
-	.modes = lc75847_modes,
+	.duties = lc75847_duties,
 	.port_counts = PORTS_UP_TO(8),
 	.contrast_steps = 7,
 	.oscillator = { 38000, 19000, 76000 },
@@ -181,12 +181,12 @@ static const u32 lc450029_quarter[] = {
 	SEGLCD_D(153, 208), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc450029_modes[] = {
+static const struct seglcd_duty lc450029_duties[] = {
 	{
-		.duty = 3, .dt = 1, .bias = 3, .last_pin = 53,
+		.commons = 3, .dt = 1, .bias = 3, .last_pin = 53,
 		LAYOUT(lc450029_third), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.duty = 4, .dt = 0, .bias = 3, .last_pin = 53, .gap_pin = 51, .gap_size = 1,
+		.commons = 4, .dt = 0, .bias = 3, .last_pin = 53, .gap_pin = 51, .gap_size = 1,
 		LAYOUT(lc450029_quarter), .evidence = "derived; EXF is assumed",
 		.assumed = BIT(SEGLCD_FIELD_EXF),
 	},
@@ -200,7 +200,7 @@ static const struct seglcd_chip lc450029 = {
 	.name = "lc450029",
 	.protocol = &ccb,
 	.address = 0x41,
-	.modes = lc450029_modes,
+	.duties = lc450029_duties,
 	.switches = { { 52, SEGLCD_FIELD_DN, 1 } },
 	.no_vlcd = true,
 	.oscillator = { 300000, 210000, 390000 },
@@ -215,23 +215,23 @@ static const struct seglcd_chip lc450029 = {
 
 static const u32 m8439_static[] = { SEGLCD_D(32, 1), SEGLCD_END };
 
-static const struct seglcd_mode m8439_modes[] = {
-	{ .duty = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "derived" },
+static const struct seglcd_duty m8439_duties[] = {
+	{ .commons = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "derived" },
 	{ }
 };
 
-static const struct seglcd_mode ay0438_modes[] = {
-	{ .duty = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "documented" },
+static const struct seglcd_duty ay0438_duties[] = {
+	{ .commons = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "documented" },
 	{ }
 };
 
 static const u16 m8439_frame[] = { 256 };
 
 /* 18 pF gives a backplane of 80 Hz. A driven backplane is not divided. */
-#define M8439_LIKE(chip_name, chip_modes) {					\
+#define M8439_LIKE(chip_name, chip_duties) {					\
 	.name = (chip_name),							\
 	.protocol = &shift_register,						\
-	.modes = (chip_modes),							\
+	.duties = (chip_duties),							\
 	.max_chain = 32,							\
 	.no_inh = true,								\
 	.no_vlcd = true,							\
@@ -244,8 +244,8 @@ static const u16 m8439_frame[] = { 256 };
 	.frame = DIVIDERS(m8439_frame),						\
 }
 
-static const struct seglcd_chip m8439 = M8439_LIKE("m8439", m8439_modes);
-static const struct seglcd_chip ay0438 = M8439_LIKE("ay0438", ay0438_modes);
+static const struct seglcd_chip m8439 = M8439_LIKE("m8439", m8439_duties);
+static const struct seglcd_chip ay0438 = M8439_LIKE("ay0438", ay0438_duties);
 
 /* LC75823 */
 
@@ -253,8 +253,8 @@ static const u32 lc75823_third[] = {
 	SEGLCD_D(1, 156), SEGLCD_DR, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(1, 0), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75823_modes[] = {
-	{ .duty = 3, .last_pin = 52, LAYOUT(lc75823_third), .evidence = "derived" },
+static const struct seglcd_duty lc75823_duties[] = {
+	{ .commons = 3, .last_pin = 52, LAYOUT(lc75823_third), .evidence = "derived" },
 	{ }
 };
 
@@ -262,7 +262,7 @@ static const struct seglcd_chip lc75823 = {
 	.name = "lc75823",
 	.protocol = &ccb,
 	.address = 0x41,
-	.modes = lc75823_modes,
+	.duties = lc75823_duties,
 	.commons_reversed = true,
 	.dr_is_third = true,
 };
@@ -277,8 +277,8 @@ static const u32 lc75824_quarter[] = {
 	SEGLCD_D(157, 204), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75824_modes[] = {
-	{ .duty = 4, .last_pin = 51, LAYOUT(lc75824_quarter), .evidence = "derived" },
+static const struct seglcd_duty lc75824_duties[] = {
+	{ .commons = 4, .last_pin = 51, LAYOUT(lc75824_quarter), .evidence = "derived" },
 	{ }
 };
 
@@ -286,7 +286,7 @@ static const struct seglcd_chip lc75824 = {
 	.name = "lc75824",
 	.protocol = &ccb,
 	.address = 0x41,
-	.modes = lc75824_modes,
+	.duties = lc75824_duties,
 	.port_counts = PORTS_UP_TO(12),
 };
 
@@ -301,8 +301,8 @@ static const u32 lc75826_quarter[] = {
 	SEGLCD_D(153, 208), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75826_modes[] = {
-	{ .duty = 4, .last_pin = 52, LAYOUT(lc75826_quarter), .evidence = "derived" },
+static const struct seglcd_duty lc75826_duties[] = {
+	{ .commons = 4, .last_pin = 52, LAYOUT(lc75826_quarter), .evidence = "derived" },
 	{ }
 };
 
@@ -310,7 +310,7 @@ static const struct seglcd_chip lc75826 = {
 	.name = "lc75826",
 	.protocol = &ccb,
 	.address = 0x41,
-	.modes = lc75826_modes,
+	.duties = lc75826_duties,
 	.port_counts = PORTS_UP_TO(8),
 	.switches = { { 51, SEGLCD_FIELD_DN, 1 } },
 };
@@ -326,9 +326,9 @@ static const u32 lc75853_third[] = {
 	SEGLCD_D(85, 126), SEGLCD_FIXED(12, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75853_modes[] = {
+static const struct seglcd_duty lc75853_duties[] = {
 	{
-		.duty = 3, .last_pin = 42, LAYOUT(lc75853_third),
+		.commons = 3, .last_pin = 42, LAYOUT(lc75853_third),
 		.evidence = "documented by a capture for D, S0, S1, SC and DD; the rest derived",
 	},
 	{ }
@@ -338,7 +338,7 @@ static const struct seglcd_chip lc75853 = {
 	.name = "lc75853",
 	.protocol = &ccb,
 	.address = 0x42,
-	.modes = lc75853_modes,
+	.duties = lc75853_duties,
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 41, SEGLCD_FIELD_K, 3 } },
 	.no_inh = true,
@@ -352,8 +352,8 @@ static const u32 lc75854_quarter[] = {
 	SEGLCD_D(125, 164), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75854_modes[] = {
-	{ .duty = 4, .last_pin = 41, LAYOUT(lc75854_quarter), .evidence = "documented" },
+static const struct seglcd_duty lc75854_duties[] = {
+	{ .commons = 4, .last_pin = 41, LAYOUT(lc75854_quarter), .evidence = "documented" },
 	{ }
 };
 
@@ -361,7 +361,7 @@ static const struct seglcd_chip lc75854 = {
 	.name = "lc75854",
 	.protocol = &ccb,
 	.address = 0x42,
-	.modes = lc75854_modes,
+	.duties = lc75854_duties,
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 40, SEGLCD_FIELD_K, 1 }, { 41, SEGLCD_FIELD_K, 3 } },
 	.no_inh = true,
@@ -377,8 +377,8 @@ static const u32 lc75874_quarter[] = {
 	SEGLCD_D(201, 264), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_mode lc75874_modes[] = {
-	{ .duty = 4, .last_pin = 66, LAYOUT(lc75874_quarter), .evidence = "documented" },
+static const struct seglcd_duty lc75874_duties[] = {
+	{ .commons = 4, .last_pin = 66, LAYOUT(lc75874_quarter), .evidence = "documented" },
 	{ }
 };
 
@@ -386,21 +386,21 @@ static const struct seglcd_chip lc75874 = {
 	.name = "lc75874",
 	.protocol = &ccb,
 	.address = 0x45,
-	.modes = lc75874_modes,
+	.duties = lc75874_duties,
 	.port_counts = PORTS_UP_TO(8),
 };
 
 /* Any other CCB chip */
 
-static const struct seglcd_mode ccb_lcd_modes[] = {
-	{ .duty = 1 }, { .duty = 2 }, { .duty = 3 }, { .duty = 4 }, { }
+static const struct seglcd_duty ccb_lcd_duties[] = {
+	{ .commons = 1 }, { .commons = 2 }, { .commons = 3 }, { .commons = 4 }, { }
 };
 
 static const struct seglcd_chip ccb_lcd = {
 	.name = "ccb-lcd",
 	.protocol = &ccb,
-	.modes = ccb_lcd_modes,
-	.board_fields = BIT(SEGLCD_FIELD_SC) | BIT(SEGLCD_FIELD_BU),
+	.duties = ccb_lcd_duties,
+	.board_controls = BIT(SEGLCD_FIELD_SC) | BIT(SEGLCD_FIELD_BU),
 };
 
 const struct of_device_id seglcd_of_ids[] = {

@@ -28,20 +28,20 @@ struct seglcd_protocol {
 };
 
 /**
- * struct seglcd_mode - a chip at one duty
- * @duty: number of commons
- * @dt: value of the DT field that selects it
- * @bias: 2 or 3 where the mode fixes the bias, else 0
+ * struct seglcd_duty - a chip at one duty
+ * @commons: number of commons
+ * @dt: value of the DT control that selects it
+ * @bias: 2 or 3 where the duty fixes the bias, else 0
  * @last_pin: highest S pin
- * @gap_pin: first of the S pins that have no display bits in this mode
+ * @gap_pin: first of the S pins that have no display bits in this duty
  * @gap_size: how many of those there are
  * @num_cells: length of @cells
  * @cells: the transfers, or NULL if the board has to give them
  * @evidence: how well @cells is known
- * @assumed: the fields in @cells whose position is a guess, as a mask
+ * @assumed: the controls in @cells whose position is a guess, as a mask
  */
-struct seglcd_mode {
-	u8 duty;
+struct seglcd_duty {
+	u8 commons;
 	u8 dt;
 	u8 bias;
 	u16 last_pin;
@@ -54,14 +54,14 @@ struct seglcd_mode {
 };
 
 /**
- * struct seglcd_pin_switch - an S pin that a control field must turn on
+ * struct seglcd_pin_switch - an S pin that a control must turn on
  * @pin: the switch applies once the glass reaches this pin
- * @field: the control field
+ * @control: the control
  * @value: its value from then on
  */
 struct seglcd_pin_switch {
 	u8 pin;
-	u8 field;
+	u8 control;
 	u8 value;
 };
 
@@ -94,8 +94,8 @@ struct seglcd_clock_input {
 };
 
 /**
- * struct seglcd_dividers - the rates that a control field offers
- * @values: dividers of the time base, by the field's value, largest first
+ * struct seglcd_dividers - the rates that a control offers
+ * @values: dividers of the time base, by the control's value, largest first
  * @count: length of @values; 0 if there is no such rate or it is unknown
  */
 struct seglcd_dividers {
@@ -108,15 +108,15 @@ struct seglcd_dividers {
  * @name: as shown in sysfs
  * @protocol: how bits get into it
  * @address: its CCB address
- * @modes: its duties, lowest first; a duty of 0 ends the list
- * @board_fields: one-bit fields allowed in a layout where @modes has none
+ * @duties: its duties, lowest first; a duty of 0 ends the list
+ * @board_controls: one-bit controls allowed in a layout where @duties has none
  * @max_chain: how many may be daisy-chained; 0 if they cannot be
- * @port_counts: bit n is set if n ports can be had; the P field numbers the
+ * @port_counts: bit n is set if n ports can be had; the P control numbers the
  *	set bits in order, with 0 for no ports
  * @switches: S pins that must be turned on, lowest first
  * @commons_reversed: a pin's first display bit is on its last common
  * @dr_is_third: DR=1 selects 1/3 bias, where it usually selects 1/2
- * @contrast_steps: number of values of the CT field
+ * @contrast_steps: number of values of the CT control
  * @no_inh: it lacks the INH pin
  * @no_vlcd: it drives the glass from VDD
  * @off_ms: how long VDD must stay off
@@ -129,8 +129,8 @@ struct seglcd_chip {
 	const char *name;
 	const struct seglcd_protocol *protocol;
 	u8 address;
-	const struct seglcd_mode *modes;
-	u32 board_fields;
+	const struct seglcd_duty *duties;
+	u32 board_controls;
 	u8 max_chain;
 	u16 port_counts;
 	struct seglcd_pin_switch switches[SEGLCD_MAX_SWITCHES];

@@ -39,7 +39,7 @@ static void pair_has_its_bit(struct kunit *test)
 	const struct pair_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, 0);
 
-	KUNIT_EXPECT_EQ(test, seglcd_scheme_bit(rig->ctl.scheme, c->pin, c->com),
+	KUNIT_EXPECT_EQ(test, seglcd_grid_bit(rig->settings.grid, c->pin, c->com),
 			c->d ? c->d - 1 : -EINVAL);
 }
 
@@ -62,25 +62,25 @@ KUNIT_ARRAY_PARAM_DESC(glasses, glasses, name);
 static void small_glass_needs_few_transfers(struct kunit *test)
 {
 	const struct glass_case *c = test->param_value;
-	struct seglcd_scheme *scheme = rig_new(test, c->compatible, 4, 0)->board.schemes;
+	struct seglcd_grid *grid = rig_new(test, c->compatible, 4, 0)->board.grids;
 
-	scheme->in_use = 0;
-	seglcd_scheme_wire(scheme, 0, c->last_pin, 0);
+	grid->in_use = 0;
+	seglcd_grid_wire(grid, 0, c->last_pin, 0);
 
-	KUNIT_EXPECT_EQ(test, scheme->num_segments, c->num_segments);
-	KUNIT_EXPECT_EQ(test, scheme->in_use, c->transfers);
-	KUNIT_EXPECT_EQ(test, seglcd_scheme_bit(scheme, c->last_pin + 1, 1), -EINVAL);
+	KUNIT_EXPECT_EQ(test, grid->num_segments, c->num_segments);
+	KUNIT_EXPECT_EQ(test, grid->in_use, c->transfers);
+	KUNIT_EXPECT_EQ(test, seglcd_grid_bit(grid, c->last_pin + 1, 1), -EINVAL);
 }
 
-static struct kunit_case scheme_cases[] = {
+static struct kunit_case grid_cases[] = {
 	KUNIT_CASE_PARAM(pair_has_its_bit, pairs_gen_params),
 	KUNIT_CASE_PARAM(small_glass_needs_few_transfers, glasses_gen_params),
 	{ }
 };
 
-static struct kunit_suite scheme_suite = {
-	.name = "seglcd-scheme",
-	.test_cases = scheme_cases,
+static struct kunit_suite grid_suite = {
+	.name = "seglcd-grid",
+	.test_cases = grid_cases,
 };
 
-kunit_test_suite(scheme_suite);
+kunit_test_suite(grid_suite);

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "scheme.h"
+#include "grid.h"
 
 /* A port's level, in steps of the PWM duty: 0 is low and this is high. */
 #define SEGLCD_PORT_HIGH	64
@@ -17,8 +17,8 @@
 /**
  * struct seglcd_board - what is fixed by the wiring
  * @chip: the chip
- * @schemes: the duties on offer, lowest first
- * @num_schemes: length of @schemes
+ * @grids: the duties on offer, lowest first
+ * @num_grids: length of @grids
  * @own_layout: the board gave the layout
  * @address: the CCB address
  * @num_ports: leading S pins that are ports
@@ -29,8 +29,8 @@
  */
 struct seglcd_board {
 	const struct seglcd_chip *chip;
-	struct seglcd_scheme schemes[SEGLCD_MAX_DUTY];
-	u8 num_schemes;
+	struct seglcd_grid grids[SEGLCD_MAX_DUTY];
+	u8 num_grids;
 	bool own_layout;
 	u8 address;
 	u8 num_ports;
@@ -41,8 +41,8 @@ struct seglcd_board {
 };
 
 /**
- * struct seglcd_controls - what can change, apart from the picture
- * @scheme: the duty
+ * struct seglcd_settings - what can change, apart from the picture
+ * @grid: the duty
  * @bias: 2 or 3
  * @frame: index into the chip's frame dividers
  * @contrast: steps below full contrast
@@ -52,8 +52,8 @@ struct seglcd_board {
  * @pwm_period: index into the chip's PWM dividers
  * @ports: each port's level, 0 to %SEGLCD_PORT_HIGH
  */
-struct seglcd_controls {
-	const struct seglcd_scheme *scheme;
+struct seglcd_settings {
+	const struct seglcd_grid *grid;
 	u8 bias;
 	u8 frame;
 	u8 contrast;
@@ -69,10 +69,10 @@ static inline bool seglcd_modulates(u8 level)
 	return level && level < SEGLCD_PORT_HIGH;
 }
 
-unsigned long seglcd_modulating(const struct seglcd_controls *ctl);
+unsigned long seglcd_modulating(const struct seglcd_settings *settings);
 int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
-		     const struct seglcd_controls *ctl, const unsigned long *ram);
-bool seglcd_regs_assumed(const struct seglcd_regs *regs, const struct seglcd_scheme *scheme);
+		     const struct seglcd_settings *settings, const unsigned long *ram);
+bool seglcd_regs_assumed(const struct seglcd_regs *regs, const struct seglcd_grid *grid);
 bool seglcd_has_pwm(const struct seglcd_board *board);
 unsigned int seglcd_frame_count(const struct seglcd_board *board);
 u32 seglcd_frame_rate(const struct seglcd_board *board, unsigned int index);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The byte stream of the kernel's charlcd devices, played on rows of digits. */
+/* The byte stream of the kernel's charlcd devices, played on fields of digits. */
 #ifndef SEGLCD_STREAM_H
 #define SEGLCD_STREAM_H
 
@@ -13,7 +13,7 @@
 /**
  * struct seglcd_stream - a cursor, and what is left over from earlier bytes
  * @pen: the column
- * @y: the row; text is lost while that is past the last
+ * @y: the field; text is lost while that is past the last
  * @after_cr: the last byte was a carriage return
  * @cr_x: the column before that
  * @in_escape: @pending is a sequence, not a character
@@ -32,15 +32,15 @@ struct seglcd_stream {
 
 /**
  * struct seglcd_screen - what a stream acts on
- * @rows: the text fields
- * @num_rows: how many there are, at least 1
- * @cells: their cells
+ * @fields: the text fields
+ * @num_fields: how many there are, at least 1
+ * @slots: their slots
  * @blank: whether the display is off
  */
 struct seglcd_screen {
-	const struct seglcd_row *rows;
-	unsigned int num_rows;
-	struct seglcd_cell *cells;
+	const struct seglcd_field *fields;
+	unsigned int num_fields;
+	struct seglcd_slot *slots;
 	bool *blank;
 };
 
