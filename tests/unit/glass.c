@@ -46,7 +46,7 @@ struct glass *glass_new(struct kunit *test, const char *sketch)
 
 		field->first_slot = glass->num_slots;
 		field->digits = test_alloc(test, strlen(sketch) * sizeof(*field->digits));
-		seglcd_text_default_maps(field);
+		seglcd_field_prepare(field);
 
 		for (; *sketch && *sketch != '|'; sketch++)
 			if (strchr(".:;", *sketch))

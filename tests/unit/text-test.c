@@ -58,7 +58,7 @@ KUNIT_ARRAY_PARAM_DESC(messages, messages, name);
 
 static bool lay_out(struct glass *glass, const char *text, size_t start)
 {
-	return seglcd_text_place(glass->fields, glass->slots, text, strlen(text), start);
+	return seglcd_text_place(glass->fields, glass->slots, text, strlen(text), start, 0);
 }
 
 static void message_is_laid_out(struct kunit *test)
@@ -200,7 +200,7 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 		start = 0;
 		do {
 			memset(glass->slots, 0, glass->num_slots * sizeof(*glass->slots));
-			seglcd_text_place(field, glass->slots, text, len, start);
+			seglcd_text_place(field, glass->slots, text, len, start, 0);
 			for (i = 0; i < glass->num_slots; i++)
 				KUNIT_ASSERT_EQ_MSG(test, !!glass->slots[i].ch,
 						    i - field->first_slot < field->num_digits,

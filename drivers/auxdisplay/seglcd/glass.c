@@ -184,7 +184,6 @@ static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node
 	if (!field->digits)
 		return -ENOMEM;
 
-	seglcd_text_default_maps(field);
 	field->first_slot = glass->num_slots;
 	glass->num_slots += field->num_digits;
 
@@ -195,6 +194,7 @@ static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node
 			return ret;
 		}
 	}
+	seglcd_field_prepare(field);
 
 	return 0;
 }

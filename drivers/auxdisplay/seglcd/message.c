@@ -80,7 +80,7 @@ static void seglcd_scroll_work(struct work_struct *work)
 		return;
 
 	msg->start = seglcd_text_step(msg->field, msg->text, msg->len, msg->start);
-	seglcd_text_place(msg->field, lcd->state->slots, msg->text, msg->len, msg->start);
+	seglcd_text_place(msg->field, lcd->state->slots, msg->text, msg->len, msg->start, 0);
 	seglcd_text_draw(msg->field, lcd->state->slots, lcd->state->ram);
 	seglcd_sync(lcd);
 	seglcd_schedule_step(msg);
@@ -145,7 +145,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	guard(seglcd)(msg->lcd);
 
 	draft = seglcd_edit(msg->lcd);
-	overflows = seglcd_text_place(msg->field, draft->slots, text, len, 0);
+	overflows = seglcd_text_place(msg->field, draft->slots, text, len, 0, 0);
 	seglcd_text_draw(msg->field, draft->slots, draft->ram);
 
 	ret = seglcd_commit(msg->lcd);

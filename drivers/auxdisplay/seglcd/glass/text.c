@@ -207,11 +207,12 @@ void seglcd_text_clear(const struct seglcd_field *field, struct seglcd_slot *slo
  * @text: the message
  * @len: its length in bytes
  * @start: the byte to start at; unless that is 0, the message wraps around
+ * @style: %SEGLCD_ALIGN_RIGHT and %SEGLCD_OVERFLOW_DASHES
  *
  * Return: true if it overflows the field.
  */
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
-			const char *text, size_t len, size_t start)
+		       const char *text, size_t len, size_t start, unsigned int style)
 {
 	struct seglcd_pen pen = {};
 	size_t pos = start;
@@ -319,7 +320,7 @@ void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *sl
 }
 
 /* All fields share these, and replace them rather than write to them. */
-void seglcd_text_default_maps(struct seglcd_field *field)
+void seglcd_field_prepare(struct seglcd_field *field)
 {
 	static SEG7_DEFAULT_MAP(seg7);
 	static SEG14_DEFAULT_MAP(seg14);

@@ -22,6 +22,10 @@
 #define SEGLCD_POINT		BIT(0)
 #define SEGLCD_COLON		BIT(1)
 
+/* The style of a message */
+#define SEGLCD_ALIGN_RIGHT	BIT(0)
+#define SEGLCD_OVERFLOW_DASHES	BIT(1)
+
 /**
  * struct seglcd_digit - a digit's wiring, as D numbers with 0 for what it lacks
  * @strokes: in the bit order of the glyph maps
@@ -82,13 +86,13 @@ bool seglcd_text_put(const struct seglcd_field *field, struct seglcd_slot *slots
 void seglcd_text_clear(const struct seglcd_field *field, struct seglcd_slot *slots,
 		       unsigned int from, unsigned int to);
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
-			const char *text, size_t len, size_t start);
+		       const char *text, size_t len, size_t start, unsigned int style);
 bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots, unsigned long *ram);
 void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *slots,
 			unsigned long *ram);
 
 size_t seglcd_text_decode(const char *text, size_t len, u8 *ch);
 size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len, size_t start);
-void seglcd_text_default_maps(struct seglcd_field *field);
+void seglcd_field_prepare(struct seglcd_field *field);
 
 #endif
