@@ -73,3 +73,9 @@ fill_cache()
 	[ $fill_status -eq 0 ] || exit $fill_status
 	: >"$1/.complete"
 }
+
+# Prints the version of the module, the packages and the tools.
+project_version()
+{
+	sed -n 's/^#define SEGLCD_VERSION "\(.*\)"$/\1/p' "$top/drivers/auxdisplay/seglcd/version.h"
+}
