@@ -13,7 +13,7 @@ description:
   These chips drive a multiplexed glass from a display RAM that is written over
   CCB, a serial bus that sends an address with CE low and the data with CE
   high. On most of them the first segment pins can be general-purpose outputs
-  (ports) instead.
+  (ports) instead. Some also scan a matrix of keys, and report them on DO.
 
 properties:
   compatible:
@@ -51,6 +51,47 @@ properties:
       are low.
     maxItems: 1
 
+  do-gpios:
+    description:
+      The data output of a chip that scans keys. It is an open drain, which the
+      chip pulls low to ask for a read. On SPI it is wired to MISO as well.
+    maxItems: 1
+
+  linux,keymap:
+    description:
+      The keys. The row is the number of the KS pin less one, and the column is
+      the number of the KI pin less one. A row whose pin is a segment pin has no
+      keys; see onnn,last-segment-pin.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 30
+    items:
+      maximum: 0x0504ffff
+
+  autorepeat:
+    description: A key that is held repeats.
+    type: boolean
+
+  wakeup-source:
+    description:
+      A key wakes the system. The chip then stays powered while the system
+      sleeps.
+    type: boolean
+
+  poll-interval:
+    description:
+      The time in milliseconds between two looks at DO, if its GPIO has no
+      interrupt.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    default: 20
+
+  max-bus-frequency-hz:
+    description:
+      The chips take up to 3125000, but only with edges that take no time. A
+      higher value counts as that limit.
+    default: 1000000
+
   vlcd-supply:
     description: The supply of the glass.
 
@@ -80,7 +121,7 @@ properties:
       drives.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 4
+    maximum: 10
 
   onnn,bias:
     description:
@@ -145,6 +186,14 @@ dependencies:
     - ce-gpios
   cl-gpios:
     - ce-gpios
+  linux,keymap:
+    - do-gpios
+  autorepeat:
+    - do-gpios
+  wakeup-source:
+    - do-gpios
+  poll-interval:
+    - do-gpios
   gpio-controller:
     - onnn,num-ports
   '#pwm-cells':
@@ -169,6 +218,19 @@ allOf:
       properties:
         '#pwm-cells': false
         onnn,p1-clock-divider: false
+
+  # Keys
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              enum:
+                - onnn,lc75853
+                - onnn,lc75854
+    then:
+      properties:
+        do-gpios: false
 
   # Contrast
   - if:
@@ -278,6 +340,8 @@ allOf:
             const: onnn,lc75843
     then:
       properties:
+        onnn,duty:
+          maximum: 4
         onnn,last-segment-pin:
           maximum: 28
         onnn,num-ports:
@@ -413,6 +477,20 @@ examples:
                 point = <7 2>;
             };
         };
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/input/input.h>
+
+    display {
+        compatible = "onnn,lc75854";
+        cl-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>;
+        di-gpios = <&gpio 1 GPIO_ACTIVE_HIGH>;
+        ce-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
+        do-gpios = <&gpio 3 GPIO_ACTIVE_HIGH>;
+        linux,keymap = <MATRIX_KEY(4, 4, KEY_POWER)>, <MATRIX_KEY(2, 0, KEY_VOLUMEUP)>;
+        wakeup-source;
     };
 
   - |

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/segment-lcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of write-only segment LCD drivers
+title: Common properties of serial segment LCD drivers
 
 maintainers:
   - The seglcd project <seglcd@example.invalid>
@@ -37,8 +37,8 @@ properties:
 
   max-bus-frequency-hz:
     description:
-      The highest clock rate that the wiring of the GPIOs can carry, if that is
-      below the chip's own limit.
+      The highest clock rate that the wiring of the GPIOs can carry. Each chip's
+      binding gives the default and the chip's own limit.
     minimum: 1000
 
   vdd-supply:
@@ -50,6 +50,18 @@ properties:
       supplies.
     maximum: 10000
     default: 0
+
+  retain-state-suspended:
+    description:
+      The picture, the ports, the supplies and the clock stay as they are while
+      the system sleeps.
+    type: boolean
+
+  retain-state-shutdown:
+    description:
+      The picture, the ports, the supplies and the clock stay as they are when
+      the system reboots or powers off.
+    type: boolean
 
   clocks:
     description: The external clock, where the chip's oscillator is not used.

@@ -30,21 +30,32 @@ properties:
         const: 0
 
     patternProperties:
-      '^led@[0-9a-f]+,[1-4]$':
+      '^led@[0-9a-f]+,[1-9a]$':
         type: object
         $ref: /schemas/leds/common.yaml#
         unevaluatedProperties: false
 
         properties:
           reg:
+            description:
+              The segments of the icon. Without level-style they light together.
+            minItems: 1
+            maxItems: 64
             items:
-              - items:
-                  - description: segment pin
-                    minimum: 1
-                    maximum: 2048
-                  - description: common
-                    minimum: 1
-                    maximum: 4
+              items:
+                - description: segment pin
+                  minimum: 1
+                  maximum: 2048
+                - description: common
+                  minimum: 1
+                  maximum: 10
+
+          level-style:
+            description:
+              The icon has as many levels of brightness as segments. At level n
+              a bar lights its first n segments, and a dot only the nth.
+            $ref: /schemas/types.yaml#/definitions/string
+            enum: [ bar, dot ]
 
         required:
           - reg
@@ -72,6 +83,11 @@ patternProperties:
           default is its node's place, which applying an overlay reverses.
         $ref: /schemas/types.yaml#/definitions/uint32
         maximum: 7
+
+      default-message:
+        description: The text that the field shows at first, of up to 4095 bytes.
+        $ref: /schemas/types.yaml#/definitions/string
+        pattern: '^[\s\S]{0,4095}$'
 
     patternProperties:
       '^digit@[1-3]?[0-9a-f]$':
@@ -108,7 +124,7 @@ patternProperties:
                 - description: segment pin
                   maximum: 2048
                 - description: common
-                  maximum: 4
+                  maximum: 10
             not:
               minItems: 8
               maxItems: 13
@@ -123,7 +139,7 @@ patternProperties:
                     maximum: 2048
                   - description: common
                     minimum: 1
-                    maximum: 4
+                    maximum: 10
 
           colon:
             description:
@@ -139,7 +155,7 @@ patternProperties:
                   maximum: 2048
                 - description: common
                   minimum: 1
-                  maximum: 4
+                  maximum: 10
 
         required:
           - reg
@@ -166,6 +182,7 @@ examples:
         digits-clock {
             #address-cells = <1>;
             #size-cells = <0>;
+            default-message = "12";
 
             /* Half a digit, for the hours 10 to 12 */
             digit@0 {
@@ -184,6 +201,12 @@ examples:
         leds {
             #address-cells = <2>;
             #size-cells = <0>;
+
+            led@14,1 {
+                reg = <20 1>, <20 2>, <20 3>, <20 4>;
+                function = "volume";
+                level-style = "bar";
+            };
 
             led@16,4 {
                 reg = <22 4>;

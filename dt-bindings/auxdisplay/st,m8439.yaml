@@ -27,6 +27,12 @@ properties:
       tied high, and nothing else may use the clock and data lines.
     maxItems: 1
 
+  max-bus-frequency-hz:
+    description:
+      The chips take up to 1500000, but only with a supply of 10 V. A higher
+      value counts as that limit.
+    default: 500000
+
   clock-frequency:
     minimum: 1000
     maximum: 100000

@@ -26,6 +26,7 @@ tree()
 	#define LAYOUT onnn,transfers = <SEGLCD_D(1, 8) SEGLCD_END>;
 	#define SIX <1 1>, <1 2>, <1 3>, <1 4>, <2 1>, <2 2>
 	#define SEVEN segments = SIX, <2 3>;
+	#define SIXTY SIX, SIX, SIX, SIX, SIX, SIX, SIX, SIX, SIX, SIX
 	END
 	lcd=$(dt_display onnn,lc75847)
 	case $1 in
@@ -34,6 +35,7 @@ tree()
 	bus) body="ccb { CHIP(\"onnn,ccb-gpio\") $2 };" ;;
 	spi) body="spi { display@0 { CHIP(\"onnn,lc75847\") reg = <0>; $2 }; };" ;;
 	digit) body="$lcd digits { CELLS(1) digit@0 { reg = <0>; $2 }; }; };" ;;
+	field) body="$lcd digits { CELLS(1) $2 digit@0 { reg = <0>; SEVEN }; }; };" ;;
 	leds) body="$lcd leds { CELLS(2) $2 }; };" ;;
 	*) body="$(dt_display "onnn,$1") $2 };" ;;
 	esac
@@ -65,7 +67,7 @@ dt_scratch
 cases >numbered
 while IFS='|' read -r number kind source _; do
 	# In a macro, the preprocessor would take "#" for an operator.
-	tree "$kind" "$source" |
+	tree "$kind" "$source" | sed "s/LONGEST/$(printf %04095d 0)/" |
 		sed 's/CELLS(\(.\))/#address-cells = <\1>; #size-cells = <0>;/g' |
 		dt_build "$number.dtb" -q
 done <numbered
