@@ -46,6 +46,6 @@ void capture_mark(struct capture *c, const char *text)
 
 	copy_text(clean, sizeof(clean), text);
 	capture_settle(c);
-	list_event(c->model, "mark", clean);
+	report_event(c->model, "mark", clean);
 	c->mark(c, clean);
 }

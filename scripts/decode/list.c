@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The output of --list. */
 
-#include "model.h"
+#include "output.h"
+
+static FILE *listing;
 
 static void print_block(FILE *out, const struct transfer *t)
 {
@@ -38,12 +40,10 @@ static void print_payload(FILE *out, const struct transfer *t)
 		fputc('0' + t->payload[i], out);
 }
 
-void list_transfer(const struct model *m, const struct transfer *t)
+static void list_transfer(const struct model *m, const struct transfer *t)
 {
-	FILE *out = m->list;
+	FILE *out = listing;
 
-	if (!out)
-		return;
 	print_time(out, m->now.time);
 	fprintf(out, " %s", t->verdict);
 	if (t->address != UNDEFINED)
@@ -59,10 +59,16 @@ void list_transfer(const struct model *m, const struct transfer *t)
 	fputc('\n', out);
 }
 
-void list_event(const struct model *m, const char *what, const char *value)
+static void list_event(const struct model *m, const char *what, const char *value)
 {
-	if (!m->list)
-		return;
-	print_time(m->list, m->now.time);
-	fprintf(m->list, " %s %s\n", what, value);
+	print_time(listing, m->now.time);
+	fprintf(listing, " %s %s\n", what, value);
+}
+
+const struct listener *list_to(FILE *out)
+{
+	static const struct listener listener = { list_transfer, list_event };
+
+	listing = out;
+	return &listener;
 }

@@ -44,21 +44,21 @@ static unsigned int count_lines(const char *text)
 	return count;
 }
 
-void live_draw(const struct model *m, const char *caption, bool colour)
+void live_draw(const struct picture *picture, bool colour)
 {
 	static unsigned int reserved;
-	char *picture, *rest;
+	char *text, *rest;
 	unsigned int rows;
 	size_t size;
-	FILE *memory = open_memstream(&picture, &size);
+	FILE *memory = open_memstream(&text, &size);
 
 	if (!memory)
 		die("out of memory");
-	draw_glass(memory, m, caption, colour);
+	draw_picture(memory, picture, colour);
 	if (fclose(memory))
 		die("out of memory");
 
-	rows = count_lines(picture);
+	rows = count_lines(text);
 	if (!reserved)
 		claim_terminal();
 	if (rows > reserved) {
@@ -68,10 +68,10 @@ void live_draw(const struct model *m, const char *caption, bool colour)
 
 	/* Rows are addressed, since another program may have the terminal in raw mode. */
 	fputs(SAVE_CURSOR, stdout);
-	rest = picture;
+	rest = text;
 	for (unsigned int row = 1; row <= reserved; row++)
 		printf("\033[%uH%s\033[K", row, strsep(&rest, "\n") ?: "");
 	fputs(RESTORE_CURSOR, stdout);
 	fflush(stdout);
-	free(picture);
+	free(text);
 }

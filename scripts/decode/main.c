@@ -23,11 +23,10 @@ static void show(const char *mark)
 	if (options.state)
 		print_state(stdout, &model, mark);
 	if (options.draw)
-		draw_glass(stdout, &model, caption, colour);
+		draw_picture(stdout, take_picture(&model, caption), colour);
 	if (options.live)
-		live_draw(&model, caption, colour);
-	if (fflush(stdout) || ferror(stdout))
-		die("standard output: %s", strerror(errno));
+		live_draw(take_picture(&model, caption), colour);
+	flush_output(stdout);
 }
 
 static void on_mark(struct capture *c, const char *text)
@@ -44,7 +43,7 @@ static void on_idle(struct capture *c)
 		return;
 	model_settle(&model);
 	if (drawn != model.revision)
-		live_draw(&model, caption, colour);
+		live_draw(take_picture(&model, caption), colour);
 	drawn = model.revision;
 }
 
@@ -54,7 +53,7 @@ static void save_svg(const char *path)
 
 	if (!file)
 		die("%s: %s", path, strerror(errno));
-	write_svg(file, &model);
+	write_svg(file, take_picture(&model, ""));
 	if (fclose(file))
 		die("%s: %s", path, strerror(errno));
 }
@@ -64,10 +63,9 @@ static void set_up(void)
 	/* One write for each picture, so that a program sharing the terminal cannot split it. */
 	static char buffer[1 << 16];
 	bool piped = !strcmp(options.capture, "-");
-	const char *no_colour = getenv("NO_COLOR");
 
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
-	colour = isatty(STDOUT_FILENO) && !(no_colour && *no_colour);
+	colour = wants_colour(STDOUT_FILENO);
 
 	if (options.dtb)
 		board_from_dtb(&board, options.dtb, options.display);
@@ -77,7 +75,7 @@ static void set_up(void)
 	model.board = &board;
 	model.source = piped ? "stdin" : options.capture;
 	model.log = stderr;
-	model.list = options.list ? stdout : NULL;
+	model.listener = options.list ? list_to(stdout) : NULL;
 	model.waived = options.waived;
 	model.min_pulse = options.min_pulse;
 	model.cold = options.cold;
@@ -96,6 +94,7 @@ int main(int argc, char **argv)
 {
 	bool diagnosed;
 
+	tool_start("seglcd-decode", EXIT_TROUBLE);
 	parse_options(&options, argc, argv);
 	set_up();
 	if (!(options.qemu ? read_qemu(&capture) : read_vcd(&capture)))

@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line. */
 
-#include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "model.h"
 #include "options.h"
 
 #define MAX_MIN_PULSE_NS	1000000000
 #define OPT_CHANNEL		256
 
 static const char usage[] =
-"Usage: " PROGRAM " (--chip NAME | --dtb FILE [--display LABEL]) [OPTION]... FILE|-\n"
+"Usage: seglcd-decode (--chip NAME | --dtb FILE [--display LABEL]) [OPTION]... FILE|-\n"
 "Tell what a segment-LCD chip would latch and show, from a capture of its bus.\n"
 "\n"
 "  --chip NAME        the chip; its glass is drawn as a grid of pins and commons\n"
@@ -33,6 +31,7 @@ static const char usage[] =
 "  --min-pulse NS     raise each minimum of the bus timing to NS nanoseconds\n"
 "  --ignore NAME,...  do not count these violations, or any of 'timing'\n"
 "  --help             print this\n"
+"  --version          print the version\n"
 "\n"
 "Exit status: 0 if all is well, 1 for a violation or a diagnosis, 2 for trouble.\n"
 "\n"
@@ -51,7 +50,8 @@ static const struct option long_options[] = {
 	{ "cold", no_argument, NULL, 'o' },
 	{ "min-pulse", required_argument, NULL, 'm' },
 	{ "ignore", required_argument, NULL, 'i' },
-	{ "help", no_argument, NULL, 'h' },
+	HELP_OPTION,
+	VERSION_OPTION,
 	{ "cl", required_argument, NULL, OPT_CHANNEL + SIG_CL },
 	{ "di", required_argument, NULL, OPT_CHANNEL + SIG_DI },
 	{ "ce", required_argument, NULL, OPT_CHANNEL + SIG_CE },
@@ -63,7 +63,7 @@ static const struct option long_options[] = {
 	{ }
 };
 
-static noreturn void help(void)
+static void help(void)
 {
 	unsigned int count = 0;
 
@@ -76,7 +76,6 @@ static noreturn void help(void)
 			       strchr(chip->compatible[i], ',') + 1);
 	}
 	putchar('\n');
-	exit(EXIT_SUCCESS);
 }
 
 static const struct chip *parse_chip(const char *name)
@@ -151,10 +150,6 @@ static void take_option(struct options *o, int option)
 	case 'i':
 		o->waived |= parse_violations(optarg);
 		break;
-	case 'h':
-		help();
-	case '?':
-		die("see --help");
 	default:
 		o->channel[option - OPT_CHANNEL] = optarg;
 	}
@@ -164,7 +159,7 @@ void parse_options(struct options *o, int argc, char **argv)
 {
 	int option;
 
-	while ((option = getopt_long(argc, argv, "h", long_options, NULL)) != -1)
+	while ((option = next_option(argc, argv, "h", long_options, help)) != -1)
 		take_option(o, option);
 
 	if (!o->chip == !o->dtb)

@@ -2,7 +2,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "board.h"
+#include "../model/model.h"
 
 struct options {
 	const char *capture;

@@ -1,75 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the state line and both drawings have to say alike. */
+/* Turns the model's state into a picture for the drawings and the state line. */
 
 #include <stdarg.h>
 #include <string.h>
 
 #include "output.h"
 
-static void add_part(struct glyph *glyph, const struct model *m, enum digit_part part,
-		     struct pair pair)
-{
-	if (pair.pin)
-		glyph->present |= BIT(part);
-	if (view_lit(m, pair))
-		glyph->lit |= BIT(part);
-}
-
-struct glyph picture_glyph(const struct model *m, const struct digit *digit)
-{
-	struct glyph glyph = {};
-
-	for (unsigned int i = 0; i < digit->num_strokes; i++)
-		add_part(&glyph, m, i, digit->stroke[i]);
-	if (digit->num_strokes < MAX_STROKES)
-		add_part(&glyph, m, PART_G2, digit->stroke[PART_G1]);
-	add_part(&glyph, m, PART_POINT, digit->point);
-	add_part(&glyph, m, PART_UPPER_DOT, digit->colon[0]);
-	add_part(&glyph, m, PART_LOWER_DOT, digit->colon[1]);
-	return glyph;
-}
-
-static bool same_pair(struct pair a, struct pair b)
-{
-	return a.pin && a.pin == b.pin && a.com == b.com;
-}
-
-/* As picture_glyph(), but a dot that is both point and colon appears once, as the point. */
-struct glyph picture_dots_once(const struct model *m, const struct digit *digit)
-{
-	struct glyph glyph = picture_glyph(m, digit);
-	unsigned int both = BIT(PART_UPPER_DOT) | BIT(PART_LOWER_DOT);
-
-	for (unsigned int i = 0; i < 2; i++) {
-		if (!same_pair(digit->colon[i], digit->point))
-			continue;
-		glyph.present &= ~both;
-		glyph.lit &= ~both;
-		add_part(&glyph, m, PART_UPPER_DOT, digit->colon[!i]);
-	}
-	return glyph;
-}
-
-bool picture_is_wide(const struct text_field *field)
-{
-	for (unsigned int i = 0; i < field->num_digits; i++)
-		if (field->digit[i].num_strokes == MAX_STROKES)
-			return true;
-	return false;
-}
-
-bool picture_has_glass(const struct model *m)
-{
-	return m->board->glass.num_fields || m->board->glass.num_icons;
-}
-
-unsigned int picture_last_pin(const struct model *m)
-{
-	return chip_pair(m->board->chip, m->view.duty, m->view.layout->num_d).pin;
-}
-
 /* Until P is loaded, only the ports that the tree gives a user are worth showing. */
-bool picture_shows_port(const struct model *m, unsigned int n)
+static bool shows_port(const struct model *m, unsigned int n)
 {
 	if (model_field(m, F_P) == UNDEFINED)
 		return *m->board->port_user[n];
@@ -77,7 +15,7 @@ bool picture_shows_port(const struct model *m, unsigned int n)
 }
 
 /* From 0 to PWM_STEPS. */
-unsigned int picture_brightness(const struct port *port)
+static unsigned int brightness(const struct port *port)
 {
 	switch (port->mode) {
 	case PORT_HIGH:
@@ -89,14 +27,6 @@ unsigned int picture_brightness(const struct port *port)
 	default:
 		return 0;
 	}
-}
-
-/* What follows "digits-". */
-const char *picture_field_name(const struct text_field *field)
-{
-	const char *dash = strchr(field->name, '-');
-
-	return dash ? dash + 1 : "";
 }
 
 static __printf(2, 3) void append(char *text, const char *format, ...)
@@ -127,7 +57,7 @@ const char *picture_ratio(unsigned int denominator)
 	return names[denominator];
 }
 
-void picture_port(char *text, const struct model *m, unsigned int n)
+static void describe_port(char *text, const struct model *m, unsigned int n)
 {
 	const struct port *port = &m->view.port[n];
 	char hz[TEXT_SIZE];
@@ -143,7 +73,7 @@ void picture_port(char *text, const struct model *m, unsigned int n)
 				   port->mode == PORT_LOW ? "low" : "undefined");
 }
 
-void picture_title(char *text, const struct model *m)
+static void write_title(char *text, const struct model *m)
 {
 	const struct view *view = &m->view;
 	char hz[TEXT_SIZE];
@@ -185,7 +115,7 @@ static void note_strays(char *text, const struct model *m)
 		}
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++)
-		cross_off(lit, m, &glass->icon[i].pair, 1);
+		cross_off(lit, m, glass->icon[i].pair, glass->icon[i].num_pairs);
 
 	for (unsigned int d = 1; d <= m->view.layout->num_d; d++) {
 		if (!lit[d])
@@ -195,7 +125,7 @@ static void note_strays(char *text, const struct model *m)
 	}
 }
 
-void picture_note(char *text, const struct model *m)
+static void write_note(char *text, const struct model *m)
 {
 	unsigned int causes = diagnose(m);
 
@@ -204,6 +134,42 @@ void picture_note(char *text, const struct model *m)
 		if (causes & BIT(cause))
 			append(text, "%s%s", *text ? ", " : m->view.any_lit ? "" : "dark: ",
 			       diagnosis_names[cause]);
-	if (picture_has_glass(m))
+	if (!glass_is_empty(&m->board->glass))
 		note_strays(text, m);
+}
+
+static void add_lamp(struct picture *picture, const struct model *m, unsigned int n)
+{
+	struct lamp *lamp = &picture->lamp[picture->num_lamps++];
+
+	_Static_assert(MAX_PORTS <= MAX_LAMPS, "each port needs a lamp");
+	lamp->port = n + 1;
+	lamp->brightness = brightness(&m->view.port[n]) * LAMP_STEPS / PWM_STEPS;
+	lamp->user = m->board->port_user[n];
+	describe_port(lamp->state, m, n);
+}
+
+/* The picture lasts until the next call. An empty @caption gives the usual title. */
+const struct picture *take_picture(const struct model *m, const char *caption)
+{
+	static struct picture picture;
+	const struct view *view = &m->view;
+
+	picture = (struct picture){
+		.glass = &m->board->glass,
+		.duty = view->duty,
+		.last_pin = chip_pair(m->board->chip, view->duty, view->layout->num_d).pin,
+	};
+	for (unsigned int d = 1; d <= view->layout->num_d; d++)
+		picture_set(&picture, chip_pair(m->board->chip, view->duty, d),
+			    view->lit[d] ? SEGMENT_LIT : SEGMENT_DARK);
+	for (unsigned int n = 0; n < MAX_PORTS; n++)
+		if (shows_port(m, n))
+			add_lamp(&picture, m, n);
+	if (*caption)
+		copy_text(picture.title, sizeof(picture.title), caption);
+	else
+		write_title(picture.title, m);
+	write_note(picture.note, m);
+	return &picture;
 }

@@ -102,12 +102,12 @@ static void print_ports(FILE *out, const struct model *m)
 	}
 }
 
-static void print_digit(FILE *out, const struct model *m, const struct digit *digit)
+static void print_digit(FILE *out, const struct picture *picture, const struct digit *digit)
 {
 	static const char *const strokes[MAX_STROKES] = {
 		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
 	};
-	unsigned int lit = picture_glyph(m, digit).lit;
+	unsigned int lit = picture_glyph(picture, digit).lit;
 	bool colon = lit & BIT(PART_UPPER_DOT) && lit & BIT(PART_LOWER_DOT);
 
 	for (unsigned int i = 0; i < digit->num_strokes; i++)
@@ -121,9 +121,24 @@ static void print_digit(FILE *out, const struct model *m, const struct digit *di
 		fputc('-', out);
 }
 
-static void print_glass(FILE *out, const struct model *m)
+/* A bar or spinner adds its level. Segments that make no level are given one by one. */
+static void print_icon(FILE *out, const struct picture *picture, const struct icon *icon)
 {
-	const struct glass *glass = &m->board->glass;
+	int level = picture_level(picture, icon);
+
+	print_word(out, icon->name, ".:/@+-");
+	if (level == NO_LEVEL) {
+		fputs("#b", out);
+		for (unsigned int i = 0; i < icon->num_pairs; i++)
+			fputc('0' + picture_lit(picture, icon->pair[i]), out);
+	} else if (icon->style != ICON_PLAIN) {
+		fprintf(out, "#%d", level);
+	}
+}
+
+static void print_glass(FILE *out, const struct picture *picture)
+{
+	const struct glass *glass = picture->glass;
 	const char *separator = "";
 
 	for (unsigned int i = 0; i < glass->num_fields; i++) {
@@ -132,16 +147,16 @@ static void print_glass(FILE *out, const struct model *m)
 		fputc('=', out);
 		for (unsigned int j = 0; j < glass->field[i].num_digits; j++) {
 			fputs(j ? "," : "", out);
-			print_digit(out, m, &glass->field[i].digit[j]);
+			print_digit(out, picture, &glass->field[i].digit[j]);
 		}
 	}
 
 	fputs(" icons=", out);
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
-		if (!view_lit(m, glass->icon[i].pair))
+		if (!picture_level(picture, &glass->icon[i]))
 			continue;
 		fputs(separator, out);
-		print_word(out, glass->icon[i].name, ".:/@+-");
+		print_icon(out, picture, &glass->icon[i]);
 		separator = ",";
 	}
 }
@@ -164,6 +179,6 @@ void print_state(FILE *out, const struct model *m, const char *mark)
 	print_ns(out, "update_ns", m->update_time);
 	print_ns(out, "period_ns", m->period);
 	print_ns(out, "discharge_ns", m->discharge_time);
-	print_glass(out, m);
+	print_glass(out, take_picture(m, ""));
 	fputc('\n', out);
 }

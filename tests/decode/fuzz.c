@@ -44,7 +44,7 @@ int fuzz_one_input(const unsigned char *data, size_t size)
 	model.board = choose_board(*data & 0x0f);
 	model.source = "input";
 	model.log = sink;
-	model.list = sink;
+	model.listener = list_to(sink);
 
 	memset(&capture, 0, sizeof(capture));
 	capture.model = &model;
@@ -59,8 +59,8 @@ int fuzz_one_input(const unsigned char *data, size_t size)
 		return 0;
 	capture_settle(&capture);
 	print_state(sink, &model, "end");
-	draw_glass(sink, &model, "", true);
-	write_svg(sink, &model);
+	draw_picture(sink, take_picture(&model, ""), true);
+	write_svg(sink, take_picture(&model, ""));
 	diagnose_capture(&model);
 	return 0;
 }

@@ -31,10 +31,10 @@ void power_edge(struct model *m, enum signal_id signal)
 
 	m->stale = true;
 	if (signal == SIG_INH)
-		list_event(m, "inh", high ? "released" : "asserted");
+		report_event(m, "inh", high ? "released" : "asserted");
 	else
-		list_event(m, signal == SIG_VDD ? "vdd" : signal == SIG_VLCD ? "vlcd" : "clock",
-			   high ? "on" : "off");
+		report_event(m, signal == SIG_VDD ? "vdd" : signal == SIG_VLCD ? "vlcd" : "clock",
+			     high ? "on" : "off");
 
 	if (signal == SIG_VDD)
 		vdd_edge(m);

@@ -2,7 +2,7 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "util.h"
+#include "../toolkit/toolkit.h"
 
 #define MAX_D		2048
 #define MAX_BLOCKS	8

@@ -2,18 +2,12 @@
 #ifndef CHIPS_H
 #define CHIPS_H
 
-#include "util.h"
+#include "../toolkit/glass.h"
 
 #define MAX_DUTY	4
 #define MAX_PORTS	12
 #define MAX_CHAIN	32
 #define SHIFT_BITS	32	/* of one M8439 */
-
-/* A segment's place on the schematic, counted from 1; 0 is nowhere. */
-struct pair {
-	unsigned int pin;
-	unsigned int com;
-};
 
 struct chip {
 	const char *name;

@@ -5,11 +5,6 @@
 #include "chips.h"
 #include "layout.h"
 
-#define MAX_NAME	64
-#define MAX_TEXT_FIELDS	8
-#define MAX_DIGITS	64
-#define MAX_STROKES	14
-
 enum signal_id { SIG_CL, SIG_DI, SIG_CE, SIG_INH, SIG_VDD, SIG_VLCD, SIG_OSC, NUM_SIGNALS };
 
 struct wire {
@@ -17,31 +12,6 @@ struct wire {
 	bool inverted;		/* between the GPIO line and the chip's pin */
 	bool shared;		/* other devices may raise it */
 	unsigned int line;
-};
-
-struct digit {
-	unsigned int num_strokes;	/* 7 or 14 */
-	struct pair stroke[MAX_STROKES];
-	struct pair point;
-	struct pair colon[2];
-};
-
-struct text_field {
-	char name[MAX_NAME];
-	unsigned int num_digits;
-	struct digit digit[MAX_DIGITS];
-};
-
-struct icon {
-	char name[MAX_NAME];
-	struct pair pair;
-};
-
-struct glass {
-	unsigned int num_fields;
-	struct text_field field[MAX_TEXT_FIELDS];
-	unsigned int num_icons;
-	struct icon icon[MAX_D];
 };
 
 /* All that is known before the first edge. */

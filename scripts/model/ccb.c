@@ -183,7 +183,7 @@ static void ce_falls(struct model *m, __u64 bits)
 		m->foreign_address = core->address;
 		m->saw_reversed |= bits && core->address == reversed(m->board->address);
 	}
-	list_transfer(m, &t);
+	report_transfer(m, &t);
 }
 
 static void ce_edge(struct model *m)

@@ -38,8 +38,9 @@ static void report(struct model *m, enum violation rule, struct moment when, con
 {
 	if (m->waived & BIT(rule) || ++m->violations[rule] > MAX_REPORTS)
 		return;
-	if (m->list)
-		fflush(m->list);
+	/* The listing and the log may share a file. */
+	if (m->listener)
+		fflush(NULL);
 	fprintf(m->log, "%s:%lu: at ", m->source, when.line);
 	print_time(m->log, when.time);
 	fprintf(m->log, " s: %s: %s%s\n", violation_names[rule], text,

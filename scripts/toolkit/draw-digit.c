@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A digit in box-drawing characters. Strokes that meet are joined, as in a letter. */
 
-#include "output.h"
+#include "digit.h"
 
 enum { UP = 1, DOWN = 2, LEFT = 4, RIGHT = 8 };
 

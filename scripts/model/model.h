@@ -2,12 +2,20 @@
 /*
  * The chip model. Edges enter through model.c; ccb.c or shift.c latches them,
  * with timing.c watching; view.c works out what the outputs do, power.c judges
- * that, and diagnose.c explains a dark glass.
+ * that, and diagnose.c explains a dark glass. All of them read latched.c and
+ * report through report.c and violation.c, so calls run one way.
  */
 #ifndef MODEL_H
 #define MODEL_H
 
 #include "board.h"
+
+/* Time is in picoseconds, which lasts for 213 days. */
+#define NS		1000ULL
+#define US		(1000 * NS)
+#define MS		(1000 * US)
+#define SECOND		(1000 * MS)
+#define NEVER		(~0ULL)
 
 #define MAX_PAYLOAD	(MAX_CHAIN * SHIFT_BITS)
 #define ADDRESS_BITS	8
@@ -100,11 +108,20 @@ struct core {
 	__u64 started;
 };
 
+struct model;
+struct transfer;
+
+/* A program that lists what the chip receives supplies these. */
+struct listener {
+	void (*transfer)(const struct model *m, const struct transfer *transfer);
+	void (*event)(const struct model *m, const char *what, const char *value);
+};
+
 struct model {
 	const struct board *board;
 	const char *source;	/* the capture's name, for messages */
 	FILE *log;		/* for violations and diagnoses */
-	FILE *list;		/* for transfers, or NULL */
+	const struct listener *listener;	/* or NULL */
 	unsigned int waived;	/* violations that do not count */
 	__u64 min_pulse;
 	bool cold;		/* the chip is known to have started empty */
@@ -151,6 +168,8 @@ void model_preset(struct model *m, enum signal_id signal, enum level level);
 void model_start(struct model *m);
 void model_set(struct model *m, enum signal_id signal, enum level level);
 void model_settle(struct model *m);
+
+/* latched.c */
 __u64 model_since(const struct model *m, __u64 then);
 bool model_has(const struct model *m, enum field field);
 int model_field(const struct model *m, enum field field);
@@ -191,8 +210,9 @@ extern const char *const diagnosis_names[NUM_DIAGNOSES];
 unsigned int diagnose(const struct model *m);
 bool diagnose_capture(const struct model *m);
 
-/* list.c */
-void list_transfer(const struct model *m, const struct transfer *transfer);
-void list_event(const struct model *m, const char *what, const char *value);
+/* report.c */
+void print_time(FILE *out, __u64 time);
+void report_transfer(const struct model *m, const struct transfer *transfer);
+void report_event(const struct model *m, const char *what, const char *value);
 
 #endif

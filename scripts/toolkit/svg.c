@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "output.h"
+#include "glass.h"
 
 #define WIDTH		720
 #define MARGIN		36
@@ -12,6 +12,9 @@
 #define DIGIT_HEIGHT	104
 #define ROW		26	/* of text */
 #define LETTER		9	/* the width of a character of text */
+#define ICON_HEIGHT	20
+#define BAR_PITCH	8
+#define RING_RADIUS	7
 #define GRID_PINS	32
 #define GRID_CELL	18
 
@@ -38,7 +41,7 @@ static const char whole_g[] = "5,46 9,42 43,42 47,46 43,50 9,50";
 /* Laid out twice: first without @out, to learn the height. */
 struct page {
 	FILE *out;
-	const struct model *m;
+	const struct picture *picture;
 	unsigned int x, y;
 };
 
@@ -87,7 +90,7 @@ static void put_box(struct page *page, unsigned int x, unsigned int y, unsigned 
 static void draw_digit(struct page *page, const struct digit *digit)
 {
 	static const unsigned char dot_y[] = { 87, 28, 64 };
-	struct glyph glyph = picture_dots_once(page->m, digit);
+	struct glyph glyph = picture_dots_once(page->picture, digit);
 	bool plain = digit->num_strokes < MAX_STROKES;
 
 	emit(page, "<g transform='translate(%u %u) skewX(-6)'>\n", page->x + 10, page->y);
@@ -114,15 +117,15 @@ static void make_room(struct page *page, unsigned int width, unsigned int height
 
 static void draw_fields(struct page *page)
 {
-	const struct glass *glass = &page->m->board->glass;
+	const struct glass *glass = page->picture->glass;
 
 	for (unsigned int i = 0; i < glass->num_fields; i++) {
 		const struct text_field *field = &glass->field[i];
 
 		make_room(page, field->num_digits * PITCH, DIGIT_HEIGHT + ROW);
-		if (*picture_field_name(field))
+		if (*field_title(field))
 			put_text(page, page->x + 10, page->y - 8, "label",
-				 picture_field_name(field));
+				 field_title(field));
 		for (unsigned int j = 0; j < field->num_digits; j++) {
 			make_room(page, PITCH, DIGIT_HEIGHT + ROW);
 			draw_digit(page, &field->digit[j]);
@@ -133,27 +136,69 @@ static void draw_fields(struct page *page)
 	make_room(page, WIDTH, DIGIT_HEIGHT + ROW / 2);
 }
 
+/* A bar is a staircase. */
+static void draw_bar(struct page *page, const struct icon *icon)
+{
+	for (unsigned int i = 0; i < icon->num_pairs; i++) {
+		unsigned int height = 6 + (ICON_HEIGHT - 6) * (i + 1) / icon->num_pairs;
+
+		emit(page, "<rect class='%s' x='%u' y='%u' width='%d' height='%u'/>\n",
+		     ink(picture_lit(page->picture, icon->pair[i])), page->x + i * BAR_PITCH,
+		     page->y + ICON_HEIGHT - height, BAR_PITCH - 2, height);
+	}
+}
+
+/* A spinner is a ring of arcs, clockwise from the top. Each arc is one dash of a circle. */
+static void draw_spinner(struct page *page, const struct icon *icon)
+{
+	unsigned int x = page->x + ICON_HEIGHT / 2, y = page->y + ICON_HEIGHT / 2;
+	double circumference = 2 * 3.1416 * RING_RADIUS;
+
+	for (unsigned int i = 0; i < icon->num_pairs; i++) {
+		emit(page, "<circle class='arc-%s' cx='%u' cy='%u' r='%d'",
+		     ink(picture_lit(page->picture, icon->pair[i])), x, y, RING_RADIUS);
+		emit(page, " stroke-dasharray='%.2f %.2f' transform='rotate(%.1f %u %u)'/>\n",
+		     0.85 * circumference / icon->num_pairs, circumference,
+		     360.0 * i / icon->num_pairs - 90, x, y);
+	}
+}
+
+static void draw_icon(struct page *page, const struct icon *icon)
+{
+	unsigned int symbol = icon->style == ICON_BAR ? icon->num_pairs * BAR_PITCH :
+			      icon->style == ICON_DOT ? ICON_HEIGHT : 0;
+	unsigned int width = symbol + LETTER * strlen(icon->name) + 14;
+	int level = picture_level(page->picture, icon);
+	const char *class = level ? "on" : "faint";
+
+	make_room(page, width, ROW);
+	if (icon->style == ICON_BAR) {
+		draw_bar(page, icon);
+	} else if (icon->style == ICON_DOT) {
+		draw_spinner(page, icon);
+	} else {
+		/* An icon that is partly lit has dark letters in an unlit box. */
+		put_box(page, page->x, page->y, width, ICON_HEIGHT, level > 0);
+		if (level > 0)
+			class = "knockout";
+	}
+	put_text(page, page->x + symbol + 7, page->y + 15, class, icon->name);
+	page->x += width + 6;
+}
+
 static void draw_icons(struct page *page)
 {
-	const struct glass *glass = &page->m->board->glass;
+	const struct glass *glass = page->picture->glass;
 
-	for (unsigned int i = 0; i < glass->num_icons; i++) {
-		const struct icon *icon = &glass->icon[i];
-		unsigned int width = LETTER * strlen(icon->name) + 14;
-		bool lit = view_lit(page->m, icon->pair);
-
-		make_room(page, width, ROW);
-		put_box(page, page->x, page->y, width, 20, lit);
-		put_text(page, page->x + 7, page->y + 15, lit ? "knockout" : "faint", icon->name);
-		page->x += width + 6;
-	}
+	for (unsigned int i = 0; i < glass->num_icons; i++)
+		draw_icon(page, &glass->icon[i]);
 	make_room(page, WIDTH, ROW + 6);
 }
 
 static void draw_grid(struct page *page)
 {
-	const struct model *m = page->m;
-	unsigned int last = picture_last_pin(m), height = (m->view.duty + 2) * GRID_CELL;
+	const struct picture *picture = page->picture;
+	unsigned int last = picture->last_pin, height = (picture->duty + 2) * GRID_CELL;
 	char label[16];
 
 	for (unsigned int pin = 1; pin <= last; pin++) {
@@ -163,33 +208,30 @@ static void draw_grid(struct page *page)
 		snprintf(label, sizeof(label), "S%u", pin);
 		if (pin % 4 == 1)
 			put_text(page, x, top + 12, "label", label);
-		for (unsigned int com = 1; com <= m->view.duty; com++) {
+		for (unsigned int com = 1; com <= picture->duty; com++) {
 			struct pair pair = { pin, com };
 			unsigned int y = top + com * GRID_CELL;
 
 			snprintf(label, sizeof(label), "COM%u", com);
 			if (!column)
 				put_text(page, MARGIN, y + 12, "label", label);
-			if (chip_d(m->board->chip, m->view.duty, pair))
-				put_box(page, x, y, 15, 15, view_lit(m, pair));
+			if (picture->segment[pin][com] != SEGMENT_ABSENT)
+				put_box(page, x, y, 15, 15, picture_lit(picture, pair));
 		}
 	}
 	page->y += (last + GRID_PINS - 1) / GRID_PINS * height - GRID_CELL;
 }
 
-static void draw_port(struct page *page, unsigned int n)
+static void draw_lamp(struct page *page, const struct lamp *lamp)
 {
-	const struct model *m = page->m;
 	char words[TEXT_SIZE];
 
 	emit(page, "<circle cx='%u' cy='%u' r='9' fill='#ffb020' fill-opacity='%.2f' %s/>\n",
-	     MARGIN + 9, page->y - 5, (double)picture_brightness(&m->view.port[n]) / PWM_STEPS,
-	     "stroke='#8b949e'");
-	snprintf(words, sizeof(words), "P%u", n + 1);
+	     MARGIN + 9, page->y - 5, (double)lamp->brightness / LAMP_STEPS, "stroke='#8b949e'");
+	snprintf(words, sizeof(words), "P%u", lamp->port);
 	put_text(page, MARGIN + 30, page->y, "legend", words);
-	picture_port(words, m, n);
-	put_text(page, MARGIN + 80, page->y, "legend", words);
-	put_text(page, MARGIN + 320, page->y, "legend", m->board->port_user[n]);
+	put_text(page, MARGIN + 80, page->y, "legend", lamp->state);
+	put_text(page, MARGIN + 320, page->y, "legend", lamp->user);
 	page->y += ROW;
 }
 
@@ -198,11 +240,12 @@ static void draw_note(struct page *page)
 {
 	char words[TEXT_SIZE], *end = words + (WIDTH - 2 * MARGIN) / LETTER;
 
-	picture_note(words, page->m);
+	copy_text(words, sizeof(words), page->picture->note);
 	if (!*words)
 		return;
 	if (words + strlen(words) > end) {
-		end = memrchr(words, ' ', end - words - strlen("..."));
+		end -= strlen("...");
+		end = memrchr(words, ' ', end - words) ?: end;
 		memcpy(end, " ...", sizeof(" ..."));
 	}
 	put_text(page, MARGIN, page->y, "legend", words);
@@ -212,12 +255,11 @@ static void draw_note(struct page *page)
 /* Returns where the glass ends. */
 static unsigned int draw_page(struct page *page)
 {
-	char words[TEXT_SIZE];
 	unsigned int glass_end;
 
 	page->x = MARGIN;
 	page->y = MARGIN + 10;
-	if (picture_has_glass(page->m)) {
+	if (!glass_is_empty(page->picture->glass)) {
 		draw_fields(page);
 		draw_icons(page);
 	} else {
@@ -226,19 +268,17 @@ static unsigned int draw_page(struct page *page)
 	glass_end = page->y + 4;
 	page->y = glass_end + ROW;
 
-	for (unsigned int n = 0; n < MAX_PORTS; n++)
-		if (picture_shows_port(page->m, n))
-			draw_port(page, n);
+	for (unsigned int i = 0; i < page->picture->num_lamps; i++)
+		draw_lamp(page, &page->picture->lamp[i]);
 	draw_note(page);
-	picture_title(words, page->m);
-	put_text(page, MARGIN, page->y, "legend", words);
+	put_text(page, MARGIN, page->y, "legend", page->picture->title);
 	page->y += 16;
 	return glass_end;
 }
 
-void write_svg(FILE *out, const struct model *m)
+void write_svg(FILE *out, const struct picture *picture)
 {
-	struct page page = { .m = m };
+	struct page page = { .picture = picture };
 	unsigned int glass_end = draw_page(&page);
 
 	page.out = out;
@@ -250,6 +290,8 @@ void write_svg(FILE *out, const struct model *m)
 	      ".on { fill: #18201a } .off { fill: #b3c1a2 }\n"
 	      ".knockout { fill: #d5e2c3; font-weight: bold } .faint { fill: #8a9a7c }\n"
 	      ".label { fill: #56634c; font-size: 12px } .legend { fill: #c9d1d9 }\n"
+	      ".arc-on, .arc-off { fill: none; stroke-width: 6 }\n"
+	      ".arc-on { stroke: #18201a } .arc-off { stroke: #a3b292 }\n"
 	      "</style>\n", out);
 	emit(&page, "<rect width='%d' height='%u' rx='14' fill='#24292f'/>\n", WIDTH, page.y);
 	emit(&page, "<rect x='14' y='14' width='%d' height='%u' rx='6' fill='#bdcbab'/>\n",

@@ -60,6 +60,25 @@ static void read_field(struct glass *glass, struct dt_node node)
 	}
 }
 
+static void read_icon_pairs(struct icon *icon, struct dt_node node)
+{
+	const char *style = dt_string(node, "level-style", 0);
+
+	/* With a cell too few, read_pair() says so. */
+	icon->num_pairs = (dt_count(node, "reg") + 1) / 2 ?: 1;
+	if (icon->num_pairs > MAX_ICON_PAIRS)
+		dt_die(node, "reg has more than %d pairs", MAX_ICON_PAIRS);
+	for (unsigned int i = 0; i < icon->num_pairs; i++)
+		icon->pair[i] = read_pair(node, "reg", i);
+
+	if (style && !strcmp(style, "bar"))
+		icon->style = ICON_BAR;
+	else if (style && !strcmp(style, "dot"))
+		icon->style = ICON_DOT;
+	else if (dt_has(node, "level-style"))
+		dt_die(node, "level-style must be \"bar\" or \"dot\"");
+}
+
 static void read_icon(struct glass *glass, struct dt_node node)
 {
 	const char *label = dt_string(node, "label", 0);
@@ -67,15 +86,15 @@ static void read_icon(struct glass *glass, struct dt_node node)
 	char numbered[MAX_NAME];
 	struct icon *icon;
 
-	if (glass->num_icons == MAX_D)
-		dt_die(node, "more than %d icons", MAX_D);
+	if (glass->num_icons == MAX_ICONS)
+		dt_die(node, "more than %d icons", MAX_ICONS);
 	if (function && dt_has(node, "function-enumerator")) {
 		snprintf(numbered, sizeof(numbered), "%s-%u", function,
 			 dt_cell(node, "function-enumerator", 0));
 		function = numbered;
 	}
 	icon = &glass->icon[glass->num_icons++];
-	icon->pair = read_pair(node, "reg", 0);
+	read_icon_pairs(icon, node);
 	copy_text(icon->name, sizeof(icon->name), label ?: function ?: dt_name(node));
 }
 

@@ -1,25 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small helpers for errors, numbers and text. */
+/* Small helpers for numbers and text. */
 
 #include <ctype.h>
-#include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "util.h"
-
-void die(const char *format, ...)
-{
-	va_list args;
-
-	fflush(stdout);
-	fputs(PROGRAM ": ", stderr);
-	va_start(args, format);
-	vfprintf(stderr, format, args);
-	va_end(args);
-	fputc('\n', stderr);
-	exit(EXIT_TROUBLE);
-}
+#include "toolkit.h"
 
 /* Unlike strtoull(), takes no sign, space or suffix. */
 bool parse_number(const char *text, __u64 *value)
@@ -67,9 +52,4 @@ void print_ranges(FILE *out, const bool *set, unsigned int last)
 			fprintf(out, "-%u", i);
 		separator = ",";
 	}
-}
-
-void print_time(FILE *out, __u64 time)
-{
-	fprintf(out, "%llu.%09llu", time / SECOND, time % SECOND / NS);
 }

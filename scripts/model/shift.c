@@ -36,7 +36,7 @@ static void count_transfer(struct model *m)
 	}
 	/* With EL tied high, the hold time of the bit before these is still to judge. */
 	bus_judge(m, (bits ?: 1) + !m->captured[SIG_CE]);
-	list_transfer(m, &t);
+	report_transfer(m, &t);
 	m->core.samples_at_ce = m->core.samples;
 	m->core.synchronised = true;
 }

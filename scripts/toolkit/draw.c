@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws the glass on a terminal of 80 columns. */
 
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "output.h"
+#include "digit.h"
 
 #define INNER		74	/* columns within the frame and its margins */
 #define FIELD_GAP	3
@@ -12,7 +14,7 @@
 
 struct pen {
 	FILE *out;
-	const struct model *m;
+	const struct picture *picture;
 	bool colour;
 	enum ink ink;
 	unsigned int column;
@@ -119,7 +121,7 @@ static void draw_run(struct pen *pen, const struct run *run, unsigned int y)
 {
 	move_to(pen, run->column);
 	for (unsigned int i = run->first; i < run->first + run->count; i++) {
-		struct glyph glyph = picture_dots_once(pen->m, &run->field->digit[i]);
+		struct glyph glyph = picture_dots_once(pen->picture, &run->field->digit[i]);
 
 		/* Without colour, an unlit stroke would pass for a lit one. */
 		if (!pen->colour)
@@ -138,13 +140,13 @@ static void draw_band(struct pen *pen, const struct run *runs, unsigned int coun
 
 	for (unsigned int i = 0; i < count; i++) {
 		wide |= runs[i].wide;
-		named |= !runs[i].first && *picture_field_name(runs[i].field);
+		named |= !runs[i].first && *field_title(runs[i].field);
 	}
 	if (named) {
 		begin_line(pen);
 		for (unsigned int i = 0; i < count; i++) {
 			move_to(pen, runs[i].column);
-			put(pen, INK_LABEL, runs[i].first ? "" : picture_field_name(runs[i].field));
+			put(pen, INK_LABEL, runs[i].first ? "" : field_title(runs[i].field));
 		}
 		end_line(pen);
 	}
@@ -163,13 +165,13 @@ static void draw_band(struct pen *pen, const struct run *runs, unsigned int coun
 /* Fields flow like words; one that is longer than a line is broken. */
 static void draw_fields(struct pen *pen)
 {
-	const struct glass *glass = &pen->m->board->glass;
+	const struct glass *glass = pen->picture->glass;
 	unsigned int count = 0, column = 1;
 	struct run runs[MAX_TEXT_FIELDS];
 
 	for (unsigned int i = 0; i < glass->num_fields; i++) {
 		const struct text_field *field = &glass->field[i];
-		struct run run = { .field = field, .wide = picture_is_wide(field) };
+		struct run run = { .field = field, .wide = field_is_wide(field) };
 		unsigned int pitch = DIGIT_COLUMNS(run.wide), most = (INNER - 1) / pitch;
 
 		for (; run.first < field->num_digits; run.first += run.count) {
@@ -177,8 +179,8 @@ static void draw_fields(struct pen *pen)
 
 			run.count = left < most ? left : most;
 			width = run.count * pitch;
-			if (width < columns(picture_field_name(field)))
-				width = columns(picture_field_name(field));
+			if (width < columns(field_title(field)))
+				width = columns(field_title(field));
 			if (count && column + width > INNER) {
 				draw_band(pen, runs, count);
 				count = 0;
@@ -192,31 +194,52 @@ static void draw_fields(struct pen *pen)
 	draw_band(pen, runs, count);
 }
 
+/* Draws a bar or a spinner with one character for each of its segments. */
+static void draw_steps(struct pen *pen, const struct icon *icon)
+{
+	static const char *const steps[][2] = {
+		[ICON_BAR] = { "░", "█" },
+		[ICON_DOT] = { "○", "●" },
+	};
+
+	for (unsigned int i = 0; i < icon->num_pairs; i++) {
+		bool lit = picture_lit(pen->picture, icon->pair[i]);
+
+		put(pen, lit ? INK_LIT : INK_LABEL, steps[icon->style][lit]);
+	}
+}
+
 static void draw_icons(struct pen *pen)
 {
-	const struct glass *glass = &pen->m->board->glass;
+	const struct glass *glass = pen->picture->glass;
 
 	if (!glass->num_icons)
 		return;
 	begin_line(pen);
 	for (unsigned int i = 0; i < glass->num_icons; i++) {
 		const struct icon *icon = &glass->icon[i];
-		bool lit = view_lit(pen->m, icon->pair);
+		unsigned int width = icon->style == ICON_PLAIN ? 1 : icon->num_pairs;
+		int level = picture_level(pen->picture, icon);
+		enum ink ink = level ? INK_LIT : INK_LABEL;
 
-		if (i && pen->column + columns(icon->name) + 4 > INNER) {
+		if (i && pen->column + width + columns(icon->name) + 3 > INNER) {
 			end_line(pen);
 			begin_line(pen);
 		}
 		move_to(pen, pen->column ? pen->column + 2 : 1);
-		put(pen, lit ? INK_LIT : INK_LABEL, lit ? "● " : "· ");
-		put(pen, lit ? INK_LIT : INK_LABEL, icon->name);
+		if (icon->style == ICON_PLAIN)
+			put(pen, ink, level == NO_LEVEL ? "◐" : level ? "●" : "·");
+		else
+			draw_steps(pen, icon);
+		put(pen, ink, " ");
+		put(pen, ink, icon->name);
 	}
 	end_line(pen);
 }
 
 static void draw_grid_row(struct pen *pen, unsigned int first, unsigned int last, unsigned int com)
 {
-	const struct model *m = pen->m;
+	const struct picture *picture = pen->picture;
 	char label[16];
 
 	snprintf(label, sizeof(label), com ? " COM%u" : " S", com);
@@ -229,9 +252,9 @@ static void draw_grid_row(struct pen *pen, unsigned int first, unsigned int last
 		snprintf(label, sizeof(label), "%u", pin);
 		if (!com)
 			put(pen, INK_LABEL, pin % 4 == 1 ? label : "");
-		else if (view_lit(m, pair))
+		else if (picture_lit(picture, pair))
 			put(pen, INK_LIT, "■");
-		else if (chip_d(m->board->chip, m->view.duty, pair))
+		else if (picture->segment[pin][com] == SEGMENT_DARK)
 			put(pen, INK_LABEL, "·");
 	}
 	end_line(pen);
@@ -239,21 +262,21 @@ static void draw_grid_row(struct pen *pen, unsigned int first, unsigned int last
 
 static void draw_grid(struct pen *pen)
 {
-	unsigned int last = picture_last_pin(pen->m);
+	unsigned int last = pen->picture->last_pin;
 
 	for (unsigned int pin = 1; pin <= last; pin += GRID_PINS)
-		for (unsigned int com = 0; com <= pen->m->view.duty; com++)
+		for (unsigned int com = 0; com <= pen->picture->duty; com++)
 			draw_grid_row(pen, pin, last, com);
 }
 
-static void draw_port(struct pen *pen, unsigned int n)
+static void draw_lamp(struct pen *pen, const struct lamp *lamp)
 {
 	static const char *const quarters[] = { "░", "▎", "▌", "▊", "█" };
-	unsigned int steps = picture_brightness(&pen->m->view.port[n]);
+	unsigned int steps = lamp->brightness;
 	char text[TEXT_SIZE];
 
 	begin_line(pen);
-	snprintf(text, sizeof(text), " P%-3u", n + 1);
+	snprintf(text, sizeof(text), " P%-3u", lamp->port);
 	put(pen, INK_LABEL, text);
 	for (unsigned int i = 0; i < BAR_COLUMNS; i++) {
 		unsigned int part = steps < 4 ? steps : 4;
@@ -261,30 +284,32 @@ static void draw_port(struct pen *pen, unsigned int n)
 		put(pen, part ? INK_LIT : INK_GHOST, quarters[part]);
 		steps -= part;
 	}
-	picture_port(text, pen->m, n);
 	move_to(pen, pen->column + 2);
-	put(pen, INK_LABEL, text);
+	put(pen, INK_LABEL, lamp->state);
 	move_to(pen, 47);
-	put(pen, INK_LABEL, pen->m->board->port_user[n]);
+	put(pen, INK_LABEL, lamp->user);
 	end_line(pen);
 }
 
-void draw_glass(FILE *out, const struct model *m, const char *caption, bool colour)
+bool wants_colour(int fd)
 {
-	struct pen pen = { .out = out, .m = m, .colour = colour };
-	char text[TEXT_SIZE];
+	const char *no_colour = getenv("NO_COLOR");
 
-	picture_title(text, m);
-	border(&pen, "╭─", *caption ? caption : text, "─╮");
-	if (picture_has_glass(m)) {
+	return isatty(fd) && !(no_colour && *no_colour);
+}
+
+void draw_picture(FILE *out, const struct picture *picture, bool colour)
+{
+	struct pen pen = { .out = out, .picture = picture, .colour = colour };
+
+	border(&pen, "╭─", picture->title, "─╮");
+	if (glass_is_empty(picture->glass)) {
+		draw_grid(&pen);
+	} else {
 		draw_fields(&pen);
 		draw_icons(&pen);
-	} else {
-		draw_grid(&pen);
 	}
-	for (unsigned int n = 0; n < MAX_PORTS; n++)
-		if (picture_shows_port(m, n))
-			draw_port(&pen, n);
-	picture_note(text, m);
-	border(&pen, "╰─", text, "─╯");
+	for (unsigned int i = 0; i < picture->num_lamps; i++)
+		draw_lamp(&pen, &picture->lamp[i]);
+	border(&pen, "╰─", picture->note, "─╯");
 }

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a picture shows on each digit and icon. */
+
+#include <string.h>
+
+#include "glass.h"
+
+static bool is_on_glass(struct pair pair)
+{
+	return pair.pin && pair.pin <= MAX_GLASS_PINS && pair.com && pair.com <= MAX_GLASS_COMS;
+}
+
+void picture_set(struct picture *picture, struct pair pair, enum segment segment)
+{
+	if (is_on_glass(pair))
+		picture->segment[pair.pin][pair.com] = segment;
+}
+
+bool picture_lit(const struct picture *picture, struct pair pair)
+{
+	return is_on_glass(pair) && picture->segment[pair.pin][pair.com] == SEGMENT_LIT;
+}
+
+bool glass_is_empty(const struct glass *glass)
+{
+	return !glass->num_fields && !glass->num_icons;
+}
+
+static void add_part(struct glyph *glyph, const struct picture *picture, enum digit_part part,
+		     struct pair pair)
+{
+	if (pair.pin)
+		glyph->present |= BIT(part);
+	if (picture_lit(picture, pair))
+		glyph->lit |= BIT(part);
+}
+
+struct glyph picture_glyph(const struct picture *picture, const struct digit *digit)
+{
+	struct glyph glyph = {};
+
+	for (unsigned int i = 0; i < digit->num_strokes; i++)
+		add_part(&glyph, picture, i, digit->stroke[i]);
+	if (digit->num_strokes < MAX_STROKES)
+		add_part(&glyph, picture, PART_G2, digit->stroke[PART_G1]);
+	add_part(&glyph, picture, PART_POINT, digit->point);
+	add_part(&glyph, picture, PART_UPPER_DOT, digit->colon[0]);
+	add_part(&glyph, picture, PART_LOWER_DOT, digit->colon[1]);
+	return glyph;
+}
+
+static bool same_pair(struct pair a, struct pair b)
+{
+	return a.pin && a.pin == b.pin && a.com == b.com;
+}
+
+/* As picture_glyph(), but a dot that is both point and colon appears once, as the point. */
+struct glyph picture_dots_once(const struct picture *picture, const struct digit *digit)
+{
+	struct glyph glyph = picture_glyph(picture, digit);
+	unsigned int both = BIT(PART_UPPER_DOT) | BIT(PART_LOWER_DOT);
+
+	for (unsigned int i = 0; i < 2; i++) {
+		if (!same_pair(digit->colon[i], digit->point))
+			continue;
+		glyph.present &= ~both;
+		glyph.lit &= ~both;
+		add_part(&glyph, picture, PART_UPPER_DOT, digit->colon[!i]);
+	}
+	return glyph;
+}
+
+bool field_is_wide(const struct text_field *field)
+{
+	for (unsigned int i = 0; i < field->num_digits; i++)
+		if (field->digit[i].num_strokes == MAX_STROKES)
+			return true;
+	return false;
+}
+
+/* What follows "digits-". */
+const char *field_title(const struct text_field *field)
+{
+	const char *dash = strchr(field->name, '-');
+
+	return dash ? dash + 1 : "";
+}
+
+/* Returns the LED's brightness that lights just these segments, or NO_LEVEL if none does. */
+int picture_level(const struct picture *picture, const struct icon *icon)
+{
+	unsigned int count = 0, last = 0;
+
+	for (unsigned int i = 0; i < icon->num_pairs; i++) {
+		if (picture_lit(picture, icon->pair[i])) {
+			count++;
+			last = i + 1;
+		}
+	}
+	if (!count)
+		return 0;
+	if (icon->style == ICON_PLAIN)
+		return count == icon->num_pairs ? 1 : NO_LEVEL;
+	return count == (icon->style == ICON_BAR ? last : 1) ? (int)last : NO_LEVEL;
+}

@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Builds and installs one C tool together with the toolkit. The user may set:
+#
+#	O=DIR		build there instead of in the checkout's .build
+#	CC, CFLAGS, CPPFLAGS, LDFLAGS, LDLIBS, prefix, DESTDIR
+#			as usual; LDFLAGS=-static gives one file that needs no library
+#	GUEST=1		a static arm64 program, for the test guest
+#
+# The tool's Makefile sets these, and then includes this file:
+#
+#	tool		the program's name after "seglcd-"
+#	sources		its C files
+#	depends		other files that it is made from, besides the headers beside it
+#	flags, libs	what it adds to the compiler's and the linker's options
+#
+# Make splits words at spaces, so these paths are relative. Only O may hold a space.
+
+program := seglcd-$(tool)
+O ?= ../../.build/$(tool)$(if $(GUEST),-guest)
+prefix ?= /usr/local
+CFLAGS ?= -O2 -g
+
+sources += $(wildcard ../toolkit/*.c)
+depends += $(wildcard *.h ../toolkit/*.h) ../../drivers/auxdisplay/seglcd/version.h
+flags += -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes
+
+ifdef GUEST
+override CC := aarch64-linux-gnu-gcc
+flags += -static -s
+ifneq ($(libs),)
+fetch = $(or $(shell ../toolkit/guest-libraries),$(error no libraries for arm64))
+sysroot = $(eval sysroot := $$(fetch))$(sysroot)
+guest_flags = -idirafter "$(sysroot)/usr/include" -L"$(sysroot)/usr/lib/aarch64-linux-gnu"
+endif
+endif
+
+space := $() $()
+target := $(subst :,\:,$(subst $(space),\ ,$(O)))/$(program)
+
+.DEFAULT_GOAL := all
+all: $(target)
+
+# The program is renamed into place, so that a test never runs half of it.
+$(target): $(sources) $(depends) $(MAKEFILE_LIST)
+	@mkdir -p "$(O)"
+	$(CC) $(flags) $(guest_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o "$@.$$$$" \
+		$(sources) $(libs) $(LDLIBS) && mv "$@.$$$$" "$@"
+
+install: all
+	install -D -m 755 "$(O)/$(program)" "$(DESTDIR)$(prefix)/bin/$(program)"
+
+clean:
+	rm -f "$(O)/$(program)"
+
+.PHONY: all install clean
