@@ -9,7 +9,7 @@ TEST_ALL = --all
 unexport MESSAGE
 demo: export SEGLCD_MESSAGE := $(value MESSAGE)
 
-.PHONY: all install clean tools demo shell test test-all bench coverage mutants deb help
+.PHONY: all install clean tools demo shell unit test test-all bench coverage mutants deb help
 
 all:
 	@test -d "$(KDIR)" || { echo "There are no kernel headers in $(KDIR):" \
@@ -36,6 +36,9 @@ demo:
 shell:
 	@scripts/shell --kernel "$(KERNEL)" --board "$(BOARD)"
 
+unit:
+	@tests/unit/run
+
 test:
 	@tests/run
 
@@ -56,6 +59,7 @@ help:
 	@echo 'make deb        build the DKMS and tools packages'
 	@echo 'make demo       draw a display in QEMU; takes MESSAGE=, BOARD= and KERNEL='
 	@echo 'make shell      a prompt in QEMU, with the glass drawn live; BOARD=, KERNEL='
+	@echo 'make unit       the unit tests, on the host and in seconds'
 	@echo 'make test       the selftests on Linux 6.12, the host tests and the linters'
 	@echo 'make test-all   those, the selftests on three more kernels, and the slow tests'
 	@echo 'make bench      measure what an update costs'

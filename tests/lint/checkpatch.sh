@@ -14,6 +14,10 @@ checkpatch()
 	drivers/*/compat.h) ignore=LINUX_VERSION_CODE,CONSTANT_COMPARISON ;;
 	# dtc has no other way to name a value, and no side effects.
 	dt-bindings/*.h) ignore=MACRO_ARG_REUSE ;;
+	# These define the kernel's own macros, with the arguments that those take.
+	scripts/shim/*.h | tests/unit/host/kunit.h)
+		ignore=MACRO_ARG_REUSE,MACRO_ARG_UNUSED,MACRO_ARG_PRECEDENCE,PREFER_DEFINED_ATTRIBUTE_MACRO
+		;;
 	*) ignore= ;;
 	esac
 	perl "$source/scripts/checkpatch.pl" --terse ${ignore:+--ignore "$ignore"} --file "$1"

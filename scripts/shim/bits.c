@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Bits and bitmaps; see bits.h. */
+
+#include "shim.h"
+
+u8 bitrev8(u8 byte)
+{
+	u8 reversed = 0;
+
+	for (int i = 0; i < BITS_PER_BYTE; i++)
+		reversed = reversed << 1 | (byte >> i & 1);
+
+	return reversed;
+}
+
+size_t memweight(const void *memory, size_t size)
+{
+	size_t weight = 0;
+
+	while (size--)
+		weight += hweight8(((const u8 *)memory)[size]);
+
+	return weight;
+}
+
+unsigned long shim_find_bit(const unsigned long *map, unsigned long bits, unsigned long from,
+			    bool value)
+{
+	while (from < bits && test_bit(from, map) != value)
+		from++;
+
+	return min(from, bits);
+}
+
+void shim_assign_bits(unsigned long *map, unsigned int from, unsigned int count, bool value)
+{
+	while (count--)
+		__assign_bit(from++, map, value);
+}
+
+/* Returns the bits of word @i that belong to a bitmap of @bits bits. */
+static unsigned long in_use(unsigned int i, unsigned int bits)
+{
+	return i < bits / BITS_PER_LONG ? ULONG_MAX : BIT(bits % BITS_PER_LONG) - 1;
+}
+
+void bitmap_or(unsigned long *to, const unsigned long *a, const unsigned long *b,
+	       unsigned int bits)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
+		to[i] = a[i] | b[i];
+}
+
+void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *b,
+		unsigned int bits)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
+		to[i] = a[i] ^ b[i];
+}
+
+bool bitmap_and(unsigned long *to, const unsigned long *a, const unsigned long *b,
+		unsigned int bits)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
+		to[i] = a[i] & b[i] & in_use(i, bits);
+
+	return !bitmap_empty(to, bits);
+}
+
+bool bitmap_andnot(unsigned long *to, const unsigned long *a, const unsigned long *b,
+		   unsigned int bits)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
+		to[i] = a[i] & ~b[i] & in_use(i, bits);
+
+	return !bitmap_empty(to, bits);
+}
+
+static unsigned int count_shared(const unsigned long *a, const unsigned long *b, unsigned int bits)
+{
+	unsigned int count = 0;
+
+	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
+		count += hweight_long(a[i] & b[i] & in_use(i, bits));
+
+	return count;
+}
+
+unsigned int bitmap_weight(const unsigned long *map, unsigned int bits)
+{
+	return count_shared(map, map, bits);
+}
+
+bool bitmap_subset(const unsigned long *part, const unsigned long *whole, unsigned int bits)
+{
+	return count_shared(part, whole, bits) == bitmap_weight(part, bits);
+}
+
+bool bitmap_intersects(const unsigned long *a, const unsigned long *b, unsigned int bits)
+{
+	return count_shared(a, b, bits);
+}
+
+bool bitmap_equal(const unsigned long *a, const unsigned long *b, unsigned int bits)
+{
+	return bitmap_subset(a, b, bits) && bitmap_subset(b, a, bits);
+}
+
+unsigned long bitmap_get_value8(const unsigned long *map, unsigned long from)
+{
+	return (u8)(map[from / BITS_PER_LONG] >> from % BITS_PER_LONG);
+}
+
+void bitmap_from_u64(unsigned long *map, u64 value)
+{
+	for (unsigned int i = 0; i < BITS_TO_LONGS(64); i++)
+		map[i] = value >> i * BITS_PER_LONG;
+}
+
+void bitmap_to_arr64(u64 *words, const unsigned long *map, unsigned int bits)
+{
+	unsigned int bit;
+
+	memset(words, 0, DIV_ROUND_UP(bits, 64) * sizeof(*words));
+	for_each_set_bit(bit, map, bits)
+		words[bit / 64] |= BIT_ULL(bit % 64);
+}

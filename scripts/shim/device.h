@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A device: its node, its log, and memory that lasts as long as it does. */
+#ifndef SHIM_DEVICE_H
+#define SHIM_DEVICE_H
+
+#include "base.h"
+
+#define GFP_KERNEL	0
+
+/**
+ * struct device - a device, which the program fills in
+ * @fwnode: its node
+ * @log: takes each message, which ends in a line feed; may be NULL
+ * @actions: what shim_device_release() has to undo, latest first
+ */
+struct device {
+	struct fwnode_handle *fwnode;
+	void (*log)(struct device *dev, bool is_error, const char *message);
+	struct shim_action *actions;
+};
+
+struct of_device_id {
+	char compatible[128];
+	const void *data;
+};
+
+#define kernel_ulong_t	unsigned long
+
+struct spi_device_id {
+	char name[32];
+	kernel_ulong_t driver_data;
+};
+
+/* Returns @memory, or ends the program if that is NULL. */
+void *shim_need(void *memory) __attribute__((returns_nonnull));
+
+void shim_device_release(struct device *dev);
+int devm_add_action(struct device *dev, void (*undo)(void *data), void *data);
+void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags);
+void *devm_kmemdup(struct device *dev, const void *memory, size_t size, int flags);
+char *devm_kasprintf(struct device *dev, int flags, const char *format, ...) __printf(3, 4);
+
+#define devm_add_action_or_reset		devm_add_action
+#define devm_kmalloc_array			devm_kcalloc
+#define devm_kmalloc				devm_kzalloc
+#define devm_kzalloc(dev, size, flags)		devm_kcalloc(dev, 1, size, flags)
+#define devm_kstrdup(dev, text, flags)		devm_kmemdup(dev, text, strlen(text) + 1, flags)
+
+/* Returns @error. A message without one is a warning. */
+int dev_err_probe(struct device *dev, int error, const char *format, ...) __printf(3, 4);
+
+#define dev_warn(dev, ...)	((void)dev_err_probe(dev, 0, __VA_ARGS__))
+
+#endif
