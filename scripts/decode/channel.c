@@ -9,7 +9,9 @@
 
 #define NUM_COMMON	5
 
-const char *const signal_options[NUM_SIGNALS] = { "cl", "di", "ce", "inh", "vdd", "vlcd", "osc" };
+const char *const signal_options[NUM_SIGNALS] = {
+	"cl", "di", "ce", "inh", "vdd", "vlcd", "osc", "res", "do",
+};
 
 /* The likeliest first. */
 static const char *const common_names[NUM_SIGNALS][NUM_COMMON] = {
@@ -20,6 +22,8 @@ static const char *const common_names[NUM_SIGNALS][NUM_COMMON] = {
 	[SIG_VDD] = { "VDD" },
 	[SIG_VLCD] = { "VLCD" },
 	[SIG_OSC] = { "OSC_EN" },
+	[SIG_RES] = { "RES", "/RES", "nRES", "RESET", "RST" },
+	[SIG_DO] = { "DO", "DOUT", "MISO" },
 };
 
 struct offer {
@@ -77,7 +81,18 @@ static void consider(struct channel *channel, const struct offer *offer, const c
 
 static bool has_pin(const struct chip *chip, enum signal_id signal)
 {
-	return !chip->shift_register || (signal != SIG_INH && signal != SIG_VLCD);
+	switch (signal) {
+	case SIG_INH:
+		return chip->has_inh;
+	case SIG_VLCD:
+		return chip->has_vlcd;
+	case SIG_RES:
+		return chip->has_res;
+	case SIG_DO:
+		return chip->key_address;
+	default:
+		return true;
+	}
 }
 
 /* @range is the text of @left and @right, or empty for a plain wire. */

@@ -12,7 +12,7 @@ static void print_block(FILE *out, const struct transfer *t)
 	for (unsigned int i = 0; i < t->block->length; i++)
 		if (t->block->slot[i].kind == SLOT_DATA)
 			set[t->block->slot[i].value] = t->payload[i];
-	fprintf(out, " block=%td d=", t->block - t->layout->block + 1);
+	fprintf(out, " block=%u d=", t->index + 1);
 	print_ranges(out, set, t->layout->num_d);
 
 	for (enum field field = F_P; field < NUM_FIELDS; field++) {
@@ -51,6 +51,8 @@ static void list_transfer(const struct model *m, const struct transfer *t)
 	fprintf(out, " length=%llu", t->length);
 	if (t->block) {
 		print_block(out, t);
+	} else if (t->keys) {
+		print_keys(out, t->keys);
 	} else if (m->board->chip->shift_register) {
 		fputs(" d=", out);
 		print_ranges(out, m->core.ram, m->board->layout[1].num_d);

@@ -18,7 +18,7 @@ static const char usage[] =
 "  --display LABEL    which display of that tree (default: the first)\n"
 "  --format vcd|qemu  a VCD (default), or QEMU's trace of pl061_set_output\n"
 "  --cl NAME, --di NAME, --ce NAME, --el NAME, --inh NAME,\n"
-"  --vdd NAME, --vlcd NAME, --osc NAME\n"
+"  --vdd NAME, --vlcd NAME, --osc NAME, --res NAME, --do NAME\n"
 "                     the channel of a signal, if it has no common name\n"
 "\n"
 "  --list             print each transfer\n"
@@ -60,6 +60,8 @@ static const struct option long_options[] = {
 	{ "vdd", required_argument, NULL, OPT_CHANNEL + SIG_VDD },
 	{ "vlcd", required_argument, NULL, OPT_CHANNEL + SIG_VLCD },
 	{ "osc", required_argument, NULL, OPT_CHANNEL + SIG_OSC },
+	{ "res", required_argument, NULL, OPT_CHANNEL + SIG_RES },
+	{ "do", required_argument, NULL, OPT_CHANNEL + SIG_DO },
 	{ }
 };
 

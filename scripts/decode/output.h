@@ -13,6 +13,7 @@ const struct picture *take_picture(const struct model *m, const char *caption);
 const struct listener *list_to(FILE *out);
 
 /* state.c */
+void print_keys(FILE *out, const struct keys *keys);
 void print_state(FILE *out, const struct model *m, const char *mark);
 
 /* live.c */

@@ -52,7 +52,9 @@ void picture_hz(char *text, __u64 mhz)
 
 const char *picture_ratio(unsigned int denominator)
 {
-	static const char *const names[] = { "?", "static", "1/2", "1/3", "1/4" };
+	static const char *const names[MAX_DUTY + 1] = {
+		"?", "static", "1/2", "1/3", "1/4", "1/5", "1/6", "1/7", "1/8", "1/9", "1/10",
+	};
 
 	return names[denominator];
 }

@@ -47,6 +47,8 @@ static bool connect_lines(struct capture *c)
 		channel_offer(c, "", name, "", digit, 0, 0);
 	if (!channels_connect(c))
 		return false;
+	/* The trace has no inputs. */
+	c->model->captured[SIG_DO] = false;
 
 	for (int line = 0; line < PL061_LINES; line++)
 		set_line(c, (char)('0' + line), LOW);

@@ -34,6 +34,8 @@ static void print_inputs(FILE *out, const struct model *m)
 	fprintf(out, " power=%s vlcd=%s clock=%s inh=%d", m->pin[SIG_VDD] ? "on" : "off",
 		vlcd ? "on" : "off", m->captured[SIG_OSC] || m->board->has_clock ? clock : "none",
 		!m->pin[SIG_INH]);
+	if (m->board->chip->has_res)
+		print_value(out, "res", !m->pin[SIG_RES]);
 }
 
 static void print_segments(FILE *out, const struct model *m)
@@ -100,6 +102,25 @@ static void print_ports(FILE *out, const struct model *m)
 		if (port->mode == PORT_CLOCK)
 			fprintf(out, "%u", port->value);
 	}
+}
+
+void print_keys(FILE *out, const struct keys *keys)
+{
+	fputs(" kd=", out);
+	if (keys->known)
+		print_ranges(out, keys->kd, NUM_KEYS);
+	else
+		fputc('?', out);
+	print_value(out, "sa", keys->known ? keys->sa : UNDEFINED);
+}
+
+static void print_scanner(FILE *out, const struct model *m)
+{
+	if (!m->board->chip->key_address)
+		return;
+	fputs(" scan=", out);
+	print_ranges(out, m->view.scanned, KEY_ROWS);
+	print_keys(out, &m->keys);
 }
 
 static void print_digit(FILE *out, const struct picture *picture, const struct digit *digit)
@@ -176,6 +197,7 @@ void print_state(FILE *out, const struct model *m, const char *mark)
 	print_segments(out, m);
 	print_controls(out, m);
 	print_ports(out, m);
+	print_scanner(out, m);
 	print_ns(out, "update_ns", m->update_time);
 	print_ns(out, "period_ns", m->period);
 	print_ns(out, "discharge_ns", m->discharge_time);

@@ -9,6 +9,11 @@ void board_from_chip(struct board *board, const struct chip *chip)
 	board->address = chip->address;
 	board->oscillator_hz = chip->oscillator_hz;
 
+	if (chip->shift_register) {
+		board->duty = 1;
+		board->layout[1].num_d = chip->last_pin[1];
+		return;
+	}
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
 		const char *const *figure = chip->figure[duty];
 
@@ -16,10 +21,6 @@ void board_from_chip(struct board *board, const struct chip *chip)
 			layout_add_figure(&board->layout[duty], figure[i]);
 			board->duty = duty;
 		}
-	}
-	if (chip->shift_register) {
-		board->duty = 1;
-		board->layout[1].num_d = SHIFT_BITS;
 	}
 }
 

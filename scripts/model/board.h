@@ -5,7 +5,11 @@
 #include "chips.h"
 #include "layout.h"
 
-enum signal_id { SIG_CL, SIG_DI, SIG_CE, SIG_INH, SIG_VDD, SIG_VLCD, SIG_OSC, NUM_SIGNALS };
+enum signal_id {
+	SIG_CL, SIG_DI, SIG_CE, SIG_INH, SIG_VDD, SIG_VLCD, SIG_OSC, SIG_RES,
+	SIG_DO,		/* the only one that the chip drives */
+	NUM_SIGNALS
+};
 
 struct wire {
 	bool in_tree;

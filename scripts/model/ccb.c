@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The receiver of a CCB chip: an address with CE low, then a payload with CE high. */
 
+#include <string.h>
+
 #include "model.h"
 
 #define POWER_WAIT	(1 * MS)
-#define MAX_CONTRAST	6
 
 static unsigned int reversed(unsigned int byte)
 {
@@ -68,6 +69,29 @@ static bool fits(const struct model *m, const struct transfer *t, unsigned int d
 	return dt < (int)ARRAY_SIZE(chip->duty_of_dt) && chip->duty_of_dt[dt] == duty;
 }
 
+/* Some chips of one block take its end alone, which has all their control bits. */
+static bool identify_short(const struct model *m, struct transfer *t)
+{
+	const struct layout *layout = &m->board->layout[m->board->duty];
+	const struct block *whole = &layout->block[0];
+
+	if (!m->board->chip->takes_short_transfers || layout->num_blocks != 1 ||
+	    t->length >= whole->length)
+		return false;
+	for (unsigned int i = 0; i < whole->length - t->length; i++)
+		if (whole->slot[i].kind != SLOT_DATA)
+			return false;
+
+	t->tail.length = t->length;
+	memcpy(t->tail.slot, whole->slot + whole->length - t->length,
+	       t->length * sizeof(*whole->slot));
+	if (!fits(m, t, m->board->duty, &t->tail))
+		return false;
+	t->layout = layout;
+	t->block = &t->tail;
+	return true;
+}
+
 static bool identify(const struct model *m, struct transfer *t)
 {
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
@@ -81,11 +105,12 @@ static bool identify(const struct model *m, struct transfer *t)
 			if (fits(m, t, duty, block)) {
 				t->layout = layout;
 				t->block = block;
+				t->index = block - layout->block;
 				return true;
 			}
 		}
 	}
-	return false;
+	return identify_short(m, t);
 }
 
 static void check_reserved(struct model *m, const struct transfer *t)
@@ -94,15 +119,16 @@ static void check_reserved(struct model *m, const struct transfer *t)
 	int ports = block_field(t->layout, t->block, t->payload, F_P);
 	int contrast = block_field(t->layout, t->block, t->payload, F_CT);
 
-	if (ports > chip->num_ports && !chip->excess_p_is_zero)
+	if (ports > 0 && ports >= chip->num_p_values && !chip->excess_p_is_zero)
 		violate(m, V_RESERVED, "P is %d, and there are %u ports", ports, chip->num_ports);
-	if (contrast > MAX_CONTRAST)
-		violate(m, V_RESERVED, "CT is %d, and the last step is %d", contrast, MAX_CONTRAST);
+	if (chip->contrast_steps && contrast >= chip->contrast_steps)
+		violate(m, V_RESERVED, "CT is %d, and the last step is %d", contrast,
+			chip->contrast_steps - 1);
 }
 
 static void latch(struct model *m, const struct transfer *t)
 {
-	unsigned int index = t->block - t->layout->block, padding = 0;
+	unsigned int index = t->index, padding = 0;
 	struct core *core = &m->core;
 
 	for (unsigned int i = 0; i < t->block->length; i++) {
@@ -175,8 +201,7 @@ static void ce_falls(struct model *m, __u64 bits)
 	} else if (core->address == m->board->address) {
 		receive(m, &t);
 	} else if (core->address && core->address == m->board->chip->key_address) {
-		t.verdict = "read";
-		m->reads++;
+		keys_read(m, &t);
 	} else {
 		t.verdict = "foreign";
 		m->foreign++;
@@ -214,6 +239,7 @@ void ccb_edge(struct model *m, enum signal_id signal)
 		bus_data(m);
 	} else {
 		bus_clock(m, m->pin[SIG_CL]);
+		keys_clock(m);
 		if (m->pin[SIG_CL])
 			watch_bit(m);
 		if (m->pin[SIG_CE])

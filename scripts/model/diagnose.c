@@ -16,6 +16,7 @@ const char *const diagnosis_names[NUM_DIAGNOSES] = {
 	[D_SC_SET] = "sc-set",
 	[D_BU_SET] = "bu-set",
 	[D_ASLEEP] = "asleep",
+	[D_RES_LOW] = "res-low",
 	[D_NO_CLOCK] = "no-clock",
 	[D_PULSES_SHORT] = "pulses-short",
 };
@@ -33,6 +34,7 @@ static const char *const explanations[NUM_DIAGNOSES] = {
 	[D_SC_SET] = "SC is 1, which turns all segments off",
 	[D_BU_SET] = "BU is 1, so the chip saves power",
 	[D_ASLEEP] = "S0 or S1 is 1, so the chip sleeps",
+	[D_RES_LOW] = "RES is low or floats; drive it or tie it high",
 	[D_NO_CLOCK] = "the external clock is selected and does not run",
 	[D_PULSES_SHORT] = "pulses are too short for the chip; slow the bus down",
 };
@@ -84,6 +86,8 @@ unsigned int diagnose(const struct model *m)
 		       (m->transfers ? 0 : bus_causes(m) & ~BIT(D_NO_TRANSFERS));
 	if (!m->pin[SIG_INH])
 		set |= BIT(m->floating[SIG_INH] ? D_INH_FLOATING : D_INH_LOW);
+	if (!m->pin[SIG_RES])
+		set |= BIT(D_RES_LOW);
 	return set | (m->transfers ? chip_causes(m) : bus_causes(m));
 }
 

@@ -75,7 +75,7 @@ static void read_ccb(struct board *board, struct dt_node display)
 
 	board->address = dt_number(display, "onnn,ccb-address", 0, 255, board->address);
 	board->duty = dt_number(display, "onnn,duty", 1, MAX_DUTY, board->duty);
-	if (!generic && !board->layout[board->duty].num_blocks)
+	if (!chip_has_duty(board->chip, board->duty))
 		dt_die(display, "onnn,duty is %u, which this chip lacks", board->duty);
 	if (dt_has(display, "onnn,transfers"))
 		read_layout(board, display);

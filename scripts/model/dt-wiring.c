@@ -16,6 +16,13 @@ static bool read_gpio(struct wire *wire, struct dt_node node, const char *proper
 	return true;
 }
 
+/* The tree gives the level that asserts the input, and the chip's pin is then low. */
+static void read_active_low(struct wire *wire, struct dt_node node, const char *property)
+{
+	if (read_gpio(wire, node, property))
+		wire->inverted = !wire->inverted;
+}
+
 static void read_bus_line(struct wire *wire, struct dt_node display, const char *property,
 			  const char *spi_property)
 {
@@ -92,9 +99,9 @@ void dt_read_wiring(struct board *board, struct dt_node display)
 	else
 		read_bus_line(&wire[SIG_CE], display, "ce-gpios", NULL);
 
-	/* The tree gives the level that asserts INH; the pin is then low. */
-	if (read_gpio(&wire[SIG_INH], display, "inh-gpios"))
-		wire[SIG_INH].inverted = !wire[SIG_INH].inverted;
+	read_active_low(&wire[SIG_INH], display, "inh-gpios");
+	read_active_low(&wire[SIG_RES], display, "reset-gpios");
+	read_gpio(&wire[SIG_DO], display, "do-gpios");
 
 	read_supply(&wire[SIG_VDD], display, "vdd-supply");
 	read_supply(&wire[SIG_VLCD], display, "vlcd-supply");

@@ -103,13 +103,13 @@ const char *layout_check(const struct layout *layout)
 	return NULL;
 }
 
-/* "SC", "P2", or a run such as "FC0-3" and "W10-5". */
+/* "SC", or a run such as "FC0-3" and "W10-15", in which the last digit numbers the bits. */
 static void add_control_word(struct layout *layout, const char *word, size_t length)
 {
-	bool run = length > 3 && word[length - 2] == '-';
-	size_t name = run ? length - 3 : length - !!isdigit((unsigned char)word[length - 1]);
-	unsigned int first = name < length ? word[name] - '0' : 0;
-	unsigned int last = run ? (unsigned int)word[length - 1] - '0' : first;
+	const char *dash = memchr(word, '-', length);
+	size_t name = dash ? (size_t)(dash - word) - 1 : length;
+	unsigned int first = dash ? word[name] - '0' : 0;
+	unsigned int last = dash ? word[length - 1] - '0' : 0;
 	enum field field = F_P;
 
 	while (strlen(field_names[field]) != name || strncasecmp(field_names[field], word, name)) {
@@ -120,19 +120,21 @@ static void add_control_word(struct layout *layout, const char *word, size_t len
 		add_slot(layout, SLOT_CONTROL, field, bit);
 }
 
-/* One transfer. The notation is explained in chips.c. */
+/* One transfer. chips.txt explains the notation, and chips.awk has checked it. */
 void layout_add_figure(struct layout *layout, const char *figure)
 {
 	while (*figure) {
 		size_t length = strcspn(figure, " ");
 		char *end;
 
-		if (!strncmp(figure, "DD=", 3)) {
-			for (size_t i = 3; i < length; i++)
-				add_slot(layout, SLOT_SELECT, figure[i] == '1', 0);
-		} else if (!strncmp(figure, "0*", 2)) {
+		if (!strncmp(figure, "0*", 2)) {
 			for (unsigned long n = strtoul(figure + 2, NULL, 10); n; n--)
 				add_slot(layout, SLOT_PADDING, 0, 0);
+		} else if (isdigit((unsigned char)figure[0])) {
+			for (size_t i = 0; i < length; i++)
+				add_slot(layout, SLOT_SELECT, figure[i] == '1', 0);
+		} else if (figure[0] == 'X') {
+			add_slot(layout, SLOT_FREE, 0, 0);
 		} else if (figure[0] == 'D' && isdigit((unsigned char)figure[1])) {
 			unsigned int first = strtoul(figure + 1, &end, 10);
 

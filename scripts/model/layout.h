@@ -2,10 +2,9 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "../toolkit/toolkit.h"
+#include "chips.h"
 
 #define MAX_D		2048
-#define MAX_BLOCKS	8
 #define MAX_BLOCK_BITS	256
 #define MAX_FIELD_BITS	6
 
@@ -21,6 +20,7 @@ enum slot_kind {
 	SLOT_CONTROL,	/* @value is the field, @bit the digit that ends the bit's name */
 	SLOT_SELECT,	/* must equal @value, or the transfer is not this block */
 	SLOT_PADDING,	/* should be 0 */
+	SLOT_FREE,	/* may be anything */
 };
 
 struct slot {

@@ -41,7 +41,7 @@ void model_set(struct model *m, enum signal_id signal, enum level level)
 	bool edge = m->pin[signal] != (level == HIGH);
 
 	model_preset(m, signal, level);
-	if (!edge)
+	if (!edge || signal == SIG_DO)
 		return;
 
 	m->edges++;

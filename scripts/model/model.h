@@ -3,7 +3,8 @@
  * The chip model. Edges enter through model.c; ccb.c or shift.c latches them,
  * with timing.c watching; view.c works out what the outputs do, power.c judges
  * that, and diagnose.c explains a dark glass. All of them read latched.c and
- * report through report.c and violation.c, so calls run one way.
+ * report through report.c and violation.c, so calls run one way. keys.c follows
+ * DO for ccb.c, and chips.txt says what each chip is like.
  */
 #ifndef MODEL_H
 #define MODEL_H
@@ -19,14 +20,16 @@
 
 #define MAX_PAYLOAD	(MAX_CHAIN * SHIFT_BITS)
 #define ADDRESS_BITS	8
+#define KEY_ROWS	6
+#define NUM_KEYS	30
 #define UNDEFINED	(-1)
 
 enum level { LOW, HIGH, FLOATING };
 
 enum violation {
 	V_SETUP, V_HOLD, V_CLOCK_HIGH, V_CLOCK_LOW, V_CE_WAIT, V_CE_SETUP, V_CE_HOLD, V_EL_WIDTH,
-	V_POWER_WAIT, V_INH_WAIT, V_OFF_TIME,
-	V_ADDRESS, V_LENGTH, V_BLOCK, V_PADDING, V_RESERVED, V_FLOATING,
+	V_POWER_WAIT, V_INH_WAIT, V_OFF_TIME, V_DO_DELAY,
+	V_ADDRESS, V_LENGTH, V_BLOCK, V_PADDING, V_RESERVED, V_FLOATING, V_UNASKED,
 	V_SUPPLY_ORDER, V_INH_ORDER, V_UNPOWERED, V_POWER_CUT, V_GARBAGE, V_CLOCK_STOPPED,
 	NUM_VIOLATIONS
 };
@@ -38,7 +41,7 @@ enum violation {
 enum diagnosis {
 	D_NO_POWER, D_NO_TRANSFERS, D_ADDRESS_REVERSED, D_WRONG_ADDRESS, D_CE_CHIP_SELECT,
 	D_BIT_COUNT, D_INCOMPLETE, D_INH_LOW, D_INH_FLOATING, D_SC_SET, D_BU_SET, D_ASLEEP,
-	D_NO_CLOCK, D_PULSES_SHORT,
+	D_RES_LOW, D_NO_CLOCK, D_PULSES_SHORT,
 	NUM_DIAGNOSES
 };
 
@@ -68,6 +71,7 @@ struct view {
 	__u64 frame_mhz;	/* millihertz; 0 if unknown */
 	__u64 pwm_mhz;
 	struct port port[MAX_PORTS];
+	bool scanned[KEY_ROWS + 1];	/* the KS rows on which a press is noticed */
 };
 
 /* A place in the capture. */
@@ -82,6 +86,22 @@ struct suspect {
 	__u64 measured;
 	__u64 sample;
 	bool held;
+};
+
+/* What a read of the keys gave. */
+struct keys {
+	bool known;
+	bool kd[NUM_KEYS + 1];
+	int sa;			/* UNDEFINED if the read stopped before it */
+};
+
+/* The transfer that is under way, in case it is such a read. */
+struct key_read {
+	bool unasked;		/* DO was high before it */
+	unsigned int position;	/* the bit that DO has: 1 for KD1 */
+	__u64 delay;		/* the least time that DO was given */
+	struct moment hurried_at;
+	struct keys keys;
 };
 
 /* All that is lost with VDD. */
@@ -106,6 +126,7 @@ struct core {
 	unsigned int address;
 	__u64 address_bits;
 	__u64 started;
+	struct key_read read;
 };
 
 struct model;
@@ -136,6 +157,7 @@ struct model {
 	__u64 changed[NUM_SIGNALS];
 	struct core core;
 	struct view view;
+	struct keys keys;	/* of the last read */
 
 	__u64 latched_at, update_started, dark_since;
 	__u64 update_time, period, discharge_time;
@@ -160,6 +182,9 @@ struct transfer {
 	bool payload[MAX_PAYLOAD];	/* the last bits, if there are more */
 	const struct layout *layout;
 	const struct block *block;	/* NULL unless it is one */
+	unsigned int index;		/* of that block in its layout */
+	struct block tail;		/* as much of the block as a short transfer holds */
+	const struct keys *keys;	/* NULL unless it is a read */
 };
 
 /* model.c */
@@ -188,6 +213,10 @@ void bus_payload(const struct model *m, struct transfer *transfer, __u64 length)
 /* ccb.c, shift.c */
 void ccb_edge(struct model *m, enum signal_id signal);
 void shift_edge(struct model *m, enum signal_id signal);
+
+/* keys.c */
+void keys_clock(struct model *m);
+void keys_read(struct model *m, struct transfer *t);
 
 /* power.c */
 void power_edge(struct model *m, enum signal_id signal);

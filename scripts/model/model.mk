@@ -2,6 +2,8 @@
 #
 # Adds the chip model to a tool. Include it before ../toolkit/tool.mk.
 
-sources += $(wildcard ../model/*.c)
+include ../model/chips.mk
+
+sources += $(filter-out ../model/chips.c,$(wildcard ../model/*.c))
 depends += $(wildcard ../model/*)
 libs += -lfdt

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The datasheets' rules for supplies, INH and the external clock. */
+/* The datasheets' rules for supplies, INH, RES and the external clock. */
 
 #include <string.h>
 
@@ -30,8 +30,8 @@ void power_edge(struct model *m, enum signal_id signal)
 	__u64 wait = model_since(m, m->latched_at);
 
 	m->stale = true;
-	if (signal == SIG_INH)
-		report_event(m, "inh", high ? "released" : "asserted");
+	if (signal == SIG_INH || signal == SIG_RES)
+		report_event(m, signal == SIG_INH ? "inh" : "res", high ? "released" : "asserted");
 	else
 		report_event(m, signal == SIG_VDD ? "vdd" : signal == SIG_VLCD ? "vlcd" : "clock",
 			     high ? "on" : "off");
@@ -54,6 +54,7 @@ static const char *back_feed(const struct model *m)
 		[SIG_CL] = "CL is high while VDD is off",
 		[SIG_DI] = "DI is high while VDD is off",
 		[SIG_CE] = "CE or EL is high while VDD is off",
+		[SIG_RES] = "RES is high while VDD is off",
 		[SIG_OSC] = "the external clock runs while VDD is off",
 	};
 
@@ -89,7 +90,8 @@ void power_judge(struct model *m, bool was_powered, bool was_lit)
 		m->dark_since = m->now.time;
 	if (was_powered && !view->powered) {
 		m->discharge_time = model_since(m, m->dark_since);
-		if (was_lit && m->pin[SIG_INH] && !m->board->chip->shift_register)
+		if (was_lit && m->pin[SIG_INH] && m->pin[SIG_RES] &&
+		    !m->board->chip->shift_register)
 			violate(m, V_POWER_CUT, "a supply was cut while segments were lit");
 	}
 }

@@ -87,11 +87,9 @@ static int port_count(const struct model *m)
 
 	if (p == UNDEFINED)
 		return UNDEFINED;
-	if (chip->ports_of_p[1] && p < (int)ARRAY_SIZE(chip->ports_of_p))
+	if (p < chip->num_p_values)
 		return chip->ports_of_p[p];
-	if (p > chip->num_ports)
-		return chip->excess_p_is_zero ? 0 : chip->num_ports;
-	return p;
+	return chip->excess_p_is_zero ? 0 : chip->num_ports;
 }
 
 /* Port @n counts from 0. Without the clock that they need, ports follow their D bits. */
@@ -145,13 +143,15 @@ static bool is_segment_pin(const struct model *m, unsigned int pin)
 	return pin != chip->oc_pin || !uses_external_clock(m);
 }
 
-/* Without a tree, only the first block is sure to have glass behind it. */
+/* Without a tree, only the bits that a chip must always be sent are sure to have glass. */
 static bool is_wired(const struct model *m, unsigned int d, unsigned int pin)
 {
 	const struct block *first = &m->view.layout->block[0];
 
 	if (m->board->from_tree || !first->length)
 		return !m->board->last_pin || pin <= m->board->last_pin;
+	if (m->board->chip->takes_short_transfers)
+		return false;
 	for (unsigned int i = 0; i < first->length; i++)
 		if (first->slot[i].kind == SLOT_DATA && first->slot[i].value == d)
 			return true;
@@ -174,6 +174,18 @@ static void update_segments(const struct model *m, struct view *view)
 	}
 }
 
+/* Nothing is scanned until every block is loaded. S0 is the high bit of S. */
+static void update_scan(const struct model *m, struct view *view)
+{
+	static const unsigned char first_row_of_s[] = { 1, 6, 5, 1 };
+	unsigned int key_pin = m->board->chip->key_pin;
+
+	if (m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1)
+		return;
+	for (unsigned int row = first_row_of_s[model_field(m, F_S) & 3]; row <= KEY_ROWS; row++)
+		view->scanned[row] = row > 2 || !is_segment_pin(m, key_pin + row - 1);
+}
+
 void view_update(struct model *m)
 {
 	const struct chip *chip = m->board->chip;
@@ -192,7 +204,7 @@ void view_update(struct model *m)
 	view->in_reset = chip->waits_for_all_blocks &&
 			 m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1;
 
-	enabled = view->powered && m->pin[SIG_INH] && !view->in_reset;
+	enabled = view->powered && m->pin[SIG_INH] && m->pin[SIG_RES] && !view->in_reset;
 	view->driven = enabled && view->configured && !model_field(m, F_BU) && !model_field(m, F_S);
 	view->open = view->driven && !model_field(m, F_SC);
 	/* Where no line drives INH, nothing can hide the time before the first load. */
@@ -200,6 +212,8 @@ void view_update(struct model *m)
 
 	update_waveform(m, view);
 	update_ports(m, view, enabled);
+	if (enabled && chip->key_address)
+		update_scan(m, view);
 	if (view->open)
 		update_segments(m, view);
 

@@ -11,6 +11,7 @@
 #
 #	tool		the program's name after "seglcd-"
 #	sources		its C files
+#	generated	C files that its own rules make in O
 #	depends		other files that it is made from, besides the headers beside it
 #	flags, libs	what it adds to the compiler's and the linker's options
 #
@@ -37,21 +38,22 @@ endif
 endif
 
 space := $() $()
-target := $(subst :,\:,$(subst $(space),\ ,$(O)))/$(program)
+out := $(subst :,\:,$(subst $(space),\ ,$(O)))
+target := $(out)/$(program)
 
 .DEFAULT_GOAL := all
 all: $(target)
 
 # The program is renamed into place, so that a test never runs half of it.
-$(target): $(sources) $(depends) $(MAKEFILE_LIST)
+$(target): $(sources) $(foreach file,$(generated),$(out)/$(file)) $(depends) $(MAKEFILE_LIST)
 	@mkdir -p "$(O)"
 	$(CC) $(flags) $(guest_flags) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o "$@.$$$$" \
-		$(sources) $(libs) $(LDLIBS) && mv "$@.$$$$" "$@"
+		$(sources) $(generated:%="$(O)/%") $(libs) $(LDLIBS) && mv "$@.$$$$" "$@"
 
 install: all
 	install -D -m 755 "$(O)/$(program)" "$(DESTDIR)$(prefix)/bin/$(program)"
 
 clean:
-	rm -f "$(O)/$(program)"
+	rm -f "$(O)/$(program)" $(generated:%="$(O)/%")
 
 .PHONY: all install clean

@@ -100,6 +100,13 @@ wrong_length_is_ignored()
 	at end lit=5 transfers=1 ignored=2 violations=2
 }
 
+lc75823_limits()
+{
+	wave "$bus; ccb 41 1 0*160; ccb 41 000"
+	breaks length --chip lc75823
+	at end transfers=0 ignored=2
+}
+
 lc75854_waits()
 {
 	wave "$bus; ccb 42 d1-44:20 0*12; ccb 42 0*54 01; ccb 42 0*54 10; mark three" \
@@ -195,6 +202,14 @@ tap_check "LC450029: the S51 gap, DN and OC" frequencies lc450029 pins= \
 
 tap_check "LC75823: commons and DR are reversed" shows pt6523 'ccb 41 d1-156:1,156 1000' \
 	chip=lc75823 pins=1.3,52.1 bias=1/3 'frame_hz=?'
+tap_check "LC75823: 67 bits are D94 to D156, as in the datasheet" shows lc75823 \
+	'ccb 41 d94-156:94,156 1000' lit=94,156 undefined=1-93 bias=1/3
+tap_check "LC75823: 159 bits start at D2" shows lc75823 'ccb 41 1 0*154 1000' lit=2 undefined=1
+tap_check "LC75823: four bits are the controls" shows lc75823 'ccb 41 1 0*159; ccb 41 0100' \
+	ram=1 sc=1
+tap_check "LC75823: its last bit is free" shows lc75823 'ccb 41 1 0*155 1001' lit=1
+tap_check "LC75823: no more than 160 bits, and no fewer than 4" lc75823_limits
+tap_check "LC75824: CU is free" shows lc75824 'ccb 41 1 0*53 1 0*9' lit=1
 tap_check "LC75824: twelve ports" shows lc75824 'ccb 41 d1-52:45,49 000 1100 100 00' \
 	p12=high lit=49 bias=1/2
 tap_check "LC75826: DN enables S51 and S52" frequencies lc75826 pins= \
