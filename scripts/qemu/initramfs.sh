@@ -5,7 +5,7 @@
 
 # Those of the kernel's modules that a board with a display may need.
 stock_modules='spi-gpio spi-bcm2835 fixed clk-gpio leds-gpio leds-pwm pwm_bl ledtrig-timer
-	ledtrig-oneshot ledtrig-pattern ledtrig-heartbeat ledtrig-default-on ledtrig-transient'
+	ledtrig-oneshot ledtrig-pattern ledtrig-heartbeat ledtrig-default-on ledtrig-transient evdev'
 
 # add_file FROM[:TO]
 add_file()
@@ -74,7 +74,7 @@ make_initramfs()
 	cp "$busybox" "$root/bin/busybox"
 	ln -s busybox "$root/bin/sh"
 	cp "$top/scripts/qemu/init" "$root/init"
-	cp "$top/scripts/qemu/settle" "$root/bin/settle"
+	cp "$top/scripts/qemu/settle" "$top/scripts/qemu/press" "$root/bin"
 	add_modules
 
 	if [ $# -gt 0 ]; then
