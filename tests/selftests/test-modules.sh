@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The recorder and the test SPI controller do what other tests rely on.
+# The recorder, the key scanner and the test SPI controller do what other tests rely on.
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -16,7 +16,9 @@ counts()
 	put segments 1,156
 	shows lit=1,156 "edges=$(get "$rec/edges")"
 	same "$(awk -v before="$before" '$1 == 255 { print $4 - before }' "$rec/lines")" 336
-	reads "$rec/calls" "$(awk '{ calls += $3 } END { print calls }' "$rec/lines")"
+	# A call that sets CL and DI together counts for both lines, but once in all.
+	awk -v all="$(get "$rec/calls")" '{ sum += $3; calls[$1] = $3 }
+	END { exit !(all >= sum - calls[16] && all <= sum) }' "$rec/lines" || fail "calls are amiss"
 	reads "$rec/atomic_calls" 0
 	[ "$m_period_ns" -ge 200000 ] || fail "the lines did not sleep: $m_period_ns ns"
 }
@@ -66,10 +68,34 @@ failing_messages()
 	shows lit=10
 }
 
+do_is()
+{
+	grep -q "^11 $1 " "$rec/lines"
+}
+
+# The display has no do-gpios, so the driver loads the chip and leaves its requests alone.
+scanner_asks()
+{
+	use deaf
+	put "$rec/keys-deaf/hold" 1-10
+	sleep 0.1
+	do_is 1 || fail "keys on segment pins were scanned"
+	put "$rec/keys-deaf/hold" 11
+	eventually do_is 0
+	put "$rec/keys-deaf/hold" ''
+	edges=$(awk '$1 == 11 { print $4 }' "$rec/lines")
+	put segments 1
+	eventually do_is 0
+	[ "$(awk '$1 == 11 { print $4 }' "$rec/lines")" -gt "$edges" ] || fail "CE did not lift DO"
+	refuses EINVAL "$rec/keys-deaf/hold" 0
+	refuses ERANGE "$rec/keys-deaf/tap" '1 99999999999'
+}
+
 begin
 tap_check "the recorder counts and sleeps" counts
 tap_check "a line request fails on demand" failing_request
 tap_check "a set fails on demand" failing_set
 tap_check "the SPI controller keeps to speed_hz" spi_speed
 tap_check "the Nth message fails on demand, or all" failing_messages
+tap_check "the key scanner asks until it is read" scanner_asks
 tap_end

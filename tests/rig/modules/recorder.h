@@ -5,8 +5,11 @@
 #include <linux/bitfield.h>
 #include <linux/bitmap.h>
 #include <linux/gpio/driver.h>
+#include <linux/irq_work.h>
+#include <linux/list.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
+#include <linux/workqueue.h>
 
 #define RECORDER_MAX_LINES	256
 
@@ -28,20 +31,33 @@ struct recorder {
 	u32 sleep_us;
 	atomic_t fail_request;
 	atomic_t fail_set;
+	atomic_t fail_get;
 	/* Taps wait here for a mark or a filling ring, and marks for their tap. */
 	wait_queue_head_t wait;
 	u32 ring_size;
+	/* Another controller's lines, which repeat the first lines of this one */
+	struct gpio_descs *mirror;
+	struct list_head scanners;
+	struct irq_work irq_work;
+	struct work_struct nested_work;
 
-	/* Protects all that follows, and the marks of the taps */
+	/* Protects all that follows, the marks of the taps, and the scanners */
 	raw_spinlock_t lock;
 	u64 *ring;
 	struct recorder_point start;
 	struct recorder_point now;
 	u64 calls;
 	u64 atomic_calls;
+	u64 gets;
+	u64 interrupts;
+	bool wake_taps;
+	DECLARE_BITMAP(inputs, RECORDER_MAX_LINES);
+	DECLARE_BITMAP(unmasked, RECORDER_MAX_LINES);
 	struct {
 		u64 calls;
 		u64 edges;
+		u8 irq_type;
+		bool edge_seen;
 	} line[RECORDER_MAX_LINES];
 };
 
@@ -51,6 +67,12 @@ static inline u32 recorder_batch(const struct recorder *rec)
 	return rec->ring_size / 4;
 }
 
+void recorder_unlock(struct recorder *rec, unsigned long flags);
+void recorder_irq_init(struct recorder *rec);
 void recorder_vcd_init(struct recorder *rec);
+
+/* The callers of these hold the lock. */
+bool recorder_record(struct recorder *rec, unsigned int line, bool level, u64 ns);
+void recorder_irq_edge(struct recorder *rec, unsigned int line, bool level);
 
 #endif

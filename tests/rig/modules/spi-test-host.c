@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An SPI controller on two GPIOs, as limited as most hardware: 8-bit words, most
+ * An SPI controller on GPIOs, as limited as most hardware: 8-bit words, most
  * significant bit first, modes 0 and 1, no regard for cs_off, and MOSI left at
  * the last bit. Documentation/testing.md has its interface.
  */
@@ -27,6 +27,7 @@
 struct test_host {
 	struct gpio_desc *sck;
 	struct gpio_desc *mosi;
+	struct gpio_desc *miso;
 	u32 max_transfer_size;
 	atomic_t fail_message;
 	u32 fail_after_bytes;
@@ -37,9 +38,11 @@ struct test_host {
 
 static struct dentry *test_host_root;
 
-static void test_host_shift(struct test_host *host, u8 byte, bool cpha)
+/* MISO is sampled just before the clock's edge, so that a late level is missed. */
+static u8 test_host_shift(struct test_host *host, u8 byte, bool cpha, bool receives)
 {
 	unsigned int half_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, host->speed_hz);
+	u8 received = 0;
 	int bit;
 
 	for (bit = 7; bit >= 0; bit--) {
@@ -47,11 +50,20 @@ static void test_host_shift(struct test_host *host, u8 byte, bool cpha)
 			gpiod_set_value_cansleep(host->sck, 1);
 		gpiod_set_value_cansleep(host->mosi, (byte >> bit) & 1);
 		ndelay(half_ns);
+		if (receives && gpiod_get_value_cansleep(host->miso))
+			received |= BIT(bit);
 		gpiod_set_value_cansleep(host->sck, !cpha);
 		ndelay(half_ns);
 		if (!cpha)
 			gpiod_set_value_cansleep(host->sck, 0);
 	}
+
+	return received;
+}
+
+static bool test_host_unsafe_for_dma(const void *buffer)
+{
+	return buffer && (!virt_addr_valid(buffer) || object_is_on_stack(buffer));
 }
 
 static int test_host_send(struct spi_controller *ctlr, struct spi_message *message)
@@ -63,8 +75,9 @@ static int test_host_send(struct spi_controller *ctlr, struct spi_message *messa
 
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
 		const u8 *bytes = transfer->tx_buf;
+		u8 *answer = transfer->rx_buf, byte;
 
-		if (WARN_ONCE(bytes && (!virt_addr_valid(bytes) || object_is_on_stack(bytes)),
+		if (WARN_ONCE(test_host_unsafe_for_dma(bytes) || test_host_unsafe_for_dma(answer),
 			      "%s: the buffer is not safe for DMA\n", dev_name(&message->spi->dev)))
 			return -EFAULT;
 		if (transfer->len > host->max_transfer_size)
@@ -74,7 +87,10 @@ static int test_host_send(struct spi_controller *ctlr, struct spi_message *messa
 		for (i = 0; i < transfer->len; i++, message->actual_length++) {
 			if (fails && message->actual_length == host->fail_after_bytes)
 				return -EIO;
-			test_host_shift(host, bytes ? bytes[i] : 0, message->spi->mode & SPI_CPHA);
+			byte = test_host_shift(host, bytes ? bytes[i] : 0,
+					       message->spi->mode & SPI_CPHA, answer);
+			if (answer)
+				answer[i] = byte;
 		}
 	}
 
@@ -140,6 +156,10 @@ static int test_host_probe(struct platform_device *pdev)
 	if (IS_ERR(host->mosi))
 		return dev_err_probe(dev, PTR_ERR(host->mosi), "mosi-gpios\n");
 
+	host->miso = devm_gpiod_get_optional(dev, "miso", GPIOD_IN);
+	if (IS_ERR(host->miso))
+		return dev_err_probe(dev, PTR_ERR(host->miso), "miso-gpios\n");
+
 	host->max_transfer_size = U16_MAX;
 	device_property_read_u32(dev, "max-transfer-size", &host->max_transfer_size);
 
@@ -150,7 +170,7 @@ static int test_host_probe(struct platform_device *pdev)
 	if (device_property_read_bool(dev, "mosi-idles-high"))
 		ctlr->mode_bits |= SPI_MOSI_IDLE_LOW;
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
-	ctlr->flags = SPI_CONTROLLER_NO_RX;
+	ctlr->flags = host->miso ? 0 : SPI_CONTROLLER_NO_RX;
 	ctlr->min_speed_hz = 1000;
 	ctlr->max_speed_hz = 50000000;
 	ctlr->max_transfer_size = test_host_max_transfer_size;
