@@ -14,14 +14,14 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 trap 'exit 1' HUP INT TERM
 
-# Files that are not committed yet count too.
+# Files that are not committed yet count too. The released ones cannot be mended.
 project_files()
 {
 	if [ -e .git ]; then
 		git ls-files --cached --others --exclude-standard
 	else
 		find . -name .build -prune -o -type f -print | sed 's|^\./||'
-	fi | sort -u | while read -r file; do
+	fi | grep -v ^tests/released/ | sort -u | while read -r file; do
 		[ ! -f "$file" ] || [ -L "$file" ] || echo "$file"
 	done
 }

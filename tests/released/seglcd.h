@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause) */
+/*
+ * Transfer layouts for segment-LCD chips. A layout lists the bits that follow
+ * the CCB address in wire order, as in the figure of a datasheet:
+ *
+ *	SEGLCD_D(1, 44) SEGLCD_FIXED(9, 0) SEGLCD_SC SEGLCD_BU
+ *	SEGLCD_FIXED(1, 0) SEGLCD_END
+ *
+ * Each macro is one cell. Compiled device trees hold these values, so they
+ * never change:
+ *
+ *	0x10FFFLLL	display bits FFF to LLL, rising or falling
+ *	0x2WWWVVVV	the constant VVVV in WWW bits, most significant first
+ *	0x3000FFBB	the bit of control field FF whose name ends in BB
+ *	0xf0000000	end of the transfer
+ *
+ * An argument that does not fit gives the cell 0, which fails the probe.
+ */
+
+#ifndef _DT_BINDINGS_AUXDISPLAY_SEGLCD_H
+#define _DT_BINDINGS_AUXDISPLAY_SEGLCD_H
+
+#define SEGLCD_CELL_D		0x10000000
+#define SEGLCD_CELL_FIXED	0x20000000
+#define SEGLCD_CELL_CONTROL	0x30000000
+#define SEGLCD_CELL_END		0xf0000000
+
+#define SEGLCD_D(first, last) \
+	((((first) | (last)) >> 12) ? 0 : (SEGLCD_CELL_D | ((first) << 12) | (last)))
+#define SEGLCD_FIXED(width, value) \
+	((((width) >> 12) | ((value) >> 16)) ? 0 : (SEGLCD_CELL_FIXED | ((width) << 16) | (value)))
+#define SEGLCD_CONTROL(field, bit)	(SEGLCD_CELL_CONTROL | ((field) << 8) | (bit))
+#define SEGLCD_END			SEGLCD_CELL_END
+
+#define SEGLCD_FIELD_P		1	/* number of ports */
+#define SEGLCD_FIELD_CT		2	/* contrast */
+#define SEGLCD_FIELD_DR		3	/* bias */
+#define SEGLCD_FIELD_DT		4	/* duty */
+#define SEGLCD_FIELD_FC		5	/* frame frequency */
+#define SEGLCD_FIELD_SC		6	/* segments off */
+#define SEGLCD_FIELD_BU		7	/* power save */
+#define SEGLCD_FIELD_DN		8	/* last segment pins on */
+#define SEGLCD_FIELD_OC		9	/* external clock */
+#define SEGLCD_FIELD_EXF	10	/* slow external clock */
+#define SEGLCD_FIELD_K		11	/* key-scan pins as segments */
+#define SEGLCD_FIELD_S		12	/* sleep */
+#define SEGLCD_FIELD_PF		13	/* PWM period */
+#define SEGLCD_FIELD_W1		14	/* duty of PWM channel 1 */
+#define SEGLCD_FIELD_W2		15	/* duty of PWM channel 2 */
+#define SEGLCD_FIELD_W3		16	/* duty of PWM channel 3 */
+#define SEGLCD_FIELD_PS1	17	/* function of port P1 */
+#define SEGLCD_FIELD_PS2	18	/* function of port P2 */
+#define SEGLCD_FIELD_PS3	19	/* function of port P3 */
+#define SEGLCD_FIELD_PS4	20	/* function of port P4 */
+
+#define SEGLCD_P0	SEGLCD_CONTROL(SEGLCD_FIELD_P, 0)
+#define SEGLCD_P1	SEGLCD_CONTROL(SEGLCD_FIELD_P, 1)
+#define SEGLCD_P2	SEGLCD_CONTROL(SEGLCD_FIELD_P, 2)
+#define SEGLCD_P3	SEGLCD_CONTROL(SEGLCD_FIELD_P, 3)
+#define SEGLCD_CT0	SEGLCD_CONTROL(SEGLCD_FIELD_CT, 0)
+#define SEGLCD_CT1	SEGLCD_CONTROL(SEGLCD_FIELD_CT, 1)
+#define SEGLCD_CT2	SEGLCD_CONTROL(SEGLCD_FIELD_CT, 2)
+#define SEGLCD_DR	SEGLCD_CONTROL(SEGLCD_FIELD_DR, 0)
+#define SEGLCD_DT0	SEGLCD_CONTROL(SEGLCD_FIELD_DT, 0)
+#define SEGLCD_DT1	SEGLCD_CONTROL(SEGLCD_FIELD_DT, 1)
+#define SEGLCD_FC0	SEGLCD_CONTROL(SEGLCD_FIELD_FC, 0)
+#define SEGLCD_FC1	SEGLCD_CONTROL(SEGLCD_FIELD_FC, 1)
+#define SEGLCD_FC2	SEGLCD_CONTROL(SEGLCD_FIELD_FC, 2)
+#define SEGLCD_FC3	SEGLCD_CONTROL(SEGLCD_FIELD_FC, 3)
+#define SEGLCD_SC	SEGLCD_CONTROL(SEGLCD_FIELD_SC, 0)
+#define SEGLCD_BU	SEGLCD_CONTROL(SEGLCD_FIELD_BU, 0)
+#define SEGLCD_DN	SEGLCD_CONTROL(SEGLCD_FIELD_DN, 0)
+#define SEGLCD_OC	SEGLCD_CONTROL(SEGLCD_FIELD_OC, 0)
+#define SEGLCD_EXF	SEGLCD_CONTROL(SEGLCD_FIELD_EXF, 0)
+#define SEGLCD_K0	SEGLCD_CONTROL(SEGLCD_FIELD_K, 0)
+#define SEGLCD_K1	SEGLCD_CONTROL(SEGLCD_FIELD_K, 1)
+#define SEGLCD_S0	SEGLCD_CONTROL(SEGLCD_FIELD_S, 0)
+#define SEGLCD_S1	SEGLCD_CONTROL(SEGLCD_FIELD_S, 1)
+#define SEGLCD_PF0	SEGLCD_CONTROL(SEGLCD_FIELD_PF, 0)
+#define SEGLCD_PF1	SEGLCD_CONTROL(SEGLCD_FIELD_PF, 1)
+#define SEGLCD_PF2	SEGLCD_CONTROL(SEGLCD_FIELD_PF, 2)
+#define SEGLCD_PF3	SEGLCD_CONTROL(SEGLCD_FIELD_PF, 3)
+#define SEGLCD_W10	SEGLCD_CONTROL(SEGLCD_FIELD_W1, 0)
+#define SEGLCD_W11	SEGLCD_CONTROL(SEGLCD_FIELD_W1, 1)
+#define SEGLCD_W12	SEGLCD_CONTROL(SEGLCD_FIELD_W1, 2)
+#define SEGLCD_W13	SEGLCD_CONTROL(SEGLCD_FIELD_W1, 3)
+#define SEGLCD_W14	SEGLCD_CONTROL(SEGLCD_FIELD_W1, 4)
+#define SEGLCD_W15	SEGLCD_CONTROL(SEGLCD_FIELD_W1, 5)
+#define SEGLCD_W20	SEGLCD_CONTROL(SEGLCD_FIELD_W2, 0)
+#define SEGLCD_W21	SEGLCD_CONTROL(SEGLCD_FIELD_W2, 1)
+#define SEGLCD_W22	SEGLCD_CONTROL(SEGLCD_FIELD_W2, 2)
+#define SEGLCD_W23	SEGLCD_CONTROL(SEGLCD_FIELD_W2, 3)
+#define SEGLCD_W24	SEGLCD_CONTROL(SEGLCD_FIELD_W2, 4)
+#define SEGLCD_W25	SEGLCD_CONTROL(SEGLCD_FIELD_W2, 5)
+#define SEGLCD_W30	SEGLCD_CONTROL(SEGLCD_FIELD_W3, 0)
+#define SEGLCD_W31	SEGLCD_CONTROL(SEGLCD_FIELD_W3, 1)
+#define SEGLCD_W32	SEGLCD_CONTROL(SEGLCD_FIELD_W3, 2)
+#define SEGLCD_W33	SEGLCD_CONTROL(SEGLCD_FIELD_W3, 3)
+#define SEGLCD_W34	SEGLCD_CONTROL(SEGLCD_FIELD_W3, 4)
+#define SEGLCD_W35	SEGLCD_CONTROL(SEGLCD_FIELD_W3, 5)
+#define SEGLCD_PS10	SEGLCD_CONTROL(SEGLCD_FIELD_PS1, 0)
+#define SEGLCD_PS11	SEGLCD_CONTROL(SEGLCD_FIELD_PS1, 1)
+#define SEGLCD_PS20	SEGLCD_CONTROL(SEGLCD_FIELD_PS2, 0)
+#define SEGLCD_PS21	SEGLCD_CONTROL(SEGLCD_FIELD_PS2, 1)
+#define SEGLCD_PS30	SEGLCD_CONTROL(SEGLCD_FIELD_PS3, 0)
+#define SEGLCD_PS31	SEGLCD_CONTROL(SEGLCD_FIELD_PS3, 1)
+#define SEGLCD_PS40	SEGLCD_CONTROL(SEGLCD_FIELD_PS4, 0)
+#define SEGLCD_PS41	SEGLCD_CONTROL(SEGLCD_FIELD_PS4, 1)
+
+/* Where these fields have one bit, the datasheets give it no number. */
+#define SEGLCD_DT	SEGLCD_DT0
+#define SEGLCD_FC	SEGLCD_FC0
+
+#endif
