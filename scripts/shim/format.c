@@ -3,6 +3,7 @@
 
 #include "shim.h"
 
+/* NOLINTNEXTLINE(misc-no-recursion): SHIM_MAX_DEPTH bounds it. */
 static void print_path(FILE *out, const struct device_node *node)
 {
 	if (node->parent && node->parent->parent)

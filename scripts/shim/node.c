@@ -14,6 +14,7 @@ static struct property **add_property(struct device *owner, struct property **en
 	return &(*end)->next;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): SHIM_MAX_DEPTH bounds it. */
 static struct device_node *unflatten(struct device *owner, const void *blob, int offset,
 				     struct device_node *parent, int depth)
 {

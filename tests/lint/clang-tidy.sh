@@ -17,13 +17,30 @@ user_space_files()
 	done
 }
 
-tidy()
+uses_shim()
 {
-	clang-tidy --quiet --config-file=.clang-tidy "$1" -- -std=gnu11 -D_GNU_SOURCE \
-		-Wall -Wextra -Wno-unused-parameter
+	case $1 in
+	scripts/shim/* | scripts/check/* | tests/unit/host/*) ;;
+	tests/measure/fuzz/*) grep -q '"fuzz\.h"' "$1" ;;
+	*) return 1 ;;
+	esac
 }
 
-need_packages clang-tidy libc6-dev libfdt-dev
+tidy()
+(
+	if uses_shim "$1"; then
+		# The flags count from the directory of the Makefile that gives them.
+		cd tests/unit/host
+		# shellcheck disable=SC2086 # several flags
+		set -- "$top/$1" -- $shim_flags
+	else
+		set -- "$1" -- -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter
+	fi
+	clang-tidy --quiet --config-file="$top/.clang-tidy" "$@"
+)
+
+need_packages clang-tidy libc6-dev libfdt-dev make
+shim_flags=$(MAKEFLAGS='' make -s --no-print-directory -C tests/unit/host flags)
 # shellcheck disable=SC2046 # the project's file names hold no spaces
 [ $# -gt 0 ] || set -- $(user_space_files)
 

@@ -5,13 +5,13 @@
 
 top := ../../..
 O ?= $(top)/.build/unit
-own := $(patsubst $(top)/%,%,$(wildcard $(top)/tests/unit/*.c $(top)/tests/unit/host/*.c))
+own := $(wildcard $(top)/tests/unit/*.c $(top)/tests/unit/host/*.c)
 sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all
 mode := -g1 $(sanitize) -include $(top)/tests/unit/host/kunit.h
 
 all: $(O)/unit
 
-include $(top)/scripts/shim/shim.mk
+include $(top)/scripts/shim/objects.mk
 
 $(O)/unit: $(shim_objects)
 	$(CC) $(sanitize) $(LDFLAGS) -o $@ $^ -lfdt

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A libFuzzer target for the capture readers, and for the model and the outputs
- * behind them. The first byte chooses the chip and the format. See ./fuzz.
+ * behind them. The first byte chooses the chip and the format.
  */
 
 #include <string.h>
 
-#include "../../scripts/decode/capture.h"
-#include "../../scripts/decode/output.h"
+#include "../../../scripts/decode/capture.h"
+#include "../../../scripts/decode/output.h"
 
 #define MAX_CHIPS	16
 
