@@ -5,6 +5,8 @@
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-chips.sh
+. "$here/lib-chips.sh"
 # shellcheck source=tests/selftests/lib-all-chips.sh
 . "$here/lib-all-chips.sh"
 # shellcheck source=tests/selftests/lib-ports.sh
@@ -105,18 +107,22 @@ walk_controls()
 	picture=1,3,$bits
 	put segments "$picture"
 	if [ "$duty" -eq 1 ]; then shows duty=static; else shows "duty=1/$duty"; fi
-	walk_choices bias bias "$biases"
-	walk_choices contrast contrast "$contrasts"
-	walk_choices frame_frequency frame_hz "$frames"
-	case $chip in
-	m8439 | ay0438) walk_switch blank ram= ;;
-	lc7585?) walk_switch blank sc=1 s=0 && walk_switch power_save s=3 sc=0 ;;
-	*) walk_switch blank sc=1 bu=0 && walk_switch power_save bu=1 sc=0 ;;
-	esac
-	[ "$sleeps" -gt 0 ] || [ ! -e "$lcd/power_save" ] || fail "power_save should be absent"
+	if among DR "$controls"; then walk_choices bias bias 2; else walk_choices bias bias 0; fi
+	walk_choices contrast contrast "${contrasts:-0}"
+	walk_choices frame_frequency frame_hz "$(echo "$dividers" | xargs -rn 1 | sort -u | wc -l)"
+	if among S "$controls"; then
+		walk_switch blank sc=1 s=0
+		walk_switch power_save s=3 sc=0
+	elif among BU "$controls"; then
+		walk_switch blank sc=1 bu=0
+		walk_switch power_save bu=1 sc=0
+	else
+		walk_switch blank ram=
+		[ ! -e "$lcd/power_save" ] || fail "power_save should be absent"
+	fi
 
 	number=0
-	wirings "$chip" "$ports" | while IFS='|' read -r property latched; do
+	wirings | while IFS='|' read -r property latched; do
 		number=$((number + 1))
 		switch_to "$number"
 		# Only the model of a display that has a clock knows of it.
@@ -189,13 +195,12 @@ chip_table >"$scratch/chips"
 first=0
 for bus in $buses; do
 	turn=$((first += 1))
-	while read -r compatible duty bits ports biases contrasts frames sleeps <&3; do
+	while read_chip <&3; do
 		[ "$stride" -eq 1 ] || [ $(((turn += 1) % 3)) -eq 0 ] || continue
-		chip=${compatible#*,}
 		name=$bus-$chip-$duty
 		tap_check "$name: every D bit" walk_bits
 		# First, since display 0's model takes the external clock's modes for a fault.
-		[ "$chip" != lc75843 ] || tap_check "$name: every PWM value" walk_pwm
+		! among PF "$controls" || tap_check "$name: every PWM value" walk_pwm
 		tap_check "$name: every control value" walk_controls
 	done 3<"$scratch/chips"
 done

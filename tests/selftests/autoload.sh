@@ -34,11 +34,11 @@ reloads()
 }
 
 begin
-for name in lc75843 lc75844 lc75847 lc450029 m8439 ay0438 lc75823 lc75824 lc75826 lc75853 \
-	lc75854 lc75874 ccb-lcd pt6523:lc75823 sc75823:lc75823 pt6524:lc75824; do
-	tap_check "${name%:*} on GPIOs" on "${name%:*}" served "${name#*:}"
-	tap_check "${name%:*} on SPI" on "${name%:*}-spi" served "${name#*:}"
-done
+chip_names >"$scratch/names"
+while IFS='|' read -r name chip _ <&3; do
+	tap_check "$name on GPIOs" on "$name" served "$chip"
+	tap_check "$name on SPI" on "$name-spi" served "$chip"
+done 3<"$scratch/names"
 tap_check "onnn,ccb-gpio" names_module /sys/bus/platform/devices/ccb
 tap_check "a clone's alias brings it back on GPIOs" on pt6524 reloads
 tap_check "and on SPI" on sc75823-spi reloads

@@ -109,13 +109,15 @@ removed()
 }
 
 begin
-awk -f "$here/rows.awk" "$here/layouts.txt" >"$scratch/layouts"
+table_rows layouts >"$scratch/layouts"
 while IFS='|' read -r chip duty address evidence cells <&3; do
 	tap_check "$chip-$duty: layout and evidence" on "$chip-$duty" layout "$evidence" "$address" "$cells"
 	tap_check "$chip-$duty: pins and commons" on "$chip-$duty" segments
 done 3<"$scratch/layouts"
-tap_check "m8439: evidence" reads $debugfs/seglcd/m8439/layout "evidence: derived"
-tap_check "ay0438: evidence" reads $debugfs/seglcd/ay0438/layout "evidence: documented"
+chips 'name evidence pins' | grep '|EL' >"$scratch/registers"
+while IFS='|' read -r chip evidence _ <&3; do
+	tap_check "$chip: evidence" reads "$debugfs/seglcd/$chip/layout" "evidence: $evidence"
+done 3<"$scratch/registers"
 tap_check "m8439: pins of a chain" on m8439 segments
 tap_check "a board's layout claims no evidence" on given layout "given by the board" 0x44 \
 	"$(echo 'layout(D44-1 0*4 P0-2 DR SC BU 00 / D45-88 0*10 01 /)' | awk -f "$here/rows.awk")"

@@ -1,67 +1,53 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2034 # the test and its board use the variables
 #
-# What all-chips.sh walks and its board holds, as the datasheets give it.
+# What all-chips.sh walks and its board holds. Source lib-chips.sh first.
 
-# shellcheck disable=SC2034
 buses='gpio spigpio spihost'
 
-# The chip; its commons; its D bits; its most ports; and how many values there
-# are of bias, contrast, frame frequency and power_save.
 chip_table()
 {
-	cat <<-END
-		onnn,lc75847 4 420 8 2 7 2 2
-		onnn,lc75847 3 318 8 2 7 2 2
-		onnn,lc75844 4 88 4 2 0 1 2
-		onnn,lc450029 4 208 0 0 0 7 2
-		onnn,lc450029 3 159 0 0 0 7 2
-		onnn,lc75843 4 100 4 0 0 16 2
-		onnn,lc75843 3 78 4 0 0 16 2
-		onnn,lc75843 2 54 4 0 0 16 2
-		onnn,lc75843 1 28 4 0 0 16 2
-		st,m8439 1 32 0 0 0 1 0
-		microchip,ay0438 1 32 0 0 0 1 0
-		onnn,lc75823 3 156 0 2 0 0 2
-		onnn,lc75824 4 204 12 2 0 0 2
-		onnn,lc75826 4 208 8 2 0 0 2
-		onnn,lc75853 3 126 4 2 0 0 2
-		onnn,lc75854 4 164 4 2 0 0 2
-		onnn,lc75874 4 264 8 2 0 0 2
-	END
+	chips 'chip duty bits pins controls ports-of-p contrast-steps frame-divider dn-pin key-pin'
 }
 
-# wirings CHIP PORTS: the control values that only a board can choose. A line
-# has properties, a bar, and what the chip must then latch.
+# Reads the next row of that table.
+read_chip()
+{
+	IFS='|' read -r compatible duty bits pins controls ports_of_p contrasts dividers dn_pin \
+		key_pin && chip=${compatible#*,}
+}
+
+# The control values that only a board can choose, for the chip that was read. A
+# line has properties, a bar, and what the chip must then latch.
 wirings()
 {
-	port=0
-	while [ $((port += 1)) -le "$2" ]; do
-		case $1-$port in
-		lc7585?-1) continue ;;
-		lc7585?-*) code=$((port - 1)) ;;
-		*) code=$port ;;
-		esac
-		next=
-		[ $port -eq "$2" ] || next=p$((port + 1))=segment
-		echo "onnn,num-ports = <$port>;|p=$code p$port=low $next"
+	code=0
+	for port in ${ports_of_p#0}; do
+		next=p$((port + 1))=segment
+		[ "$port" != "${ports_of_p##* }" ] || next=
+		echo "onnn,num-ports = <$port>;|p=$((code += 1)) p$port=low $next"
 	done
 
-	case $1 in
-	lc75843)
-		echo 'onnn,last-segment-pin = <24>;|dn=0'
+	if [ -n "$dn_pin" ]; then
+		echo "onnn,last-segment-pin = <$(pin_before "$dn_pin")>;|dn=0"
+	fi
+	if [ -n "$key_pin" ]; then
+		echo "onnn,last-segment-pin = <$((key_pin - 1))>;|k=0 scan=1-6"
+		echo "onnn,last-segment-pin = <$key_pin>;|k=1 scan=2-6"
+	fi
+	if among PS "$controls"; then
 		for by in 2 8; do
 			echo "onnn,num-ports = <1>; onnn,p1-clock-divider = <$by>;|p1=clock/$by"
 		done
-		;;
-	lc450029 | lc75826) echo 'onnn,last-segment-pin = <50>;|dn=0' ;;
-	lc75853) echo 'onnn,last-segment-pin = <40>;|k=0' ;;
-	lc75854) printf '%s\n' 'onnn,last-segment-pin = <39>;|k=0' 'onnn,last-segment-pin = <40>;|k=1' ;;
-	esac
-
-	case $1 in
-	lc75843 | lc450029)
+	fi
+	if among EXF "$controls"; then
 		printf '%s\n' 'clocks = <&fast>;|oc=1 exf=0' 'clocks = <&slow>;|oc=1 exf=1'
-		;;
-	esac
+	fi
+}
+
+# pin_before PIN: the S pin that comes before it at this duty, where pins may be skipped.
+pin_before()
+{
+	chips 'chip duty order' | awk -F '[|]' -v chip="$compatible" -v duty="$duty" -v pin="$1" '
+	$1 == chip && $2 == duty { print index($3, " " pin) ? substr($3, 3) + 0 : pin - 1 }'
 }

@@ -8,13 +8,15 @@ m_bias='' m_discharge_ns='' m_frame_hz='' m_period_ns='' m_update_ns=''
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-chips.sh
+. "$here/lib-chips.sh"
 
 # each_row TITLE FUNCTION [TABLE]: a case for each row of the test's table. It
 # runs with that display in use, and gets the columns after the properties.
 each_row()
 {
 	title=$1 action=$2 table=${0##*/}
-	awk -f "$here/rows.awk" "$here/${3:-${table%.sh}}.txt" >"$scratch/rows"
+	table_rows "${3:-${table%.sh}}" >"$scratch/rows"
 	while IFS='|' read -r label chip wiring properties first second third fourth <&3; do
 		tap_check "$label: $title" on "$label" "$action" "$first" "$second" "$third" "$fourth"
 	done 3<"$scratch/rows"

@@ -5,6 +5,8 @@
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-chips.sh
+. "$here/lib-chips.sh"
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
 
@@ -104,25 +106,14 @@ across_suspend()
 }
 
 begin
-while read -r name commons count; do
-	use "$name"
-	tap_check "$name: each of $count lines is its port" each_line_is_its_port
-	tap_check "$name: RAM writes leave the ports alone" ram_and_ports_are_apart
-	tap_check "$name: ports work in power save" work_in_power_save
-done <<EOF
-lc75824 4 12
-lc75826 4 8
-lc75843-static 1 4
-lc75843-half 2 4
-lc75843-third 3 4
-lc75843-quarter 4 4
-lc75844 4 4
-lc75847-third 3 8
-lc75847-quarter 4 8
-lc75853 3 4
-lc75854 4 4
-lc75874 4 8
-EOF
+chips 'name duty ports' ports >"$scratch/chips"
+while IFS='|' read -r chip commons count <&3; do
+	use "$chip-$commons"
+	tap_check "$label: each of $count lines is its port" each_line_is_its_port
+	tap_check "$label: RAM writes leave the ports alone" ram_and_ports_are_apart
+	tap_check "$label: ports work in power save" work_in_power_save
+done 3<"$scratch/chips"
+use lc75874-4
 tap_check "lines are outputs only" outputs_only
 tap_check "a change is one update, and blank leaves it" whole_updates
 tap_check "a freed line keeps its level" freed_line_stays

@@ -6,7 +6,8 @@
 #
 # layout(...) becomes onnn,transfers, from the notation of a datasheet's figure:
 # D1-44 is display data, 0*5 five zeros, 01 those bits, W10-15 six control bits,
-# SC one, and / the end of a transfer, which the last one needs too.
+# SC one, X a bit that is sent as 0, and / the end of a transfer, which the
+# last one needs too.
 
 function cells(word,    part, name, text, n)
 {
@@ -16,6 +17,8 @@ function cells(word,    part, name, text, n)
 		n = split(substr(word, 2), part, "-")
 		return " SEGLCD_D(" part[1] ", " part[n] ")"
 	}
+	if (word == "X")
+		return " SEGLCD_FIXED(1, 0)"
 	if (word ~ /^0\*/)
 		return " SEGLCD_FIXED(" substr(word, 3) ", 0)"
 	if (word ~ /^[01]+$/) {

@@ -54,7 +54,7 @@ edges()
 
 same_edges()
 {
-	clear_bench '*-lc*'
+	clear_bench '[gt]*-*'
 	echo >"$debugfs/gpio-recorder/bench/vcd"
 	edges "table-$1"
 	edges "given-$1"

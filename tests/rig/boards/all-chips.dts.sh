@@ -6,8 +6,11 @@
 # time: Linux 6.1 has too few GPIO numbers to give each its own lines.
 
 set -eu
+tables=$(dirname "$0")/../../selftests
+# shellcheck source=tests/selftests/lib-chips.sh
+. "$tables/lib-chips.sh"
 # shellcheck source=tests/selftests/lib-all-chips.sh
-. "$(dirname "$0")/../../selftests/lib-all-chips.sh"
+. "$tables/lib-all-chips.sh"
 
 # display NUMBER PROPERTY
 display()
@@ -17,10 +20,8 @@ display()
 	else
 		echo "display@$(printf %x "$1") { reg = <$1>; spi-max-frequency = <10000000>;"
 	fi
-	case $compatible in
-	onnn,*) echo "ce-gpios = <&$rec 2 0>;" ;;
-	*) echo "el-gpios = <&$rec 2 0>;" ;;
-	esac
+	if among EL "$pins"; then strobe=el; else strobe=ce; fi
+	echo "$strobe-gpios = <&$rec 2 0>;"
 	echo "compatible = \"$compatible\"; label = \"$name-$1\"; onnn,duty = <$duty>; $2 };"
 }
 
@@ -28,7 +29,7 @@ displays()
 {
 	display 0 ''
 	number=0
-	wirings "${compatible#*,}" "$ports" | while IFS='|' read -r property _; do
+	wirings | while IFS='|' read -r property _; do
 		display $((number += 1)) "$property"
 	done
 }
@@ -53,9 +54,9 @@ for clock in fast:300000 slow:38000; do
 	echo "#clock-cells = <0>; clock-frequency = <${clock#*:}>; };"
 done
 for bus in $buses; do
-	chip_table | while read -r compatible duty _ ports _; do
-		name=$bus-${compatible#*,}-$duty
-		rec=rec_${bus}_${compatible#*,}_$duty
+	chip_table | while read_chip; do
+		name=$bus-$chip-$duty
+		rec=rec_${bus}_${chip}_$duty
 		echo "$rec: rec-$name { compatible = \"seglcd,gpio-recorder\";"
 		echo 'gpio-controller; #gpio-cells = <2>; ngpios = <3>; ring-size = <16384>; };'
 		if [ "$bus" = gpio ]; then displays; else controller; fi

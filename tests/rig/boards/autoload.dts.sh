@@ -1,15 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Every compatible that the schemas know, once on GPIOs and once on SPI.
+# Every compatible of chips.txt, once on GPIOs and once on SPI.
 
 # shellcheck source=tests/rig/boards/rigs.sh
 . "$(dirname "$0")/rigs.sh"
 
-# shellcheck disable=SC2013 # names
-for chip in $(cat "$(dirname "$0")"/../../../dt-bindings/auxdisplay/*.yaml |
-	sed -En 's/^ *(- )?(const: )?(onnn|st|microchip|princeton|silan),([a-z]+[0-9]{4,}|ccb-lcd)( .*)?$/\4/p' |
-	sort -u); do
+chip_names | while IFS='|' read -r chip _; do
 	needs=
 	[ "$chip" != ccb-lcd ] || needs='onnn,duty = <1>; onnn,ccb-address = <1>; layout(D1-15 SC /)'
 	echo "$chip | $chip | | $needs"

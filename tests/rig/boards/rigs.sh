@@ -18,24 +18,27 @@
 #			so that only one of them can be bound at a time
 
 tables=$(dirname "$0")/../../selftests
+# shellcheck source=tests/selftests/lib-chips.sh
+. "$tables/lib-chips.sh"
+all_names=$(chip_names)
 rigs=0
 
 # rows [TABLE]: standard input by default.
 rows()
 {
-	awk -f "$tables/rows.awk" ${1:+"$tables/$1.txt"}
+	if [ $# -gt 0 ]; then table_rows "$1"; else awk -f "$tables/rows.awk"; fi
 }
 
-compatible()
+# find_chip NAME: set $compatible and $strobe.
+find_chip()
 {
-	case $1 in
-	m8439) echo '"st,m8439"' ;;
-	ay0438) echo '"microchip,ay0438"' ;;
-	pt6523) echo '"princeton,pt6523", "onnn,lc75823"' ;;
-	pt6524) echo '"princeton,pt6524", "onnn,lc75824"' ;;
-	sc75823) echo '"silan,sc75823", "onnn,lc75823"' ;;
-	*) echo "\"onnn,$1\"" ;;
-	esac
+	while IFS='|' read -r known _ compatible strobe; do
+		[ "$known" != "$1" ] || return 0
+	done <<-END
+	$all_names
+	END
+	echo "no such chip: $1" >&2
+	exit 1
 }
 
 # node TEXT: print it for the root node, unless the bench has it already.
@@ -73,9 +76,9 @@ clock()
 display()
 {
 	rigs=$((rigs + 1))
-	rig=rig$rigs strobe=ce wired=${1:+"label = \"$1\";"} host='' host_has='' recorder_has=''
+	rig=rig$rigs wired=${1:+"label = \"$1\";"} host='' host_has='' recorder_has=''
 	case " $3 " in *" bench "*) rig=bench ;; esac
-	case $2 in m8439 | ay0438) strobe=el ;; esac
+	find_chip "$2"
 
 	for word in $3; do
 		case $word in
@@ -100,7 +103,7 @@ display()
 
 	node "$rig: $rig { compatible = \"seglcd,gpio-recorder\"; gpio-controller;" \
 		"#gpio-cells = <2>; ngpios = <7>; ring-size = <0x20000>; $recorder_has };"
-	wired="compatible = $(compatible "$2"); $wired ${strobe:+$strobe-gpios = <&$rig 2 0>;} $4"
+	wired="compatible = $compatible; $wired ${strobe:+$strobe-gpios = <&$rig 2 0>;} $4"
 	if [ -z "$host" ]; then
 		echo "/ { ${1:-display@$rigs} { cl-gpios = <&$rig 0 0>; di-gpios = <&$rig 1 0>; $wired }; };"
 		return

@@ -7,29 +7,31 @@
 # shellcheck source=tests/rig/boards/rigs.sh
 . "$(dirname "$0")/rigs.sh"
 
+# Prints "variant|wiring|properties" for the row that was read.
 variants()
 {
 	echo 'plain||'
-	case $1 in
-	lc75847-4 | lc75824-4) ports='1 2 4 8' ;;
-	lc75826-4 | lc75874-4) ports='3 6' ;;
-	lc75844-4 | lc75843-3) ports='1 2 4' ;;
-	lc7585?-?) ports='2 3' && echo 'short||onnn,last-segment-pin = <40>;' ;;
-	*) ports= ;;
-	esac
-	for n in $ports; do
-		echo "p$n||onnn,num-ports = <$n>;"
+	if among EXF "$controls"; then
+		printf '%s\n' 'fast|clock=300000|' 'slow|clock=38000|'
+	fi
+	[ "$duty" = "${duties##* }" ] || return 0
+
+	[ -z "$key_pin" ] || echo "short||onnn,last-segment-pin = <$key_pin>;"
+	code=0
+	for ports in ${ports_of_p#0}; do
+		# Each of these values sets one bit of P.
+		if among $((code += 1)) '1 2 4 8'; then
+			echo "p$ports||onnn,num-ports = <$ports>;"
+		fi
 	done
-	case $1 in
-	lc450029-? | lc75843-3) printf '%s\n' 'fast|clock=300000|' 'slow|clock=38000|' ;;
-	esac
 }
 
-rows layouts | while IFS='|' read -r chip duty address _ transfers; do
-	variants "$chip-$duty" | while IFS='|' read -r variant wiring properties; do
-		case $chip in lc7585?) ;; *) wiring="$wiring inh" ;; esac
-		row="$chip-$duty-$variant|$chip|bench $wiring|onnn,duty = <$duty>; $properties"
-		echo "table-$row"
-		echo "given-$row onnn,ccb-address = <$address>; $transfers"
-	done
-done | board
+chips 'name duty duties address pins controls ports-of-p key-pin transfer' address |
+	while IFS='|' read -r chip duty duties address pins controls ports_of_p key_pin figure; do
+		variants | while IFS='|' read -r variant wiring properties; do
+			! among INH "$pins" || wiring="$wiring inh"
+			row="$chip-$duty-$variant|$chip|bench $wiring|onnn,duty = <$duty>; $properties"
+			echo "table-$row"
+			echo "given-$row onnn,ccb-address = <0x$address>; layout($figure)"
+		done
+	done | rows | board
