@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Shows that the schemas refuse each kind of bad tree, for the right reason, and
-# accept its nearest good neighbour. The cases are in schema-limits.txt.
+# accept its nearest good neighbour. The cases are in schema-limits.txt, and
+# schema-limits.awk adds those of each chip.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -13,7 +14,11 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 
 cases()
 {
-	sed '/^#/d; /^$/d' "$top/tests/host/schema-limits.txt" | nl -w 1 -s '|' | sed 's/ *| */|/g'
+	{
+		awk -f "$top/scripts/model/chips.awk" -f "$top/tests/host/schema-limits.awk" \
+			"$top/scripts/model/chips.txt"
+		sed '/^#/d; /^$/d; s/ *| */|/g' "$top/tests/host/schema-limits.txt"
+	} | nl -w 1 -s '|'
 }
 
 # tree KIND SOURCE
@@ -49,16 +54,16 @@ tree()
 	END
 }
 
-# judge NUMBER EXPECTED
+# judge NUMBER EXPECTED: "ok", or patterns that "&" parts.
 judge()
 {
 	if [ "$2" = ok ]; then
 		dt_silent dt_complaints_about "$PWD/$1.dtb"
 	else
-		dt_complaints_about "$PWD/$1.dtb" | grep -qE -e "$2" && return
-		echo "no complaint matches $2"
-		dt_complaints_about "$PWD/$1.dtb"
-		return 1
+		dt_complaints_about "$PWD/$1.dtb" | tee found
+		echo "$2" | tr '&' '\n' | while read -r pattern; do
+			grep -qE -e "$pattern" found || fail "no complaint matches $pattern"
+		done
 	fi
 }
 
