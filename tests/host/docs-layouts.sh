@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Documentation/layouts.md prints layouts as the driver's own. This probes each
-# of them beside a twin that uses the driver's table, and compares the two.
+# of them beside a twin that uses the driver's table, and compares the two. The
+# page's first layout, the LC75808's, is for the selftest many-commons.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -40,8 +41,6 @@ board()
 	echo '#include <dt-bindings/auxdisplay/seglcd.h>'
 	echo '/ { ccb { compatible = "onnn,ccb-gpio";'
 	echo 'cl-gpios = <&gpio 0 0>; di-gpios = <&gpio 1 0>; ce-gpios = <&gpio 2 0>;'
-	display page-lc75874 ccb-lcd 4 "$(layout 1)"
-	display table-lc75874 lc75874 4
 	for duty in 1 2 3 4; do
 		display page-lc75843-$duty lc75843 $duty "$(lc75843_layout $duty)"
 		display table-lc75843-$duty lc75843 $duty
@@ -59,10 +58,6 @@ boots()
 	cat >script <<-'END'
 	set -e
 	cd /sys/class/seglcd
-	for lcd in *-lc75874; do
-		echo 1,68,69,137,264 >"$lcd/segments"
-		echo 1 >"$lcd/blank"
-	done
 	echo 1/2 >table-lc75844/bias
 	echo 1 >two-bit-dd/blank
 	for lcd in *; do
@@ -90,7 +85,6 @@ dt_scratch
 board >board.dts
 tap_start
 tap_check "every layout probes" boots
-tap_check "the figure as onnn,ccb-lcd sends what an LC75874 does" twins lc75874 transfers
 for name in lc75843 lc75843-1 lc75843-2 lc75843-3 lc75843-4 lc75844; do
 	tap_check "the page's $name is the driver's" twins $name layout
 done
