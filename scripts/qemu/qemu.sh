@@ -22,8 +22,11 @@ qemu()
 	words="$words panic_print=32"
 	# These only cost time under emulation.
 	words="$words init_on_alloc=0 initcall_blacklist=jent_mod_init,bpf_tcp_ca_kfunc_init"
+	words="$words,bpf_dummy_struct_ops_init,crypto_kdf108_init,init_blk_tracer,ksm_init"
+	words="$words,load_system_certificate_list"
 	limit=$1
-	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
+	set -- -chardev "stdio,id=console,signal=$3,logfile=$(echo "$tmp" | sed s/,/,,/g)/serial" \
+		-serial chardev:console
 	[ -z "$icount" ] || set -- "$@" -icount shift=0,sleep=off
 	event=pl061_set_output
 	[ "$machine" = virt ] || event=memory_region_ops_write
@@ -37,6 +40,20 @@ qemu()
 run_prompt()
 {
 	qemu 0 5 off
+	[ -e "$root/etc/keep" ] || return 0
+
+	tr -s '\r' '\n' <"$tmp/serial" >"$out/console.log"
+	grep -aq '^@@guest end$' "$out/console.log" ||
+		give_up 125 "the guest stopped before it had saved /out; leave it with \"exit\""
+	section log | base64 -d | gzip -d >"$out/kernel.log"
+	unpack_files
+}
+
+unpack_files()
+{
+	mkdir "$out/files"
+	section files >"$tmp/files"
+	[ ! -s "$tmp/files" ] || base64 -d "$tmp/files" | tar -xz -C "$out/files"
 }
 
 section()
@@ -61,9 +78,7 @@ run_script()
 		LC_ALL=C sed -un '/@@guest status /{s/@@guest status .*//; /./p; :rest; n; b rest}; p'
 
 	section log >"$out/kernel.log"
-	mkdir "$out/files"
-	section files >"$tmp/files"
-	[ ! -s "$tmp/files" ] || base64 -d "$tmp/files" | tar -xz -C "$out/files"
+	unpack_files
 
 	status=$(sed -n 's/.*@@guest status //p' "$out/console.log")
 	if [ "$status" = hung ] || [ "$(cat "$tmp/qemu-status")" = 124 ]; then

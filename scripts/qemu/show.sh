@@ -25,6 +25,7 @@ prepare()
 	[ -f "$board" ] || die "there is no board $board; give a file, or one of:$(
 		for file in "$demo_boards"/*.dts; do printf ' %s' "$(basename "$file" .dts)"; done)"
 
+	need_plain_path "$top"
 	progress "Building the chip model"
 	decode=$("$top/scripts/build-tools")/seglcd-decode
 	tmp=$(mktemp -d)
@@ -36,7 +37,7 @@ prepare()
 # guest OPTION...
 guest()
 {
-	"$top/scripts/guest" --kernel "$kernel" --board "$board" --out "$tmp" \
+	"$top/scripts/guest" --kernel "$kernel" --board "$board" --save-dtb "$tmp/board.dtb" \
 		--trace "$tmp/trace" "$@"
 }
 
