@@ -17,6 +17,41 @@ counts()
 	same "$(sed -n '/^[0-9]* skipped$/{N; s/\n/; /}; $p' "$tmp/output")" "$2"
 }
 
+# lists WANTED OPTION...: of a checkout with a plain, a marked and a thinned test.
+lists()
+{
+	wanted=$1
+	shift
+	same "$("$tmp/tests/run" --list "$@" | xargs)" "$wanted"
+}
+
+suites()
+{
+	rm -f "$tmp/tests/host/only.sh"
+	echo '#!/bin/sh' >"$tmp/tests/host/plain.sh"
+	printf '#!/bin/sh\n# suite: all\n' >"$tmp/tests/host/slow.sh"
+	printf '#!/bin/sh\necho "# $SEGLCD_STRIDE"\n' >"$tmp/tests/host/walk.sh"
+	chmod +x "$tmp"/tests/host/*.sh
+	lists "host/plain host/walk"
+	lists "host/slow host/walk" --rest
+	lists "host/plain host/slow host/walk" --all
+	lists "host/slow" host/slow
+	for run in 17: 1:--rest 1:--all 1:host/walk; do
+		# shellcheck disable=SC2086 # an option or none
+		env -u SEGLCD_RESULTS "$tmp/tests/run" ${run#*:}
+		same "$(cat "$tmp/.build/results/host/walk/tap")" "# ${run%:*}" "the stride"
+	done
+	echo '# suite: al' >>"$tmp/tests/host/plain.sh"
+	ends 1 "can only be" "$tmp/tests/run" --list
+}
+
+# CI runs the quick tests and then the rest.
+nothing_is_dropped()
+{
+	same "$( (tests/run --list && tests/run --list --rest) | sort -u)" \
+		"$(tests/run --list --all | sort)"
+}
+
 mkdir -p "$tmp/tests/host" "$tmp/scripts"
 cp -R tests/run tests/lib "$tmp/tests"
 cp -R scripts/lib "$tmp/scripts"
@@ -35,5 +70,7 @@ tap_check "no plan" counts 1 "1 passed, 1 failed" 'tap_start; tap_check a true'
 tap_check "a short count" counts 1 "1 passed, 1 failed" 'echo 1..2; echo ok 1'
 tap_check "a bad status" counts 1 "1 passed, 1 failed" 'echo 1..1; echo ok 1; exit 1'
 tap_check "no cases" counts 1 "0 passed, 1 failed" 'echo 1..0'
+tap_check "marked tests and whole walks wait for the full suite" suites
+tap_check "the quick tests and the rest are all the tests" nothing_is_dropped
 tap_check "an unknown test" ends 1 "there is no test nothing" tests/run nothing
 tap_end

@@ -3,16 +3,22 @@
 #
 # Builds the kselftests, and runs one of them in a guest of its own.
 
-# header KEY NAME: the values of the test's "# KEY: value" lines.
+# header KEY FILE: the values of the "# KEY: value" lines in its opening comment.
 header()
 {
-	sed -n "/^#/!q; s/^# $1: //p" "$top/tests/selftests/$2.sh"
+	sed -n "/^#/!q; s/^# $1: //p" "$2"
+}
+
+# selftest_header KEY NAME
+selftest_header()
+{
+	header "$1" "$top/tests/selftests/$2.sh"
 }
 
 # runs_on KERNEL NAME
 runs_on()
 {
-	case " $(header kernels "$2") " in
+	case " $(selftest_header kernels "$2") " in
 	"  " | *" $1 "*) ;;
 	*) return 1 ;;
 	esac
@@ -54,7 +60,7 @@ run_selftest()
 (
 	kernel=$1 name=$2 out=$3
 	cd "$top" || exit
-	board=$(header board "$name")
+	board=$(selftest_header board "$name")
 	board=tests/rig/boards/${board:-$name}.dts
 	[ -e "$board" ] || board=$board.sh
 
@@ -63,21 +69,18 @@ run_selftest()
 	while read -r module; do
 		set -- "$@" --module "$module"
 	done <"$tmp/modules-$kernel"
-	for file in $(header field-data "$name"); do
+	for file in $(selftest_header field-data "$name"); do
 		[ ! -e "$field_data/$file" ] || set -- "$@" --file "$field_data/$file:/field-data/$file"
 	done
 
 	# Tracking every object more than doubles a test's time on the debug kernel.
-	[ "$(header checks "$name")" = leaks ] || set -- "$@" --append 'kmemleak=off no_debug_objects'
-
-	stride=17
-	[ "$kernel" != 6.12 ] || stride=1
+	[ "$(selftest_header checks "$name")" = leaks ] || set -- "$@" --append 'kmemleak=off no_debug_objects'
 
 	status=0
 	# shellcheck disable=SC2046,SC2086 # lists of options
-	scripts/guest "$@" $(header guest "$name") ${SEGLCD_GUEST_OPTIONS:-} \
-		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" $stride "${SEGLCD_SEED:-1}" \
-		>"$out/runner.log" || status=$?
+	scripts/guest "$@" $(selftest_header guest "$name") ${SEGLCD_GUEST_OPTIONS:-} \
+		tests/lib/in-guest.sh "$name" "${TAP_VERBOSE:-}" "$SEGLCD_STRIDE" \
+		"${SEGLCD_SEED:-1}" >"$out/runner.log" || status=$?
 
 	# The kernel's runner nests the output, and has the status in its own result.
 	sed '1,/^# selftests: seglcd: /d; s/^# //; t; /^\(not \)\{0,1\}ok 1 selftests: /d' \
