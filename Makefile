@@ -9,9 +9,14 @@ TEST_ALL = --all
 unexport MESSAGE
 demo: export SEGLCD_MESSAGE := $(value MESSAGE)
 
+# Kbuild cannot work in every directory. This fails there, and says why.
+plain_path = sh -c 'top=$$(pwd -P) && . scripts/lib/common.sh && need_plain_path "$$top" "$$@"' make
+
+.PHONY: lint compile_commands.json
 .PHONY: all install clean tools demo shell unit test test-all bench coverage mutants deb help
 
 all:
+	@$(plain_path) "$(KDIR)"
 	@test -d "$(KDIR)" || { echo "There are no kernel headers in $(KDIR):" \
 		"install them, or set KDIR. 'make demo' needs none." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
@@ -24,8 +29,9 @@ install: all
 		drivers/auxdisplay/seglcd/seglcd.ko | cut -d ' ' -f 1)"
 
 clean:
-	rm -rf .build
-	if test -d "$(KDIR)"; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
+	rm -rf .build compile_commands.json
+	@if test -d "$(KDIR)" && $(plain_path) "$(KDIR)" 2>/dev/null; then \
+		$(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 tools:
 	@scripts/build-tools
@@ -45,7 +51,14 @@ test:
 test-all:
 	@tests/run $(TEST_ALL)
 
+lint:
+	@tests/run lint
+
+compile_commands.json:
+	@scripts/compile-commands --kernel "$(KERNEL)"
+
 bench coverage mutants:
+	@$(plain_path)
 	@tests/measure/$@/run
 
 deb:
@@ -60,8 +73,10 @@ help:
 	@echo 'make demo       draw a display in QEMU; takes MESSAGE=, BOARD= and KERNEL='
 	@echo 'make shell      a prompt in QEMU, with the glass drawn live; BOARD=, KERNEL='
 	@echo 'make unit       the unit tests, on the host and in seconds'
-	@echo 'make test       the selftests on Linux 6.12, the host tests and the linters'
-	@echo 'make test-all   those, the selftests on three more kernels, and the slow tests'
+	@echo 'make test       the quick tests: selftests on Linux 6.12, host tests, linters'
+	@echo 'make test-all   those, the slow tests, and the selftests on three more kernels'
+	@echo 'make lint       all the linters'
 	@echo 'make bench      measure what an update costs'
 	@echo 'make coverage   measure the line coverage of the driver'
 	@echo 'make mutants    plant faults in the driver and see the tests catch them'
+	@echo 'make compile_commands.json   tell an editor how each C file is compiled'

@@ -31,6 +31,21 @@ die()
 	exit 1
 }
 
+# need_plain_path PATH...: Kbuild splits a path at its spaces and hands it to the
+# shell unquoted, so it would write to places outside it.
+need_plain_path()
+{
+	for plain_path; do
+		case $plain_path in
+		*[[:space:]]*) cause='a space' ;;
+		*[][\'\"\`\\\$\&\|\;\<\>\(\)*?#%:=,]*) cause='punctuation' ;;
+		*) continue ;;
+		esac
+		die "the kernel's build system cannot work in \"$plain_path\", since that path has" \
+			"$cause in it; use one of only letters, digits and / . _ -"
+	done
+}
+
 # usage STATUS: print the comment that heads the running script, and exit.
 usage()
 {
