@@ -85,7 +85,11 @@ run_script()
 		tail -n 80 "$out/kernel.log" >&2
 		give_up 124 "the guest hung: no end after $timeout s"
 	fi
-	grep -aq '^@@guest end$' "$out/console.log" || give_up 125 "the guest crashed"
+	if ! grep -aq '^@@guest end$' "$out/console.log"; then
+		! grep -aq 'reboot: Power down' "$out/console.log" ||
+			give_up 123 "the guest has switched itself off"
+		give_up 125 "the guest crashed"
+	fi
 	# kmemleak gives up when it runs out of memory.
 	case $append in
 	*kmemleak=off*) ;;

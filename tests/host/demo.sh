@@ -66,6 +66,15 @@ generic_script()
 	drawn 3 '● alarm'
 }
 
+powers_off()
+{
+	cp scripts/qemu/boards/lc75847.dts "$tmp/off.dts"
+	printf '%s\n' 'echo HELLO > message' '' 'poweroff -f' >"$tmp/off.sh"
+	demo BOARD="$tmp/off.dts"
+	drawn 1 "$hello"
+	drawn 2 'dark: '
+}
+
 # The guest would wait for the host until it counted as hung.
 reader_leaves()
 {
@@ -148,6 +157,7 @@ tap_start
 tap_check "make demo draws each step" each_step
 tap_check "MESSAGE with quotes and dollars; BOARD as a path with its script" awkward_message
 tap_check "a board without a script" generic_script
+tap_check "a script that powers off gets a last drawing" powers_off
 tap_check "the radio glass" radio
 tap_check "the application note's product" application_note
 tap_check "the README's drawing" readme_drawing
