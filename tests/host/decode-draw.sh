@@ -100,6 +100,32 @@ clock_glass()
 	same "$(svg_count text ". = '<a&b>'")" 1
 }
 
+# levels BITS STATE DRAWING: D1 and D2 are an icon, D3 to D6 a bar, D7 to D9 a spinner.
+levels()
+{
+	display onnn,lc75844 'leds { a { reg = <1 1 1 2>; function = "rds"; };' \
+		'b { reg = <1 3 1 4 2 1 2 2>; function = "volume"; level-style = "bar"; };' \
+		'c { reg = <2 3 2 4 3 1>; function = "disc"; level-style = "dot"; }; };'
+	wave "$bus; ccb 44 $1 0*47"
+	clean --dtb board.dtb
+	at end "icons=$2"
+	run --dtb board.dtb --draw --svg out.svg
+	echo "$3" | drawn || return
+	! grep -q 'also lit' out || fail "a segment of an icon counts as a stray"
+	same "$(svg_count rect "@class = 'on' and not(@rx)") $(svg_count circle "@class = 'arc-on'")" \
+		"$(echo "$1" | awk '{ print gsub(/1/, "", $2), gsub(/1/, "", $3) }')" "lit steps"
+	same "$(svg_count rect 'not(@rx) and @height > preceding-sibling::*[1][not(@rx)]/@height')" \
+		3 "rising steps"
+}
+
+# bad_icon MESSAGE PROPERTIES
+bad_icon()
+{
+	display onnn,lc75844 "leds { a { $2 }; };"
+	wave "$bus"
+	trouble "/display/leds/a: $1" --dtb board.dtb
+}
+
 ports()
 {
 	demo_board lc75843
@@ -175,6 +201,14 @@ tap_start
 tap_check "14 segments" letters
 tap_check "every stroke makes a difference" every_stroke_shows
 tap_check "half digits, marks, fields and icons" clock_glass
+tap_check "dark levels" levels '00 0000 000' '' '· rds  ░░░░ volume  ○○○ disc'
+tap_check "an icon of two segments, a bar and a spinner" \
+	levels '11 1110 010' 'rds,volume#3,disc#2' '● rds  ███░ volume  ○●○ disc'
+tap_check "segments that make no level" \
+	levels '01 0110 101' 'rds#b01,volume#b0110,disc#b101' '◐ rds  ░██░ volume  ●○● disc'
+tap_check "an unknown level-style" bad_icon 'level-style must be' 'reg = <1 1>; level-style = "x";'
+tap_check "half a pair in an icon" bad_icon 'reg is too short' 'reg = <1 1 2>;'
+tap_check "65 pairs in an icon" bad_icon 'reg has more than 64' "reg = <$(seq -f '%g 1' -s ' ' 65)>;"
 tap_check "ports" ports
 tap_check "a grid without a tree" grid
 tap_check "long fields and captions stay in the frame" largest_glass
