@@ -25,6 +25,7 @@ struct capture {
 	struct channel channel[NUM_SIGNALS];
 	void (*mark)(struct capture *c, const char *text);
 	void (*idle)(struct capture *c);	/* the input pauses; may be NULL */
+	FILE *out;				/* is flushed before each read; may be NULL */
 	char error[512];
 
 	int fd;			/* or -1, for no more than the bytes from @next to @end */

@@ -33,8 +33,8 @@ static bool refill(struct capture *c)
 
 	if (c->fd < 0)
 		return false;
-	if (c->model->listener)
-		fflush(NULL);
+	if (c->out)
+		flush_output(c->out);
 	if (c->idle && !poll(&input, 1, IDLE_MS))
 		c->idle(c);
 

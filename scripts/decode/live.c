@@ -14,10 +14,9 @@
 static void release_terminal(void)
 {
 	static const char whole_screen[] = SAVE_CURSOR "\033[r" RESTORE_CURSOR;
-	ssize_t written = write(STDOUT_FILENO, whole_screen, sizeof(whole_screen) - 1);
 
 	/* Nothing more can be done for a terminal that has gone. */
-	(void)written;
+	write_all(STDOUT_FILENO, whole_screen, sizeof(whole_screen) - 1);
 }
 
 static void on_signal(int number)
@@ -44,34 +43,31 @@ static unsigned int count_lines(const char *text)
 	return count;
 }
 
-void live_draw(const struct picture *picture, bool colour)
+void live_draw(FILE *out, const struct picture *picture, bool colour)
 {
 	static unsigned int reserved;
 	char *text, *rest;
 	unsigned int rows;
 	size_t size;
-	FILE *memory = open_memstream(&text, &size);
+	FILE *memory = must_have(open_memstream(&text, &size));
 
-	if (!memory)
-		die("out of memory");
 	draw_picture(memory, picture, colour);
-	if (fclose(memory))
-		die("out of memory");
+	close_memory(memory);
 
 	rows = count_lines(text);
 	if (!reserved)
 		claim_terminal();
 	if (rows > reserved) {
 		reserved = rows;
-		printf("\033[2J\033[%ur\033[%uH", rows + 1, rows + 1);
+		fprintf(out, "\033[2J\033[%ur\033[%uH", rows + 1, rows + 1);
 	}
 
 	/* Rows are addressed, since another program may have the terminal in raw mode. */
-	fputs(SAVE_CURSOR, stdout);
+	fputs(SAVE_CURSOR, out);
 	rest = text;
 	for (unsigned int row = 1; row <= reserved; row++)
-		printf("\033[%uH%s\033[K", row, strsep(&rest, "\n") ?: "");
-	fputs(RESTORE_CURSOR, stdout);
-	fflush(stdout);
+		fprintf(out, "\033[%uH%s\033[K", row, strsep(&rest, "\n") ?: "");
+	fputs(RESTORE_CURSOR, out);
+	flush_output(out);
 	free(text);
 }

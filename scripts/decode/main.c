@@ -17,16 +17,17 @@ static struct model model;
 static struct capture capture;
 static char caption[MAX_MARK];
 static bool colour;
+static FILE *out;
 
 static void show(const char *mark)
 {
 	if (options.state)
-		print_state(stdout, &model, mark);
+		print_state(out, &model, mark);
 	if (options.draw)
-		draw_picture(stdout, take_picture(&model, caption), colour);
+		draw_picture(out, take_picture(&model, caption), colour);
 	if (options.live)
-		live_draw(take_picture(&model, caption), colour);
-	flush_output(stdout);
+		live_draw(out, take_picture(&model, caption), colour);
+	flush_output(out);
 }
 
 static void on_mark(struct capture *c, const char *text)
@@ -43,19 +44,29 @@ static void on_idle(struct capture *c)
 		return;
 	model_settle(&model);
 	if (drawn != model.revision)
-		live_draw(take_picture(&model, caption), colour);
+		live_draw(out, take_picture(&model, caption), colour);
 	drawn = model.revision;
+}
+
+static void protect_inputs(const char *path)
+{
+	/* A terminal may well be both the input and the output. */
+	if (is_open_as(path, capture.fd) && !isatty(capture.fd))
+		die("--svg %s would overwrite the capture", path);
+	if (options.dtb && same_file(path, options.dtb))
+		die("--svg %s would overwrite the device tree", path);
 }
 
 static void save_svg(const char *path)
 {
-	FILE *file = fopen(path, "w");
+	size_t size;
+	char *text;
+	FILE *memory = must_have(open_memstream(&text, &size));
 
-	if (!file)
-		die("%s: %s", path, strerror(errno));
-	write_svg(file, take_picture(&model, ""));
-	if (fclose(file))
-		die("%s: %s", path, strerror(errno));
+	write_svg(memory, take_picture(&model, ""));
+	close_memory(memory);
+	save_file(path, text, size);
+	free(text);
 }
 
 static void set_up(void)
@@ -64,7 +75,8 @@ static void set_up(void)
 	static char buffer[1 << 16];
 	bool piped = !strcmp(options.capture, "-");
 
-	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
+	out = patient_stream(stdout);
+	setvbuf(out, buffer, _IOFBF, sizeof(buffer));
 	colour = wants_colour(STDOUT_FILENO);
 
 	if (options.dtb)
@@ -74,13 +86,15 @@ static void set_up(void)
 
 	model.board = &board;
 	model.source = piped ? "stdin" : options.capture;
-	model.log = stderr;
-	model.listener = options.list ? list_to(stdout) : NULL;
+	model.log = patient_stream(stderr);
+	setvbuf(model.log, NULL, _IOLBF, 0);
+	model.listener = options.list ? list_to(out) : NULL;
 	model.waived = options.waived;
 	model.min_pulse = options.min_pulse;
 	model.cold = options.cold;
 
 	capture.model = &model;
+	capture.out = out;
 	capture.mark = on_mark;
 	capture.idle = options.live ? on_idle : NULL;
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
@@ -88,6 +102,8 @@ static void set_up(void)
 	capture.fd = piped ? STDIN_FILENO : open(options.capture, O_RDONLY);
 	if (capture.fd < 0)
 		die("%s: %s", options.capture, strerror(errno));
+	if (options.svg)
+		protect_inputs(options.svg);
 }
 
 int main(int argc, char **argv)

@@ -17,6 +17,6 @@ void print_keys(FILE *out, const struct keys *keys);
 void print_state(FILE *out, const struct model *m, const char *mark);
 
 /* live.c */
-void live_draw(const struct picture *picture, bool colour);
+void live_draw(FILE *out, const struct picture *picture, bool colour);
 
 #endif

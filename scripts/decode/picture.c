@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns the model's state into a picture for the drawings and the state line. */
 
+#include <assert.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -144,7 +145,7 @@ static void add_lamp(struct picture *picture, const struct model *m, unsigned in
 {
 	struct lamp *lamp = &picture->lamp[picture->num_lamps++];
 
-	_Static_assert(MAX_PORTS <= MAX_LAMPS, "each port needs a lamp");
+	static_assert(MAX_PORTS <= MAX_LAMPS, "each port needs a lamp");
 	lamp->port = n + 1;
 	lamp->brightness = brightness(&m->view.port[n]) * LAMP_STEPS / PWM_STEPS;
 	lamp->user = m->board->port_user[n];

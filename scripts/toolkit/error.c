@@ -50,6 +50,13 @@ void *must_have(void *memory)
 	return memory;
 }
 
+/* Closes a stream from open_memstream(). */
+void close_memory(FILE *memory)
+{
+	if (ferror(memory) || fclose(memory))
+		die("out of memory");
+}
+
 static const char *flush_error(FILE *out)
 {
 	if (fflush(out))

@@ -71,6 +71,20 @@ bool write_all(int fd, const void *data, size_t size)
 	return true;
 }
 
+static ssize_t write_cookie(void *cookie, const char *data, size_t size)
+{
+	return write_all(fileno(cookie), data, size) ? (ssize_t)size : 0;
+}
+
+/*
+ * Returns a stream that writes where @file does, but with write_all(). A plain
+ * stream drops its buffer when a non-blocking terminal is full.
+ */
+FILE *patient_stream(FILE *file)
+{
+	return must_have(fopencookie(file, "w", (cookie_io_functions_t){ .write = write_cookie }));
+}
+
 static bool same_inode(const struct stat *a, const struct stat *b)
 {
 	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;

@@ -25,6 +25,7 @@ void tool_start(const char *name, int trouble_status);
 __printf(1, 2) void complain(const char *format, ...);
 noreturn __printf(1, 2) void die(const char *format, ...);
 void *must_have(void *memory);
+void close_memory(FILE *memory);
 void flush_output(FILE *out);
 
 /* options.c. A tool's table of options includes HELP_OPTION and VERSION_OPTION. */
@@ -40,6 +41,7 @@ void print_version(void);
 char *load_stream(FILE *file, const char *name, size_t limit, size_t *size);
 char *load_file(const char *path, size_t limit, size_t *size);
 bool write_all(int fd, const void *data, size_t size);
+FILE *patient_stream(FILE *file);
 void save_file(const char *path, const void *data, size_t size);
 bool same_file(const char *path, const char *other);
 bool is_open_as(const char *path, int fd);
