@@ -3,6 +3,7 @@
 #
 # What an update costs, in counts. Its speed is the benchmark's matter.
 # board: lc75847
+# guest: --icount
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"
@@ -91,19 +92,15 @@ no_calls()
 	reads "$rec/calls" "$calls"
 }
 
-quiet_second()
-{
-	[ "$(count_wakeups sleep 1)" = '0 0' ]
-}
-
-# Work that was already due may still run once, so this waits for the quiet.
+# Work that was already due gets one second. Idle time costs nothing with --icount.
 no_wakeups()
 {
 	need_trace
 	counts=$(count_wakeups get_busy)
 	[ "${counts% *}" -gt 0 ] || fail "even the scroller went unseen"
 	calm_down
-	eventually quiet_second
+	sleep 1
+	same "$(count_wakeups sleep 100)" '0 0' "wake-ups and GPIO calls in 100 s"
 }
 
 never_atomic()
@@ -112,6 +109,7 @@ never_atomic()
 	settings
 	calm_down
 	reads "$rec/atomic_calls" 0
+	uname -v | grep -q PREEMPT || skip "interrupts were on, but this kernel cannot count preemption"
 }
 
 begin

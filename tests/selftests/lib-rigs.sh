@@ -63,6 +63,27 @@ tells()
 	same "$(story "$@")" "$wanted_story" "${*:-so far}"
 }
 
+# timed_pictures: for each update since restart_recording, print its time in ms
+# and the D numbers of its first transfer; or "none", or "dark" if it sets SC.
+timed_pictures()
+{
+	decode --list 2>/dev/null | awk '$2 == "write" && / block=1 / {
+		match($0, / d=[^ ]*/)
+		picture = RLENGTH > 3 ? substr($0, RSTART + 3, RLENGTH - 3) : "none"
+		print int($1 * 1000), / sc=1 / ? "dark" : picture
+	}'
+}
+
+pictures()
+{
+	timed_pictures | cut -d ' ' -f 2
+}
+
+uptime_ms()
+{
+	awk '{ print int($1 * 1000) }' /proc/uptime
+}
+
 # within LOW VALUE HIGH WHAT
 within()
 {

@@ -68,21 +68,36 @@ busy()
 	done
 }
 
-# The shot ends during the suspend, unless the machine is very slow to get there.
-changed_meanwhile()
+# shot_across_suspend SECONDS: a condition. The icon, D9, was lit until the glass
+# went dark, and was out in the update that loaded the chip again.
+shot_across_suspend()
 {
 	for name in $glasses; do
 		use "$name"
 		icon trigger oneshot
-		icon delay_on 1500
-		icon delay_off 100
-		icon shot 1
-		will_show icons=alarm
+		icon delay_on $(($1 * 750))
+		icon delay_off 10
+		look
+		restart_recording
 	done
-	suspend_resume 2
+	for name in $glasses; do
+		on "$name" icon shot 1
+	done
+	sleep 0.1
+	suspend_resume "$1"
 	for name in $glasses; do
 		on "$name" will_show icons= digits=bc
 	done
+	for name in $glasses; do
+		[ "$(on "$name" pictures | xargs)" = '2-3,9 dark dark 2-3' ] || return
+	done
+}
+
+# A busy host can take longer than the shot to begin the suspend.
+changed_meanwhile()
+{
+	shot_across_suspend 1 || shot_across_suspend 3 || shot_across_suspend 9 ||
+		fail "the icon never changed during the suspend: $(pictures | xargs)"
 }
 
 begin

@@ -109,15 +109,26 @@ keep_writing()
 	done
 }
 
+# One message counts up and the other down, so a mixture is no window of either.
 races()
 {
 	long=$(repeat 30 0123456789) short=7654321
+	put message "$short"
+	look
+	restart_recording
 	put scroll_step_ms 1
 	keep_writing "$long" &
 	first=$!
 	keep_writing "$short"
 	wait "$first"
 	put scroll_step_ms 0
+	recorded_frames . | awk -v long="$long" -v short="$short$short" '
+	{ sub(/^[^ ]* /, "") }
+	length == 6 && index(long, $0) { up++; next }
+	length == 6 && index(short, $0) { down++; next }
+	{ print "torn on the glass: " $0; torn++ }
+	END { print up + 0, "and", down + 0, "whole"; exit torn || !up || !down }' ||
+		fail "the glass did not show both messages, and only those"
 	renders . 1 '1     '
 }
 
@@ -136,6 +147,7 @@ unbind_while_scrolling()
 
 begin
 use rows
+update=2
 tap_check "the display starts blank" starts_blank
 tap_check "each field has its attributes, and only the maps that it uses" directories
 tap_check "short text is padded, not repeated" renders . 888888 888888 123 '123   ' ' 1' ' 1    '
