@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The selftests on a board as a user has it: a display on the PL061, no recorder.
 

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # clang-tidy on the C that runs in user space; its checks are in .clang-tidy.
 

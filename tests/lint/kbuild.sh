@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # W=1 and sparse on the modules of every Kbuild file.
 

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Checks the schemas as the kernel's dt_binding_check does, then validates their
 # examples, the example overlays and the demo boards.
