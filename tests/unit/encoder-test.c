@@ -61,12 +61,11 @@ static void known_frame(struct kunit *test)
 {
 	const struct frame_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, c->num_ports);
-	const struct seglcd_grid *grid = rig->settings.grid;
+	const struct seglcd_grid *grid = rig->board.grids;
 	char hex[2 * SEGLCD_MAX_TRANSFER_BITS / 8 + 1];
 	unsigned int i;
 
 	rig->settings = c->settings;
-	rig->settings.grid = grid;
 	rig->settings.bias = c->settings.bias ?: 3;
 	KUNIT_ASSERT_EQ(test, seglcd_parse_list(c->lit, rig->ram, grid->num_segments), 0);
 	rig_encode(test, rig);
@@ -111,11 +110,11 @@ static void table_places_every_bit(struct kunit *test)
 {
 	const struct table_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, 0);
-	const struct seglcd_layout *layout = &rig->settings.grid->layout;
+	const struct seglcd_layout *layout = &rig->board.grids->layout;
 	size_t size = rig_encode(test, rig);
 	unsigned int i, dark = memweight(rig->image, size);
 
-	KUNIT_EXPECT_EQ(test, rig->settings.grid->num_segments, c->num_bits);
+	KUNIT_EXPECT_EQ(test, rig->board.grids->num_segments, c->num_bits);
 	for (i = 0; i < SEGLCD_MAX_TRANSFERS; i++)
 		KUNIT_EXPECT_EQ(test, layout->transfers[i].size * 8, c->transfer_bits[i]);
 

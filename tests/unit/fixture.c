@@ -64,19 +64,19 @@ struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int com
 	rig->board.num_grids = 1;
 	rig->board.num_ports = num_ports;
 	rig->board.clock_hz = chip->oscillator.typical_hz;
-	rig->settings.grid = grid;
 	rig->settings.bias = 3;
 
 	return rig;
 }
 
-/* Returns the size of the frame in bytes. */
+/* Returns the size of the image in bytes. */
 size_t rig_encode(struct kunit *test, struct rig *rig)
 {
-	const struct seglcd_layout *layout = &rig->settings.grid->layout;
+	const struct seglcd_layout *layout = &rig->board.grids->layout;
 	const struct seglcd_transfer *last = &layout->transfers[layout->num_transfers - 1];
+	int ret = seglcd_regs_fill(&rig->regs, &rig->board, &rig->settings, rig->ram);
 
-	KUNIT_ASSERT_EQ(test, seglcd_regs_fill(&rig->regs, &rig->board, &rig->settings, rig->ram), 0);
+	KUNIT_ASSERT_EQ(test, ret, 0);
 	seglcd_layout_encode(layout, &rig->regs, rig->image);
 
 	return last->offset + last->size;

@@ -39,7 +39,7 @@ static void pair_has_its_bit(struct kunit *test)
 	const struct pair_case *c = test->param_value;
 	struct rig *rig = rig_new(test, c->compatible, c->duty, 0);
 
-	KUNIT_EXPECT_EQ(test, seglcd_grid_bit(rig->settings.grid, c->pin, c->com),
+	KUNIT_EXPECT_EQ(test, seglcd_grid_bit(rig->board.grids, c->pin, c->com),
 			c->d ? c->d - 1 : -EINVAL);
 }
 

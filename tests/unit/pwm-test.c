@@ -108,15 +108,24 @@ static void every_two_duties_on_every_two_ports(struct kunit *test)
 	}
 }
 
+static bool has_pwm(const struct seglcd_board *board)
+{
+	struct seglcd_caps caps;
+
+	seglcd_caps_fill(&caps, board);
+
+	return caps.pwm.count;
+}
+
 static void pwm_needs_ports_and_a_fast_clock(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "onnn,lc75843", DUTY, 1);
 
-	KUNIT_EXPECT_TRUE(test, seglcd_has_pwm(&rig->board));
+	KUNIT_EXPECT_TRUE(test, has_pwm(&rig->board));
 	rig->board.slow_clock = true;
-	KUNIT_EXPECT_FALSE(test, seglcd_has_pwm(&rig->board));
-	KUNIT_EXPECT_FALSE(test, seglcd_has_pwm(&rig_new(test, "onnn,lc75843", DUTY, 0)->board));
-	KUNIT_EXPECT_FALSE(test, seglcd_has_pwm(&rig_new(test, "onnn,lc75847", DUTY, 4)->board));
+	KUNIT_EXPECT_FALSE(test, has_pwm(&rig->board));
+	KUNIT_EXPECT_FALSE(test, has_pwm(&rig_new(test, "onnn,lc75843", DUTY, 0)->board));
+	KUNIT_EXPECT_FALSE(test, has_pwm(&rig_new(test, "onnn,lc75847", DUTY, 4)->board));
 }
 
 static struct kunit_case pwm_cases[] = {

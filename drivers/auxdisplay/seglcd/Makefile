@@ -2,20 +2,32 @@
 
 obj-$(CONFIG_SEGLCD) += seglcd.o
 
-# Data and pure functions
-seglcd-y := chips/tables.o chips/layout.o chips/regs.o chips/grid.o
-seglcd-y += glass/stream.o glass/text.o user/parse.o
+# From the top layer down
+seglcd-y := module.o probe.o
 
-# Core
-seglcd-y += board.o core.o device.o glass.o main.o power.o property.o
+seglcd-y += user/attribute.o user/parse.o user/picture.o user/settings.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += user/field.o user/message.o
+seglcd-$(CONFIG_SEGLCD_CHARDEV) += user/chardev.o
+seglcd-$(CONFIG_SEGLCD_LEDS) += user/leds.o
+seglcd-$(CONFIG_SEGLCD_KEYS) += user/keys.o chips/keypad.o
+seglcd-$(CONFIG_SEGLCD_DEBUGFS) += user/debugfs.o
 
-# Buses
-seglcd-y += bus.o bus-gpio.o wait.o
-seglcd-$(CONFIG_SPI_MASTER) += bus-spi.o
+seglcd-y += ports/ports.o
+seglcd-$(CONFIG_SEGLCD_PORT_CLK) += ports/clk.o
+seglcd-$(CONFIG_SEGLCD_PORT_GPIO) += ports/gpio.o
+seglcd-$(CONFIG_SEGLCD_PORT_PWM) += ports/pwm.o
 
-# Front ends
-seglcd-y += chardev.o gpio.o message.o sysfs.o sysfs-ram.o
-seglcd-$(CONFIG_COMMON_CLK) += clk.o
-seglcd-$(CONFIG_DEBUG_FS) += debugfs.o
-seglcd-$(subst m,y,$(CONFIG_LEDS_CLASS)) += leds.o
-seglcd-$(CONFIG_PWM) += pwm.o
+seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o core/timer.o
+
+seglcd-y += tree/board.o tree/glass.o tree/keymap.o tree/property.o tree/tree.o tree/warn.o
+seglcd-y += tree/wiring.o
+
+seglcd-$(CONFIG_SEGLCD_TEXT) += glass/text.o
+seglcd-$(CONFIG_SEGLCD_CHARDEV) += glass/stream.o
+
+seglcd-y += chips/caps.o chips/ccb.o chips/grid.o chips/layout.o chips/regs.o chips/shift.o
+seglcd-y += chips/tables.o
+
+seglcd-y += wire/line.o
+seglcd-$(CONFIG_SEGLCD_BUS_GPIO) += wire/gpio.o
+seglcd-$(CONFIG_SEGLCD_BUS_SPI) += wire/spi.o

@@ -1,11 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that differs between the kernels from 6.1 on. */
+/*
+ * The driver is written for the newest kernel. This header makes older ones,
+ * from 6.1.79 on, look like it. Its shims carry the kernel's own names, but for
+ * the three at the end, which stand for a type or a member that has changed.
+ */
 #ifndef SEGLCD_COMPAT_H
 #define SEGLCD_COMPAT_H
+
+#if !__has_include(<linux/cleanup.h>)
+#error "seglcd needs Linux 6.5 or later, or 6.1.79 or later in the 6.1 series"
+#endif
 
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
 #include <linux/version.h>
@@ -22,23 +31,25 @@
 #endif
 
 /* Stable kernels gained the return value too, so go by type, not by version. */
-static inline int seglcd_gpiod_set(struct gpio_desc *desc, int value)
+static inline int compat_gpiod_set(struct gpio_desc *desc, int value)
 {
 	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), int),
 				     gpiod_set_value_cansleep(desc, value),
 				     (gpiod_set_value_cansleep(desc, value), 0));
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
-#define seglcd_devnode_device	struct device
-#else
-#define seglcd_devnode_device	const struct device
-#endif
+#define gpiod_set_value_cansleep	compat_gpiod_set
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
-#define seglcd_gpio_set_result	void
-#else
-#define seglcd_gpio_set_result	int
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+static inline void compat_hrtimer_setup(struct hrtimer *timer,
+					enum hrtimer_restart (*function)(struct hrtimer *timer),
+					clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup	compat_hrtimer_setup
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
@@ -63,6 +74,18 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned i
 
 #define pwmchip_get_drvdata(c)		(container_of(c, struct seglcd_pwm_chip, chip)->data)
 #define pwmchip_set_drvdata(c, d)	(pwmchip_get_drvdata(c) = (d))
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define seglcd_devnode_device	struct device
+#else
+#define seglcd_devnode_device	const struct device
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define seglcd_gpio_set_result	void
+#else
+#define seglcd_gpio_set_result	int
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)

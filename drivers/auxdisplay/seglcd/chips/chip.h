@@ -3,29 +3,13 @@
 #ifndef SEGLCD_CHIP_H
 #define SEGLCD_CHIP_H
 
+#include <linux/bits.h>
 #include <linux/mod_devicetable.h>
 #include <linux/types.h>
 
-#define SEGLCD_MAX_DUTY		4
-#define SEGLCD_MAX_PORTS	12
-#define SEGLCD_MAX_SWITCHES	2
+#include "family.h"
 
-/**
- * struct seglcd_protocol - how bits get into a chip
- * @strobe: name of the line that latches them
- * @addressed: an address goes first and @strobe is high for the payload; else
- *	the chip is a shift register and @strobe is pulsed afterwards
- * @falling_edge: data is sampled as the clock falls
- * @max_hz: fastest clock; half its period covers every set-up and hold time
- * @default_hz: a clock that is safe at every supply voltage
- */
-struct seglcd_protocol {
-	const char *strobe;
-	bool addressed;
-	bool falling_edge;
-	u32 max_hz;
-	u32 default_hz;
-};
+#define SEGLCD_MAX_SWITCHES	2
 
 /**
  * struct seglcd_duty - a chip at one duty
@@ -33,7 +17,7 @@ struct seglcd_protocol {
  * @dt: value of the DT control that selects it
  * @bias: 2 or 3 where the duty fixes the bias, else 0
  * @last_pin: highest S pin
- * @gap_pin: first of the S pins that have no display bits in this duty
+ * @gap_pin: first of the S pins that have no display bits at this duty
  * @gap_size: how many of those there are
  * @num_cells: length of @cells
  * @cells: the transfers, or NULL if the board has to give them
@@ -106,9 +90,9 @@ struct seglcd_dividers {
 /**
  * struct seglcd_chip - all that the driver knows of a chip
  * @name: as shown in sysfs
- * @protocol: how bits get into it
+ * @family: how it takes a transfer
  * @address: its CCB address
- * @duties: its duties, lowest first; a duty of 0 ends the list
+ * @duties: its duties, lowest first; one with no commons ends the list
  * @board_controls: one-bit controls allowed in a layout where @duties has none
  * @max_chain: how many may be daisy-chained; 0 if they cannot be
  * @port_counts: bit n is set if n ports can be had; the P control numbers the
@@ -119,7 +103,9 @@ struct seglcd_dividers {
  * @contrast_steps: number of values of the CT control
  * @no_inh: it lacks the INH pin
  * @no_vlcd: it drives the glass from VDD
- * @off_ms: how long VDD must stay off
+ * @has_reset: it has a RES pin
+ * @has_keys: it scans keys. Its K switches are the pins of the first key rows, in order.
+ * @off_ms: how long VDD must stay off for the chip to reset
  * @oscillator: its own time base
  * @clock_input: its input for an external one
  * @frame: frame frequencies, by FC
@@ -127,7 +113,7 @@ struct seglcd_dividers {
  */
 struct seglcd_chip {
 	const char *name;
-	const struct seglcd_protocol *protocol;
+	const struct seglcd_family *family;
 	u8 address;
 	const struct seglcd_duty *duties;
 	u32 board_controls;
@@ -139,12 +125,26 @@ struct seglcd_chip {
 	u8 contrast_steps;
 	bool no_inh;
 	bool no_vlcd;
+	bool has_reset;
+	bool has_keys;
 	u16 off_ms;
 	struct seglcd_oscillator oscillator;
 	struct seglcd_clock_input clock_input;
 	struct seglcd_dividers frame;
 	struct seglcd_dividers pwm;
 };
+
+/* Returns a mask in which bit n is set if the chip can drive n commons. */
+static inline unsigned long seglcd_chip_commons(const struct seglcd_chip *chip)
+{
+	const struct seglcd_duty *duty;
+	unsigned long commons = 0;
+
+	for (duty = chip->duties; duty->commons; duty++)
+		commons |= BIT(duty->commons);
+
+	return commons;
+}
 
 extern const struct of_device_id seglcd_of_ids[];
 extern const struct spi_device_id seglcd_spi_ids[];

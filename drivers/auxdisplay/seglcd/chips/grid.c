@@ -27,10 +27,10 @@ bool seglcd_duty_has_pin(const struct seglcd_duty *duty, unsigned int pin)
  * @grid: has its duty and layout
  * @num_ports: leading pins that are ports
  * @last_pin: highest pin that is wired; it may be past the duty's last
- * @lost_pin: first pin that the clock duty disables, or 0
+ * @lost_pin: first pin that an external clock disables, or 0
  */
 void seglcd_grid_wire(struct seglcd_grid *grid, unsigned int num_ports,
-			unsigned int last_pin, unsigned int lost_pin)
+		      unsigned int last_pin, unsigned int lost_pin)
 {
 	const struct seglcd_layout *layout = &grid->layout;
 	const struct seglcd_duty *duty = &grid->duty;
@@ -38,7 +38,7 @@ void seglcd_grid_wire(struct seglcd_grid *grid, unsigned int num_ports,
 
 	grid->last_pin = min_t(unsigned int, last_pin, duty->last_pin);
 	grid->num_segments = min_t(unsigned int, seglcd_pins_up_to(duty, last_pin) * duty->commons,
-				     layout->num_bits * layout->num_chips);
+				   layout->num_bits * layout->num_chips);
 	grid->glass_start = num_ports * duty->commons;
 	grid->glass_end = grid->num_segments;
 	if (lost_pin && lost_pin <= last_pin)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Drive grids: a chip's duty as one board uses it. */
+/* A grid is the pins and commons of one duty, as one board wires them. */
 #ifndef SEGLCD_GRID_H
 #define SEGLCD_GRID_H
 
@@ -48,7 +48,7 @@ static inline bool seglcd_reaches_glass(const struct seglcd_grid *grid, unsigned
 
 bool seglcd_duty_has_pin(const struct seglcd_duty *duty, unsigned int pin);
 void seglcd_grid_wire(struct seglcd_grid *grid, unsigned int num_ports,
-			unsigned int last_pin, unsigned int lost_pin);
+		      unsigned int last_pin, unsigned int lost_pin);
 int seglcd_grid_bit(const struct seglcd_grid *grid, unsigned int pin, unsigned int com);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Transfer layouts: checking them, and encoding a chip's registers as a image,
+ * Transfer layouts: checking them, and encoding a chip's registers as an image,
  * which is the payloads of all transfers with the first bit of each byte most
  * significant. Built-in tables and boards' layouts take the same path.
  */
@@ -21,7 +21,7 @@
 #define D_LAST		GENMASK(11, 0)
 #define FIXED_WIDTH	GENMASK(27, 16)
 #define FIXED_VALUE	GENMASK(15, 0)
-#define CONTROL_FIELD	GENMASK(27, 8)
+#define CONTROL_NUMBER	GENMASK(27, 8)
 #define CONTROL_BIT	GENMASK(7, 0)
 
 static const struct {
@@ -40,7 +40,7 @@ static const struct {
 	[SEGLCD_FIELD_OC] = { "OC", 1 },
 	[SEGLCD_FIELD_EXF] = { "EXF", 1 },
 	[SEGLCD_FIELD_K] = { "K", 2, true },
-	[SEGLCD_FIELD_S] = { "S", 2 },
+	[SEGLCD_FIELD_S] = { "S", 2, true },
 	[SEGLCD_FIELD_PF] = { "PF", 4 },
 	[SEGLCD_FIELD_W1] = { "W1", 6 },
 	[SEGLCD_FIELD_W2] = { "W2", 6 },
@@ -78,7 +78,7 @@ static bool seglcd_cell_decode(u32 cell, struct seglcd_run *run)
 		return run->width && fls(run->value) <= run->width;
 	case SEGLCD_CELL_CONTROL:
 		run->width = 1;
-		run->control = FIELD_GET(CONTROL_FIELD, cell);
+		run->control = FIELD_GET(CONTROL_NUMBER, cell);
 		run->bit = FIELD_GET(CONTROL_BIT, cell);
 		return run->control < SEGLCD_NUM_CONTROLS &&
 		       run->bit < seglcd_controls[run->control].max_width;

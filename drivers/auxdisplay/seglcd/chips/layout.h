@@ -33,7 +33,7 @@ struct seglcd_regs {
 };
 
 /**
- * struct seglcd_transfer - one transfer's place in a image
+ * struct seglcd_transfer - one transfer's place in an image
  * @offset: where its payload starts, in bytes
  * @size: how long that is, in bytes
  * @first_d: its lowest D number; 0 if it has control bits or no display data

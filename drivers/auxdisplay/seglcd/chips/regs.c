@@ -6,13 +6,11 @@
 
 #include <linux/bitmap.h>
 #include <linux/errno.h>
-#include <linux/math.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "regs.h"
 
-#define CONTRAST_STEP_PERCENT	5
+/* With S0 and S1 both set, a sleeping chip still scans every key. */
 #define S_SLEEP			3
 
 /* P1's function control. The other ports' is the channel, from 1, or 0 for a level. */
@@ -20,21 +18,8 @@
 #define PS1_CLOCK_BY_8		2
 #define PS1_FIRST_CHANNEL	3
 
-/* Returns the ports that need a PWM channel, as a mask. */
-unsigned long seglcd_modulating(const struct seglcd_settings *settings)
-{
-	unsigned long ports = 0;
-	unsigned int port;
-
-	for (port = 0; port < SEGLCD_MAX_PORTS; port++)
-		if (seglcd_modulates(settings->ports[port]))
-			ports |= BIT(port);
-
-	return ports;
-}
-
 /*
- * Ports of equal duty share a channel. P1 can use only the first, and gets it
+ * Ports of equal level share a channel. P1 can use only the first, and gets it
  * because it is served first. The channels are found in power save as well, so
  * that waking cannot fail.
  */
@@ -60,7 +45,7 @@ static int seglcd_fill_pwm(struct seglcd_regs *regs, const struct seglcd_board *
 		/* A port would stop wherever the oscillator left it. */
 		if (!settings->power_save)
 			regs->controls[SEGLCD_FIELD_PS1 + port] = port ? channel + 1 :
-								       PS1_FIRST_CHANNEL;
+									 PS1_FIRST_CHANNEL;
 	}
 	regs->controls[SEGLCD_FIELD_PF] = settings->pwm_period;
 
@@ -73,15 +58,15 @@ static int seglcd_fill_ports(struct seglcd_regs *regs, const struct seglcd_board
 	unsigned int port;
 
 	regs->controls[SEGLCD_FIELD_P] = hweight16(board->chip->port_counts &
-						 (BIT(board->num_ports) - 1));
+						   (BIT(board->num_ports) - 1));
 
 	for (port = 0; port < board->num_ports; port++)
 		if (settings->ports[port] == SEGLCD_PORT_HIGH)
-			__set_bit(port * settings->grid->duty.commons, regs->ram);
+			__set_bit(port * board->grids[settings->duty].duty.commons, regs->ram);
 
 	if (board->p1_divider && !settings->power_save)
 		regs->controls[SEGLCD_FIELD_PS1] = board->p1_divider == 2 ? PS1_CLOCK_BY_2 :
-									  PS1_CLOCK_BY_8;
+									    PS1_CLOCK_BY_8;
 
 	return seglcd_fill_pwm(regs, board, settings);
 }
@@ -98,14 +83,14 @@ static int seglcd_fill_ports(struct seglcd_regs *regs, const struct seglcd_board
 int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
 		     const struct seglcd_settings *settings, const unsigned long *ram)
 {
-	const struct seglcd_grid *grid = settings->grid;
+	const struct seglcd_grid *grid = &board->grids[settings->duty];
 	const struct seglcd_chip *chip = board->chip;
 	u8 *controls = regs->controls;
 	unsigned int i;
 
 	memset(regs, 0, sizeof(*regs));
 
-	/* A chip without SC is blanked by its display data. */
+	/* A chip without SC, such as the M8439, is blanked by its display data. */
 	if (!settings->blank || seglcd_has_control(grid, SEGLCD_FIELD_SC))
 		bitmap_copy(regs->ram, ram, SEGLCD_MAX_BITS);
 
@@ -141,68 +126,4 @@ bool seglcd_regs_assumed(const struct seglcd_regs *regs, const struct seglcd_gri
 			return true;
 
 	return false;
-}
-
-bool seglcd_has_pwm(const struct seglcd_board *board)
-{
-	unsigned int control;
-
-	if (!board->chip->pwm.count || !board->num_ports || board->slow_clock)
-		return false;
-
-	/* PF, the channels' widths and the ports' functions are numbered in a row. */
-	for (control = SEGLCD_FIELD_PF; control < SEGLCD_FIELD_PS1 + board->num_ports; control++)
-		if (!seglcd_has_control(&board->grids[0], control))
-			return false;
-
-	return true;
-}
-
-/* Returns how many frame frequencies are on offer; 0 if the rate is not known. */
-unsigned int seglcd_frame_count(const struct seglcd_board *board)
-{
-	unsigned int count = board->chip->frame.count;
-
-	return count == 1 || seglcd_has_control(&board->grids[0], SEGLCD_FIELD_FC) ? count : 0;
-}
-
-u32 seglcd_frame_rate(const struct seglcd_board *board, unsigned int index)
-{
-	unsigned int divider = board->chip->frame.values[index];
-
-	if (board->slow_clock)
-		divider /= board->chip->clock_input.prescaler;
-
-	/* A third decimal of 5 rounds down, as in the datasheets: 86.8055 is 86.80. */
-	return (board->clock_hz * SEGLCD_CENTI * 10 / divider + 4) / 10;
-}
-
-unsigned int seglcd_frame_nearest(const struct seglcd_board *board, u32 rate)
-{
-	unsigned int i;
-
-	for (i = 0; i + 1 < seglcd_frame_count(board); i++)
-		if (rate <= (seglcd_frame_rate(board, i) + seglcd_frame_rate(board, i + 1)) / 2)
-			break;
-
-	return i;
-}
-
-/* A rate more than a fifth outside those on offer is taken for a mistake. */
-void seglcd_frame_reach(const struct seglcd_board *board, u32 *lowest, u32 *highest)
-{
-	*lowest = DIV_ROUND_UP(seglcd_frame_rate(board, 0) * 4, 5);
-	*highest = seglcd_frame_rate(board, seglcd_frame_count(board) - 1) * 6 / 5;
-}
-
-unsigned int seglcd_contrast_percent(unsigned int step)
-{
-	return 100 - step * CONTRAST_STEP_PERCENT;
-}
-
-/* @percent is at most 100. */
-unsigned int seglcd_contrast_nearest(const struct seglcd_board *board, unsigned int percent)
-{
-	return min(DIV_ROUND_CLOSEST(100 - percent, CONTRAST_STEP_PERCENT),
-		   board->chip->contrast_steps - 1U);
 }

@@ -15,20 +15,6 @@
 #define DIVIDERS(array)	{ .values = (array), .count = sizeof(array) / sizeof(u16) }
 #define PORTS_UP_TO(n)	GENMASK(n, 0)
 
-static const struct seglcd_protocol ccb = {
-	.strobe = "ce",
-	.addressed = true,
-	.max_hz = 3125000,
-	.default_hz = 3125000,
-};
-
-static const struct seglcd_protocol shift_register = {
-	.strobe = "el",
-	.falling_edge = true,
-	.max_hz = 1500000,	/* promised at 10 V only */
-	.default_hz = 500000,
-};
-
 /* LC75843 */
 
 #define LC75843_CELLS(last_d, zeros) {							\
@@ -80,7 +66,7 @@ static const u16 lc75843_pwm[] = {
 
 static const struct seglcd_chip lc75843 = {
 	.name = "lc75843",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x44,
 	.duties = lc75843_duties,
 	.port_counts = PORTS_UP_TO(4),
@@ -116,7 +102,7 @@ static const u16 lc75844_frame[] = { 512 };
 
 static const struct seglcd_chip lc75844 = {
 	.name = "lc75844",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x44,
 	.duties = lc75844_duties,
 	.port_counts = PORTS_UP_TO(4),
@@ -153,7 +139,7 @@ static const u16 lc75847_frame[] = { 384, 192 };
 
 static const struct seglcd_chip lc75847 = {
 	.name = "lc75847",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x85,
 	.duties = lc75847_duties,
 	.port_counts = PORTS_UP_TO(8),
@@ -198,7 +184,7 @@ static const u16 lc450029_frame[] = { 6144, 4608, 3072, 2304, 1536, 1152, 768 };
 
 static const struct seglcd_chip lc450029 = {
 	.name = "lc450029",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x41,
 	.duties = lc450029_duties,
 	.switches = { { 52, SEGLCD_FIELD_DN, 1 } },
@@ -230,7 +216,7 @@ static const u16 m8439_frame[] = { 256 };
 /* 18 pF gives a backplane of 80 Hz. A driven backplane is not divided. */
 #define M8439_LIKE(chip_name, chip_duties) {					\
 	.name = (chip_name),							\
-	.protocol = &shift_register,						\
+	.family = &seglcd_shift_register,					\
 	.duties = (chip_duties),							\
 	.max_chain = 32,							\
 	.no_inh = true,								\
@@ -260,7 +246,7 @@ static const struct seglcd_duty lc75823_duties[] = {
 
 static const struct seglcd_chip lc75823 = {
 	.name = "lc75823",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x41,
 	.duties = lc75823_duties,
 	.commons_reversed = true,
@@ -284,7 +270,7 @@ static const struct seglcd_duty lc75824_duties[] = {
 
 static const struct seglcd_chip lc75824 = {
 	.name = "lc75824",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x41,
 	.duties = lc75824_duties,
 	.port_counts = PORTS_UP_TO(12),
@@ -308,7 +294,7 @@ static const struct seglcd_duty lc75826_duties[] = {
 
 static const struct seglcd_chip lc75826 = {
 	.name = "lc75826",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x41,
 	.duties = lc75826_duties,
 	.port_counts = PORTS_UP_TO(8),
@@ -336,12 +322,13 @@ static const struct seglcd_duty lc75853_duties[] = {
 
 static const struct seglcd_chip lc75853 = {
 	.name = "lc75853",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x42,
 	.duties = lc75853_duties,
 	.port_counts = LC7585X_PORTS,
-	.switches = { { 41, SEGLCD_FIELD_K, 3 } },
+	.switches = { { 41, SEGLCD_FIELD_K, 1 }, { 42, SEGLCD_FIELD_K, 3 } },
 	.no_inh = true,
+	.has_keys = true,
 };
 
 static const u32 lc75854_quarter[] = {
@@ -359,12 +346,13 @@ static const struct seglcd_duty lc75854_duties[] = {
 
 static const struct seglcd_chip lc75854 = {
 	.name = "lc75854",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x42,
 	.duties = lc75854_duties,
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 40, SEGLCD_FIELD_K, 1 }, { 41, SEGLCD_FIELD_K, 3 } },
 	.no_inh = true,
+	.has_keys = true,
 };
 
 /* LC75874 */
@@ -384,7 +372,7 @@ static const struct seglcd_duty lc75874_duties[] = {
 
 static const struct seglcd_chip lc75874 = {
 	.name = "lc75874",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.address = 0x45,
 	.duties = lc75874_duties,
 	.port_counts = PORTS_UP_TO(8),
@@ -393,12 +381,14 @@ static const struct seglcd_chip lc75874 = {
 /* Any other CCB chip */
 
 static const struct seglcd_duty ccb_lcd_duties[] = {
-	{ .commons = 1 }, { .commons = 2 }, { .commons = 3 }, { .commons = 4 }, { }
+	{ .commons = 1 }, { .commons = 2 }, { .commons = 3 }, { .commons = 4 },
+	{ .commons = 5 }, { .commons = 6 }, { .commons = 7 }, { .commons = 8 },
+	{ .commons = 9 }, { .commons = 10 }, { }
 };
 
 static const struct seglcd_chip ccb_lcd = {
 	.name = "ccb-lcd",
-	.protocol = &ccb,
+	.family = &seglcd_ccb,
 	.duties = ccb_lcd_duties,
 	.board_controls = BIT(SEGLCD_FIELD_SC) | BIT(SEGLCD_FIELD_BU),
 };
@@ -421,7 +411,7 @@ const struct of_device_id seglcd_of_ids[] = {
 };
 MODULE_DEVICE_TABLE(of, seglcd_of_ids);
 
-#ifdef CONFIG_SPI_MASTER
+#ifdef CONFIG_SEGLCD_BUS_SPI
 /* SPI loads modules by the first compatible alone, so clones are listed too. */
 const struct spi_device_id seglcd_spi_ids[] = {
 	{ .name = "ay0438" },

@@ -107,17 +107,13 @@ int seglcd_parse_hundredths(const char *s, u64 *value)
 	return seglcd_at_end(s) ? 0 : -EINVAL;
 }
 
-/* Reads "all" or a list such as "13,17 20-24", in which 1 is bit 0. */
-int seglcd_parse_list(const char *s, unsigned long *bits, unsigned int nbits)
+/* Reads a list such as "13,17 20-24", in which the number @base is bit 0. */
+int seglcd_parse_range_list(const char *s, unsigned long *bits, unsigned int base,
+			    unsigned int nbits)
 {
-	static const char *const all = "all";
 	unsigned int first, last;
 
 	bitmap_zero(bits, nbits);
-	if (!seglcd_parse_choice(s, &all, 1)) {
-		bitmap_set(bits, 0, nbits);
-		return 0;
-	}
 
 	while (*(s = seglcd_skip(s, SPACES ","))) {
 		if (!seglcd_take_number(&s, &first))
@@ -129,11 +125,25 @@ int seglcd_parse_list(const char *s, unsigned long *bits, unsigned int nbits)
 			if (!seglcd_take_number(&s, &last))
 				return -EINVAL;
 		}
-		if (!first || first > last || last > nbits)
+		if (first < base || first > last || last - base >= nbits)
 			return -EINVAL;
 
-		bitmap_set(bits, first - 1, last - first + 1);
+		bitmap_set(bits, first - base, last - first + 1);
 	}
+
+	return 0;
+}
+
+/* Reads "all", or a list of D numbers. */
+int seglcd_parse_list(const char *s, unsigned long *bits, unsigned int nbits)
+{
+	static const char *const all = "all";
+
+	if (seglcd_parse_choice(s, &all, 1))
+		return seglcd_parse_range_list(s, bits, 1, nbits);
+
+	bitmap_zero(bits, nbits);
+	bitmap_set(bits, 0, nbits);
 
 	return 0;
 }

@@ -13,6 +13,8 @@ int seglcd_parse_choice(const char *s, const char *const *choices, size_t count)
 int seglcd_parse_bool(const char *s, bool *value);
 int seglcd_parse_uint(const char *s, unsigned int *value);
 int seglcd_parse_hundredths(const char *s, u64 *value);
+int seglcd_parse_range_list(const char *s, unsigned long *bits, unsigned int base,
+			    unsigned int nbits);
 int seglcd_parse_list(const char *s, unsigned long *bits, unsigned int nbits);
 int seglcd_parse_hex(const char *s, u8 *bytes, size_t size);
 

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a chip's table and its board to the plain values of what it can do. */
+
+#include <linux/bits.h>
+#include <linux/math.h>
+#include <linux/math64.h>
+#include <linux/time64.h>
+
+#include "regs.h"
+
+#define CONTRAST_STEP_PERCENT	5
+
+/* Returns the index of the step that is nearest to @value, or the first of two. */
+unsigned int seglcd_nearest_step(const struct seglcd_steps *steps, u32 value)
+{
+	unsigned int i, nearest = 0;
+	u32 least = U32_MAX;
+
+	for (i = 0; i < steps->count; i++) {
+		u32 step = steps->values[i];
+		u32 distance = step > value ? step - value : value - step;
+
+		if (distance < least) {
+			least = distance;
+			nearest = i;
+		}
+	}
+
+	return nearest;
+}
+
+/* A request more than a fifth below what is on offer is taken for a mistake. */
+static u32 seglcd_lowest_request(u32 lowest_step)
+{
+	return DIV_ROUND_UP(lowest_step * 4, 5);
+}
+
+static void seglcd_frame_steps(struct seglcd_steps *steps, const struct seglcd_board *board)
+{
+	const struct seglcd_chip *chip = board->chip;
+	unsigned int i, divider;
+
+	if (!chip->frame.count ||
+	    (chip->frame.count > 1 && !seglcd_has_control(board->grids, SEGLCD_FIELD_FC)))
+		return;
+
+	steps->count = chip->frame.count;
+	for (i = 0; i < steps->count; i++) {
+		divider = chip->frame.values[i];
+		if (board->slow_clock)
+			divider /= chip->clock_input.prescaler;
+
+		/* A third decimal of 5 rounds down, as in the datasheets: 86.8055 is 86.80. */
+		steps->values[i] = (board->clock_hz * SEGLCD_CENTI * 10 / divider + 4) / 10;
+	}
+	steps->lowest = seglcd_lowest_request(steps->values[0]);
+	steps->highest = steps->values[i - 1] * 6 / 5;
+}
+
+static void seglcd_contrast_steps(struct seglcd_steps *steps, const struct seglcd_board *board)
+{
+	unsigned int i;
+
+	if (!board->chip->contrast_steps || !seglcd_has_control(board->grids, SEGLCD_FIELD_CT))
+		return;
+
+	steps->count = board->chip->contrast_steps;
+	for (i = 0; i < steps->count; i++)
+		steps->values[i] = 100 - i * CONTRAST_STEP_PERCENT;
+	steps->lowest = seglcd_lowest_request(steps->values[i - 1]);
+	steps->highest = 100;
+}
+
+static void seglcd_pwm_steps(struct seglcd_steps *steps, const struct seglcd_board *board)
+{
+	const struct seglcd_dividers *pwm = &board->chip->pwm;
+	unsigned int i;
+
+	if (!board->num_ports || board->slow_clock)
+		return;
+
+	/* PF, the channels' widths and the ports' functions are numbered in a row. */
+	for (i = SEGLCD_FIELD_PF; i < SEGLCD_FIELD_PS1 + board->num_ports; i++)
+		if (!seglcd_has_control(board->grids, i))
+			return;
+
+	steps->count = pwm->count;
+	for (i = 0; i < steps->count; i++)
+		steps->values[i] = DIV_ROUND_UP_ULL((u64)pwm->values[i] * NSEC_PER_SEC,
+						    board->clock_hz);
+}
+
+/* A chip has the same controls at every duty, so the first grid stands for all. */
+void seglcd_caps_fill(struct seglcd_caps *caps, const struct seglcd_board *board)
+{
+	unsigned int i;
+
+	*caps = (struct seglcd_caps){
+		.chip = board->chip->name,
+		.chip_commons = seglcd_chip_commons(board->chip),
+		.num_duties = board->num_grids,
+		.has_bias = seglcd_has_control(board->grids, SEGLCD_FIELD_DR),
+		.has_power_save = seglcd_can_save_power(board->grids),
+		.num_ports = board->num_ports,
+		.p1_clock_hz = board->p1_divider ? board->clock_hz / board->p1_divider : 0,
+	};
+
+	for (i = 0; i < board->num_grids; i++) {
+		const struct seglcd_grid *grid = &board->grids[i];
+
+		caps->duties[i] = (struct seglcd_extent){
+			grid->duty.commons, grid->num_segments, grid->glass_start, grid->glass_end
+		};
+	}
+
+	seglcd_frame_steps(&caps->frame, board);
+	seglcd_contrast_steps(&caps->contrast, board);
+	seglcd_pwm_steps(&caps->pwm, board);
+}

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The shift registers M8439 and AY0438. A transfer has no address, and a pulse
+ * on EL latches it.
+ */
+
+#include "family.h"
+
+static int seglcd_shift_send(struct seglcd_wire *wire, u8 address, const u8 *payload, size_t size)
+{
+	/* An earlier transfer may have failed to lower EL. */
+	int ret = wire->ops->strobe(wire, 0) ?:
+		  wire->ops->shift(wire, payload, size) ?:
+		  wire->ops->strobe(wire, 1);
+	int lowered = wire->ops->strobe(wire, 0);
+
+	return ret ?: lowered;
+}
+
+static const struct seglcd_foreign seglcd_shift_foreign[] = {
+	{ "ce-gpios", "the chip takes el-gpios" },
+	{ "onnn,ccb-address", "the chip has no address" },
+	{ "onnn,transfers", "the chip is not on the CCB bus" },
+	{ }
+};
+
+const struct seglcd_family seglcd_shift_register = {
+	.strobe = "el",
+	.strobe_optional = true,
+	.falling_edge = true,
+	.max_hz = 1500000,	/* promised at 10 V only */
+	.default_hz = 500000,
+	.foreign = seglcd_shift_foreign,
+	.send = seglcd_shift_send,
+};

@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Supplies, clock, INH and RES in the order that the datasheets ask for, and system sleep. */
+
+#include <linux/clk.h>
+#include <linux/delay.h>
+#include <linux/regulator/consumer.h>
+#include <linux/timekeeping.h>
+
+#include "../wire/line.h"
+#include "private.h"
+
+#define POWER_ON_US	1000
+
+static int seglcd_supply_enable(struct regulator *supply)
+{
+	return supply ? regulator_enable(supply) : 0;
+}
+
+static void seglcd_supply_disable(struct regulator *supply)
+{
+	if (supply)
+		regulator_disable(supply);
+}
+
+/* The M8439 resets only if VDD has been off for a second. */
+static void seglcd_wait_for_reset(struct seglcd *lcd)
+{
+	struct seglcd_power *power = &lcd->power;
+	s64 left_ms;
+
+	left_ms = lcd->tree->board.chip->off_ms -
+		  ktime_ms_delta(ktime_get_boottime(), power->off_since);
+	if (left_ms > 0 && power->vdd && regulator_is_enabled(power->vdd) <= 0)
+		msleep(left_ms);
+}
+
+static void seglcd_assert_reset(struct seglcd_power *power)
+{
+	if (power->reset)
+		gpiod_set_value_cansleep(power->reset, 1);
+}
+
+static int seglcd_supplies_on(struct seglcd *lcd)
+{
+	struct seglcd_power *power = &lcd->power;
+	int ret;
+
+	seglcd_wait_for_reset(lcd);
+
+	ret = seglcd_supply_enable(power->vdd);
+	if (ret)
+		return dev_err_probe(lcd->info.dev, ret, "vdd-supply: cannot switch it on\n");
+
+	ret = seglcd_supply_enable(power->vlcd);
+	if (ret) {
+		dev_err_probe(lcd->info.dev, ret, "vlcd-supply: cannot switch it on\n");
+		goto vdd_off;
+	}
+
+	fsleep(POWER_ON_US);
+
+	ret = power->reset ? gpiod_set_value_cansleep(power->reset, 0) : 0;
+	if (ret) {
+		dev_err_probe(lcd->info.dev, ret, "reset-gpios: cannot release the chip\n");
+		goto vlcd_off;
+	}
+
+	ret = power->clk_on ? 0 : clk_prepare_enable(power->clk);
+	if (ret) {
+		dev_err_probe(lcd->info.dev, ret, "clocks: cannot start the clock\n");
+		goto vlcd_off;
+	}
+
+	power->on = true;
+	power->clk_on = true;
+
+	return 0;
+
+vlcd_off:
+	seglcd_assert_reset(power);
+	seglcd_supply_disable(power->vlcd);
+vdd_off:
+	seglcd_supply_disable(power->vdd);
+	return ret;
+}
+
+static void seglcd_clock_off(struct seglcd_power *power)
+{
+	if (power->clk_on)
+		clk_disable_unprepare(power->clk);
+	power->clk_on = false;
+}
+
+static void seglcd_supplies_off(struct seglcd *lcd, bool glass_at_rest)
+{
+	u32 discharge_ms = lcd->tree->power.discharge_ms;
+	struct seglcd_power *power = &lcd->power;
+
+	seglcd_assert_reset(power);
+	if (glass_at_rest)
+		seglcd_clock_off(power);
+	if (discharge_ms)
+		fsleep(discharge_ms * USEC_PER_MSEC);
+	seglcd_supply_disable(power->vlcd);
+	seglcd_supply_disable(power->vdd);
+
+	/* Glass that is still driven would get DC without the clock, and VDD may be shared. */
+	if (power->vdd && !regulator_is_enabled(power->vdd))
+		seglcd_clock_off(power);
+
+	power->off_since = ktime_get_boottime();
+	power->on = false;
+}
+
+static void seglcd_tell_clients(struct seglcd *lcd, enum seglcd_event event)
+{
+	struct seglcd_client *client;
+
+	CLASS(seglcd_draft, draft)(lcd, SEGLCD_KERNEL);
+
+	list_for_each_entry(client, &lcd->clients, node)
+		if (client->event)
+			client->event(client, draft, event);
+}
+
+/*
+ * Sends everything and starts the timer. @was_off says that the chip's RAM is
+ * random, and @power_error that the chip could not be powered at all.
+ */
+static int seglcd_start(struct seglcd *lcd, bool was_off, int power_error)
+{
+	CLASS(seglcd_draft, draft)(lcd, SEGLCD_KERNEL);
+
+	lcd->link.power_error = power_error;
+	lcd->link.reachable = !power_error;
+	lcd->link.grid = NULL;
+	if (was_off)
+		lcd->link.loaded = 0;
+	lcd->schedule.running = !power_error;
+	draft->hold_until = 0;
+
+	return seglcd_commit(draft, SEGLCD_STANDS);
+}
+
+enum seglcd_leave {
+	LEAVE_LIT,
+	LEAVE_DARK,
+	LEAVE_OFF,
+};
+
+/* Stops the timer, and sends nothing more after this. The state is kept. */
+static void seglcd_stop(struct seglcd *lcd, enum seglcd_leave how)
+{
+	struct seglcd_draft *draft;
+	bool at_rest = false;
+
+	if (!lcd->power.on)
+		return;
+
+	draft = seglcd_begin(lcd, SEGLCD_KERNEL);
+	lcd->schedule.running = false;
+
+	if (how == LEAVE_LIT) {
+		/* What is held is shown, and with the timer stopped, what blinks is lit. */
+		draft->hold_until = 0;
+		seglcd_commit(draft, SEGLCD_STANDS);
+	} else {
+		at_rest = seglcd_link_darken(lcd, draft);
+	}
+
+	lcd->link.reachable = false;
+	seglcd_end(draft);
+
+	if (how == LEAVE_OFF)
+		seglcd_supplies_off(lcd, at_rest);
+}
+
+static void seglcd_power_off(void *lcd)
+{
+	seglcd_stop(lcd, LEAVE_OFF);
+}
+
+/* Powers and loads the chip, until the driver is unbound. */
+int devm_seglcd_power_on(struct seglcd *lcd)
+{
+	int ret;
+
+	/* VDD may have gone off just now, with the last unbind. */
+	lcd->power.off_since = ktime_get_boottime();
+
+	ret = seglcd_supplies_on(lcd) ?:
+	      devm_add_action_or_reset(lcd->info.dev, seglcd_power_off, lcd);
+	if (ret)
+		return ret;
+
+	ret = seglcd_start(lcd, true, 0);
+	if (ret)
+		return dev_err_probe(lcd->info.dev, ret, "cannot load the chip\n");
+
+	return 0;
+}
+
+static int seglcd_supply_get(struct device *dev, const char *name, struct regulator **supply)
+{
+	*supply = devm_regulator_get_optional(dev, name);
+	if (PTR_ERR(*supply) == -ENODEV)
+		*supply = NULL;
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "%s-supply: cannot get it\n", name);
+
+	return 0;
+}
+
+/* Gets the resources, with INH and RES asserted and nothing switched on. */
+int devm_seglcd_get_power(struct seglcd *lcd, struct clk *clk)
+{
+	const struct seglcd_power_plan *plan = &lcd->tree->power;
+	struct seglcd_power *power = &lcd->power;
+	struct device *dev = lcd->info.dev;
+	int ret = 0;
+
+	power->clk = clk;
+	lcd->link.inhibited = plan->has_inh;
+
+	if (plan->has_inh)
+		ret = seglcd_line_get(dev, "inh", GPIOD_OUT_HIGH, &lcd->link.inh);
+	if (!ret && plan->has_reset)
+		ret = seglcd_line_get(dev, "reset", GPIOD_OUT_HIGH, &power->reset);
+	if (!ret && plan->has_vdd)
+		ret = seglcd_supply_get(dev, "vdd", &power->vdd);
+	if (!ret && plan->has_vlcd)
+		ret = seglcd_supply_get(dev, "vlcd", &power->vlcd);
+
+	return ret;
+}
+
+void seglcd_shutdown(struct device *dev)
+{
+	struct seglcd *lcd = dev_get_drvdata(dev);
+
+	seglcd_close(lcd);
+	seglcd_stop(lcd, lcd->tree->power.retain_shutdown ? LEAVE_LIT : LEAVE_OFF);
+}
+
+static int seglcd_prepare(struct device *dev)
+{
+	seglcd_tell_clients(dev_get_drvdata(dev), SEGLCD_PREPARING);
+
+	return 0;
+}
+
+static int seglcd_suspend(struct device *dev)
+{
+	struct seglcd *lcd = dev_get_drvdata(dev);
+
+	seglcd_tell_clients(lcd, SEGLCD_SUSPENDING);
+
+	/* A chip whose keys are to wake the system needs its power to scan them. */
+	if (lcd->tree->power.retain_suspended)
+		seglcd_stop(lcd, LEAVE_LIT);
+	else
+		seglcd_stop(lcd, device_may_wakeup(dev) ? LEAVE_DARK : LEAVE_OFF);
+
+	return 0;
+}
+
+static int seglcd_resume(struct device *dev)
+{
+	struct seglcd *lcd = dev_get_drvdata(dev);
+	bool was_off = !lcd->power.on;
+	int ret;
+
+	ret = was_off ? seglcd_supplies_on(lcd) : 0;
+
+	/* If only the bus fails, the timer keeps trying. */
+	seglcd_start(lcd, was_off, ret);
+	seglcd_tell_clients(lcd, SEGLCD_RESUMED);
+
+	return ret;
+}
+
+const struct dev_pm_ops seglcd_pm_ops = {
+	.prepare = pm_sleep_ptr(seglcd_prepare),
+	SYSTEM_SLEEP_PM_OPS(seglcd_suspend, seglcd_resume)
+};

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The probe that the platform driver and the SPI driver share. */
+#ifndef SEGLCD_PROBE_H
+#define SEGLCD_PROBE_H
+
+#include "wire/wire.h"
+
+int seglcd_probe(struct device *dev, enum seglcd_bus bus);
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display node as a whole: its names and its power, and then its parts in turn. */
+
+#include "read.h"
+
+#define MAX_DISCHARGE_MS	10000
+
+static int seglcd_read_names(struct device *dev, struct seglcd_tree *tree)
+{
+	struct fwnode_handle *node = dev_fwnode(dev);
+
+	if (!seglcd_read_string(node, "label", &tree->label) ||
+	    (tree->label && !seglcd_name_valid(tree->label)))
+		return dev_err_probe(dev, -EINVAL,
+				     "label must be 1 to %u of A-Z, a-z, 0-9, _ and -\n",
+				     SEGLCD_MAX_NAME);
+
+	if (device_property_present(dev, "onnn,p1-clock-divider") &&
+	    (!seglcd_read_string(node, "clock-output-names", &tree->clock_name) ||
+	     (tree->clock_name && !*tree->clock_name)))
+		return dev_err_probe(dev, -EINVAL, "clock-output-names must be one name\n");
+
+	return 0;
+}
+
+static int seglcd_read_power(struct device *dev, const struct seglcd_chip *chip,
+			     struct seglcd_power_plan *power)
+{
+	if ((chip->no_inh && seglcd_forbid(dev, "inh-gpios", "the chip has no INH pin")) ||
+	    (chip->no_vlcd && seglcd_forbid(dev, "vlcd-supply", "the chip has no VLCD pin")) ||
+	    (!chip->clock_input.max_hz &&
+	     seglcd_forbid(dev, "clocks", "the chip takes no external clock")))
+		return -EINVAL;
+
+	/*
+	 * A resource is asked for only if the tree points at one. Otherwise the
+	 * regulator core would hand out any regulator that has the same name.
+	 */
+	power->has_vdd = seglcd_has_reference(dev, "vdd-supply");
+	power->has_vlcd = seglcd_has_reference(dev, "vlcd-supply");
+	power->has_inh = seglcd_has_line(dev_fwnode(dev), "inh");
+	power->has_reset = chip->has_reset && seglcd_has_line(dev_fwnode(dev), "reset");
+	power->retain_suspended = device_property_present(dev, "retain-state-suspended");
+	power->retain_shutdown = device_property_present(dev, "retain-state-shutdown");
+
+	return seglcd_read_range(dev, "discharge-delay-ms", 0, MAX_DISCHARGE_MS,
+				 &power->discharge_ms);
+}
+
+/**
+ * seglcd_tree_read() - read and check a display's node
+ * @dev: the device, which owns the memory that is allocated
+ * @chip: the chip that its compatible names
+ * @bus: what its parent is
+ * @clock_hz: the rate of the clock in its clocks property, if it has that
+ * @tree: the result; zeroed by the caller
+ *
+ * Return: 0, or an error after logging which property is wrong.
+ */
+int seglcd_tree_read(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus,
+		     unsigned long clock_hz, struct seglcd_tree *tree)
+{
+	tree->board.chip = chip;
+
+	return seglcd_read_names(dev, tree) ?:
+	       seglcd_read_power(dev, chip, &tree->power) ?:
+	       seglcd_board_read(dev, clock_hz, tree) ?:
+	       seglcd_glass_read(dev, tree) ?:
+	       seglcd_wiring_read(dev, bus, tree) ?:
+	       seglcd_keymap_read(dev, tree);
+}

@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the GPIO wire and the SPI wire share: GPIO lines, and the waits between edges. */
+#ifndef SEGLCD_LINE_H
+#define SEGLCD_LINE_H
+
+#include <linux/gpio/consumer.h>
+#include <linux/math.h>
+#include <linux/time64.h>
+
+#include "../compat.h"
+#include "wire.h"
+
+static inline u32 seglcd_half_period_ns(u32 hz)
+{
+	return DIV_ROUND_UP(NSEC_PER_SEC / 2, hz);
+}
+
+static inline int seglcd_line_set(struct seglcd_line *line, int level)
+{
+	int ret;
+
+	if (line->level == level)
+		return 0;
+
+	ret = gpiod_set_value_cansleep(line->desc, level);
+	line->level = ret ? -1 : level;
+
+	return ret;
+}
+
+int seglcd_line_get(struct device *dev, const char *name, enum gpiod_flags flags,
+		    struct gpio_desc **desc);
+void seglcd_wait(u32 ns);
+int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
+		     const struct seglcd_wire_ops *ops, const struct seglcd_wiring *wiring);
+int seglcd_wire_strobe(struct seglcd_wire *wire, int level);
+int seglcd_wire_asks(struct seglcd_wire *wire, u32 settle_ns);
+
+#endif

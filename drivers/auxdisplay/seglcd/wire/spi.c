@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The SPI wire. CE has to rise in the middle of a transfer, which few
+ * controllers can do with their chip select, so it is a GPIO and the bus stays
+ * locked around it. Only 8-bit words, most significant bit first, are asked of
+ * a hardware controller.
+ */
+
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+#include <linux/string.h>
+
+#include "line.h"
+
+#define BUFFER_SIZE	256
+
+/**
+ * struct seglcd_spi_wire - a wire on an SPI controller
+ * @wire: the wire
+ * @spi: the device
+ * @untimed: the controller is spi-gpio, which clocks as fast as it can
+ * @buffer: an allocation of its own, for DMA; protected by the SPI bus lock
+ */
+struct seglcd_spi_wire {
+	struct seglcd_wire wire;
+	struct spi_device *spi;
+	bool untimed;
+	u8 *buffer;
+};
+
+static struct seglcd_spi_wire *to_spi_wire(struct seglcd_wire *wire)
+{
+	return container_of(wire, struct seglcd_spi_wire, wire);
+}
+
+static void seglcd_spi_lock(struct seglcd_wire *wire)
+{
+	spi_bus_lock(to_spi_wire(wire)->spi->controller);
+}
+
+static void seglcd_spi_unlock(struct seglcd_wire *wire)
+{
+	spi_bus_unlock(to_spi_wire(wire)->spi->controller);
+}
+
+/* Sends @out, or fills @in, in as few messages as the controller allows. */
+static int seglcd_spi_move(struct seglcd_spi_wire *w, const u8 *out, u8 *in, size_t size, u32 hz,
+			   u8 bits_per_word)
+{
+	size_t limit = min_t(size_t, spi_max_transfer_size(w->spi), BUFFER_SIZE);
+	size_t done, len;
+	int ret = 0;
+
+	for (done = 0; done < size && !ret; done += len) {
+		struct spi_transfer transfer = {
+			.tx_buf = out ? w->buffer : NULL,
+			.rx_buf = in ? w->buffer : NULL,
+			.len = min(size - done, limit),
+			.speed_hz = hz,
+			.bits_per_word = bits_per_word,
+		};
+		struct spi_message message;
+
+		len = transfer.len;
+		if (out)
+			memcpy(w->buffer, out + done, len);
+
+		spi_message_init_with_transfers(&message, &transfer, 1);
+		ret = spi_sync_locked(w->spi, &message);
+
+		if (in)
+			memcpy(in + done, w->buffer, len);
+	}
+
+	return ret;
+}
+
+static int seglcd_spi_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
+{
+	struct seglcd_spi_wire *w = to_spi_wire(wire);
+
+	return seglcd_spi_move(w, bytes, NULL, size, w->spi->max_speed_hz, BITS_PER_BYTE);
+}
+
+/* spi-gpio would outrun DO on any board, so it is given one clock at a time. */
+static int seglcd_spi_sample_bits(struct seglcd_spi_wire *w, u8 *bytes, size_t size, u32 hz)
+{
+	unsigned int bit;
+	u8 level;
+	int ret;
+
+	memset(bytes, 0, size);
+
+	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
+		seglcd_wait(2 * seglcd_half_period_ns(hz));
+		ret = seglcd_spi_move(w, NULL, &level, 1, hz, 1);
+		if (ret)
+			return ret;
+		if (level & 1)
+			bytes[bit / BITS_PER_BYTE] |= BIT(7) >> bit % BITS_PER_BYTE;
+	}
+
+	return 0;
+}
+
+static int seglcd_spi_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz)
+{
+	struct seglcd_spi_wire *w = to_spi_wire(wire);
+
+	if (w->untimed)
+		return seglcd_spi_sample_bits(w, bytes, size, hz);
+
+	seglcd_wait(seglcd_half_period_ns(hz));
+
+	return seglcd_spi_move(w, NULL, bytes, size, hz, BITS_PER_BYTE);
+}
+
+/* Most controllers leave MOSI at the last bit. With the strobe low, nothing latches a zero. */
+static void seglcd_spi_park(struct seglcd_wire *wire)
+{
+	const u8 zero = 0;
+
+	seglcd_wire_strobe(wire, 0);
+	seglcd_spi_shift(wire, &zero, 1);
+}
+
+static const struct seglcd_wire_ops seglcd_spi_ops = {
+	.lock = seglcd_spi_lock,
+	.unlock = seglcd_spi_unlock,
+	.shift = seglcd_spi_shift,
+	.sample = seglcd_spi_sample,
+	.strobe = seglcd_wire_strobe,
+	.asks = seglcd_wire_asks,
+	.park = seglcd_spi_park,
+};
+
+struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiring *wiring)
+{
+	struct spi_device *spi = to_spi_device(dev);
+	struct seglcd_spi_wire *w;
+	int ret;
+
+	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
+	if (!w)
+		return ERR_PTR(-ENOMEM);
+
+	w->spi = spi;
+	w->untimed = device_property_match_string(dev->parent, "compatible", "spi-gpio") >= 0;
+	w->buffer = devm_kmalloc(dev, BUFFER_SIZE, GFP_KERNEL);
+	if (!w->buffer)
+		return ERR_PTR(-ENOMEM);
+
+	ret = seglcd_wire_init(&w->wire, dev, &seglcd_spi_ops, wiring);
+	if (ret)
+		return ERR_PTR(ret);
+
+	spi->max_speed_hz = wiring->hz;
+	spi->bits_per_word = BITS_PER_BYTE;
+	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
+	spi->mode |= wiring->falling_edge ? SPI_MODE_1 : SPI_MODE_0;
+	/* Some controllers would hold DI high, even into a chip without power. */
+	spi->mode |= spi->controller->mode_bits & SPI_MOSI_IDLE_LOW;
+
+	ret = spi_setup(spi);
+	if (ret) {
+		dev_err_probe(dev, ret,
+			      "the controller cannot send bytes in mode %u at spi-max-frequency %u\n",
+			      wiring->falling_edge, wiring->hz);
+		return ERR_PTR(ret);
+	}
+
+	return &w->wire;
+}
