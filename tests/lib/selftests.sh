@@ -49,6 +49,7 @@ selftests_make()
 # build_for KERNEL: once for all its guests. Options that come later replace these.
 build_for()
 {
+	progress "Building the modules for kernel $1"
 	need_guest_packages
 	for dir in . tests/rig/modules; do
 		"$top/scripts/build-module" "$1" $dir
