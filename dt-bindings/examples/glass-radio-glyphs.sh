@@ -3,8 +3,9 @@
 #
 # Usage: glass-radio-glyphs.sh /sys/class/seglcd/NAME/map_seg14
 #
-# On the glass of glass-radio.dtsi the two centre verticals light together. This
-# gives other shapes to the glyphs that use just one, until the next probe.
+# An example of changing a glyph map, which lasts until the next probe. It suits
+# glass-radio.dtsi, whose two centre verticals light together. That glass does not
+# need it: the driver picks the same shapes by itself, for all but the colon.
 
 set -eu
 [ $# -eq 1 ] || { echo "Usage: ${0##*/} /sys/class/seglcd/NAME/map_seg14" >&2 && exit 2; }

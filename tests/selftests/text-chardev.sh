@@ -55,8 +55,8 @@ display_off_and_on()
 
 ignored()
 {
-	for sequence in '[LC' '[Lc' '[LB' '[Lb' '[L+' '[L-' '[L*' '[LF' '[Lf' '[LN' '[Ln' '[LL' \
-		'[LR' '[LG0040a0e11111f1100;' '[0m' '[1;31m' '[?25l' '[K' '[1J' '[Lx;' '[Lx1z2;' \
+	for sequence in '[LC' '[Lc' '[LB' '[Lb' '[L+' '[L-' '[L*' '[LF' '[Lf' '[LN' '[Ln' \
+		'[LG0040a0e11111f1100;' '[0m' '[1;31m' '[?25l' '[K' '[1J' '[Lx;' '[Lx1z2;' \
 		c '(B'; do
 		plays "1\\033${sequence}2" 128888 8888
 	done
@@ -150,6 +150,8 @@ tap_check "text off the glass is dropped" plays \
 tap_check "ESC[Ll and ESC[Lr move without erasing" plays \
 	'123\033[Ll\033[Ll4' 143888 8888 '\033[Lr\033[Lr1' 881888 8888 '\033[Ll1' 188888 8888
 tap_check "ESC[Lk clears the rest of the row, and stays" plays '12\033[Lk3' '123   ' 8888
+tap_check "ESC[LL and ESC[LR shift every row, and the cursor with them" plays \
+	'1.23\033[LL4' '23488 ' '888 ' '1.2\033[LR3' ' 1.2388' ' 888'
 tap_check "ESC[Ld and ESC[LD set blank" display_off_and_on
 tap_check "other sequences are consumed and ignored" ignored
 tap_check "an unfinished sequence ends with its line" plays \

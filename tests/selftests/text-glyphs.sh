@@ -116,15 +116,15 @@ new_map_keeps_picture()
 	still remap map_seg7 55 '\007'
 }
 
-# Bits 7, 14 and 15 are no strokes, and D8 and D95 come after the last ones.
-reserved_bits()
+# D8 is the first digit's point. D95 comes after the last stroke of a starburst.
+spare_bits()
 {
 	put segments ''
 	put message 7
 	put digits-alpha/message 7
 	remap map_seg7 55 '\200'
 	remap digits-alpha/map_seg14 110 '\300\000'
-	shows lit=
+	shows lit=8
 }
 
 # wrong_sizes PATH SIZE...
@@ -159,7 +159,7 @@ tap_check "bytes above 127 never index the map" high_bytes
 tap_check "a new map redraws its own field at once" new_map
 tap_check "it redraws text from the device node too" new_map_for_node
 tap_check "it does not bring back text that a picture replaced" new_map_keeps_picture
-tap_check "its reserved bits light nothing" reserved_bits
+tap_check "bit 7 of map_seg7 is the point; bits 14 and 15 of map_seg14 are nothing" spare_bits
 tap_check "map_seg7 is exactly 128 bytes" wrong_sizes map_seg7 1 127 129 256
 tap_check "map_seg14 is exactly 256 bytes" wrong_sizes digits-alpha/map_seg14 128 255 257 4096
 tap_end

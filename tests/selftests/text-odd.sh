@@ -34,17 +34,15 @@ shared_strokes()
 {
 	lights shared '~' 40.1
 	lights shared _ 40.1
-	lights shared 7 40.1,40.2,40.3
+	lights shared J 40.1,40.2,40.3
 	lights shared 1 40.2,40.3
-	lights shared " '" 44.2
-	lights shared ' i' 44.2
 	lights shared ' |' 44.2
 }
 
 missing_stroke()
 {
 	lights shared "'" ''
-	lights shared 4 40.2,40.3,41.1
+	lights shared H 40.2,40.3,40.4,41.1
 }
 
 colons()
@@ -76,13 +74,15 @@ tap_check "scrolling follows reg, not the wiring" scrolls shuffled 1234 123 234 
 tap_check "a field mixes 7 and 14 segments" mixed
 tap_check "a shared pair is lit if any of its strokes is" shared_strokes
 tap_check "a missing stroke lights nothing" missing_stroke
+tap_check "a figure that would be deformed goes to the next digit" renders shared \
+	7 ' 7' 4 ' [bcfg1g2]'
 tap_check "a colon has one pair or two, and one may be the point's" colons
 tap_check "10:30 has its colon, and 29.65 has none" renders marks \
 	10:30 10.:30 29.65 29.65 29,65 29.65
 tap_check "a digit's point and colon can both be lit" renders marks \
 	123.4 123.4 123:4 123:4 123.:4 123.:4 123:.4 123.:4
-tap_check "a mark that its digit lacks takes a cell" renders marks \
-	1.2 '1 .2 ' 1:2 '1 .:2 ' .1 '[e]1  ' :1 '[dg]1  ' ,1 '[e]1  '
+tap_check "a mark that its digit lacks takes a digit" renders marks \
+	A.2 'A .2 ' A:2 'A .:2 ' .1 '[e]1  ' :1 '[dg]1  ' ,1 '[e]1  '
 tap_check "so does one that would hide behind another" renders marks \
 	12..3 '12. .3' 12::3 '12.: :3' 12:.3 '12.: .3' 12.:3 '12. :3'
 tap_check "a mark after the last digit is not put on another" renders marks 1234. 1234 12345. 1234

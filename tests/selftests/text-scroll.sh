@@ -92,7 +92,7 @@ tap_check "a colon is folded afresh at each step" scrolls clock 12:345 \
 tap_check "text that fits exactly stands still" stands_still . 123456 123456
 tap_check "folded marks do not make it overflow" stands_still . 1.2.3.4.5.6. 1.2.3.4.5.6.
 tap_check "nor do bytes that are not characters of their own" stands_still . '−21°éé' '-21°EE'
-tap_check "a mark that takes a cell does" scrolls clock 29.65 '29[e]6' '9[e]65'
+tap_check "a mark that takes a digit does" scrolls clock 29.65 '29[e]6' '9[e]65'
 tap_check "a step of 0 holds the start of the text" held_still
 tap_check "steps are never shorter than scroll_step_ms" never_faster
 tap_check "a new step does not wait for the old one" new_step_at_once

@@ -47,8 +47,8 @@ tap_check "message: echo, printf, CR LF and a C string's NUL" renders . \
 	'12\n' '12    ' 34 '34    ' '56\r\n' '56    ' '78\0' '78    ' '90\n\0' '90    '
 tap_check "message: spaces count" renders . '  1 2\n' '  1 2 '
 tap_check "message: 21°C, −5 and 1,5" renders . '21°C\n' '21°C  ' '−5\n' '-5    ' '1,5\n' '1.5    '
-tap_check "message: 9:30 keeps its colon, wherever that is" renders clock \
-	'9:30\n' '9 :30' ' 9:30\n' ' 9:30' '09:30\r\n' 09:30
+tap_check "message: 9:30 with and without padding" renders clock \
+	'9:30\n' ' 9:30' ' 9:30\n' ' 9:30' '09:30\r\n' 09:30
 tap_check "message: text after a NUL is refused" meaningless message '1\0002'
 tap_check "ram: either case, spaces, short" means ram "0fa0$(repeat 18 00)" lit=1-4,14,16 ff \
 	0fa0 '0FA0\n' '0f A0\r\n' '  0f\ta0 00  \n' '0f\na0\n'

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "glass.h"
+#include "glass/chars.h"
 
 /* Every third D number belongs to no digit, as if it were an icon's. */
 static u16 glass_next_d(struct glass *glass)
@@ -17,13 +18,22 @@ static u16 glass_next_d(struct glass *glass)
 
 static void glass_add_digit(struct glass *glass, struct seglcd_digit *digit, char kind)
 {
-	unsigned int i;
+	/* Strokes with the same letter are one segment, and a dot is a missing stroke. */
+	static const char *const wirings[] = {
+		['8'] = "abcdefg", ['6'] = "abcaefg", ['2'] = "abcaa.a", ['1'] = ".bc....",
+		['5'] = "a.aa.aa", ['-'] = "......g", ['_'] = ".......",
+		['X'] = "abcdefgGhijklm", ['Y'] = "abcdefgGhijkim", ['Z'] = "abcdefgghijkim",
+		['N'] = "abcdefgghi..im", ['H'] = "abcdefgg.i..i.", ['L'] = "abcdefg.hijk.m",
+	};
+	const char *wiring = wirings[(u8)kind];
+	unsigned int i, first;
 
-	digit->num_strokes = kind == 'X' ? 14 : 7;
-	for (i = 0; i < digit->num_strokes; i++)
-		if ((kind != '1' || i == BIT_SEG7_B || i == BIT_SEG7_C) &&
-		    (kind != '-' || i == BIT_SEG7_G))
-			digit->strokes[i] = glass_next_d(glass);
+	digit->num_strokes = strlen(wiring);
+	for (i = 0; i < digit->num_strokes; i++) {
+		first = strchr(wiring, wiring[i]) - wiring;
+		if (wiring[i] != '.')
+			digit->strokes[i] = first < i ? digit->strokes[first] : glass_next_d(glass);
+	}
 	glass->num_slots++;
 }
 
@@ -43,16 +53,18 @@ struct glass *glass_new(struct kunit *test, const char *sketch)
 
 	do {
 		struct seglcd_field *field = &glass->fields[glass->num_fields++];
+		struct seglcd_digit *digit = test_alloc(test, strlen(sketch) * sizeof(*digit));
 
 		field->first_slot = glass->num_slots;
-		field->digits = test_alloc(test, strlen(sketch) * sizeof(*field->digits));
-		seglcd_field_prepare(field);
+		field->digits = digit;
 
 		for (; *sketch && *sketch != '|'; sketch++)
 			if (strchr(".:;", *sketch))
-				glass_add_mark(glass, &field->digits[field->num_digits - 1], *sketch);
+				glass_add_mark(glass, digit - 1, *sketch);
 			else
-				glass_add_digit(glass, &field->digits[field->num_digits++], *sketch);
+				glass_add_digit(glass, digit++, *sketch);
+		field->num_digits = digit - field->digits;
+		seglcd_field_prepare(field);
 	} while (*sketch++);
 
 	glass->slots = test_alloc(test, glass->num_slots * sizeof(*glass->slots));
@@ -81,6 +93,49 @@ const char *glass_read(struct glass *glass)
 		*end++ = '|';
 	}
 	end[-1] = '\0';
+
+	return glass->text;
+}
+
+/* Shows a message on the first field, and returns whether it overflows. */
+bool glass_show(struct glass *glass, const char *text, unsigned int style)
+{
+	bool overflows;
+
+	overflows = seglcd_text_place(glass->fields, glass->slots, text, strlen(text), 0, style);
+	seglcd_text_draw(glass->fields, glass->slots, glass->ram);
+
+	return overflows;
+}
+
+bool glass_lit(const struct glass *glass, u16 d)
+{
+	return d && test_bit(d - 1, glass->ram);
+}
+
+/* Returns the lit strokes of digit @x in the first field, with a as bit 0. */
+unsigned int glass_strokes(const struct glass *glass, unsigned int x)
+{
+	const struct seglcd_digit *digit = &glass->fields[0].digits[x];
+	unsigned int i, lit = 0;
+
+	for (i = 0; i < digit->num_strokes; i++)
+		if (glass_lit(glass, digit->strokes[i]))
+			lit |= BIT(i);
+
+	return lit;
+}
+
+/* Returns their names. On a starburst, "g" is the left half of the bar and "G" the right. */
+const char *glass_shape(struct glass *glass, unsigned int x)
+{
+	unsigned int i, lit = glass_strokes(glass, x);
+	char *end = glass->text;
+
+	for (i = 0; i < SEGLCD_MAX_STROKES; i++)
+		if (lit & BIT(i))
+			*end++ = "abcdefgGhijklm"[i];
+	*end = '\0';
 
 	return glass->text;
 }

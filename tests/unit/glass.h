@@ -2,7 +2,13 @@
 /*
  * A glass made from a sketch, such as "-18:88|XXX". Each digit is one of
  *
- *	8  seven strokes	X  fourteen	1  only b and c		-  only g
+ *	8  seven strokes			X  fourteen strokes
+ *	6  the same with a and d tied		Y  the same with i and l tied
+ *	2  a clock's first digit, for 1 and 2	Z  Y with g1 and g2 tied as well
+ *	1  only b and c				N  Z without the diagonals j and k
+ *	5  a small 5 of one segment		H  Z without any diagonal
+ *	-  only g				L  X without g2 and l
+ *	_  no strokes at all
  *
  * and is followed by its marks: "." a point, ":" a colon, or ";" a colon whose
  * lower dot is the point. "|" starts the next field.
@@ -37,6 +43,10 @@ struct glass {
 
 struct glass *glass_new(struct kunit *test, const char *sketch);
 const char *glass_read(struct glass *glass);
+bool glass_show(struct glass *glass, const char *text, unsigned int style);
+bool glass_lit(const struct glass *glass, u16 d);
+unsigned int glass_strokes(const struct glass *glass, unsigned int x);
+const char *glass_shape(struct glass *glass, unsigned int x);
 void glass_draw_within(struct kunit *test, struct glass *glass, unsigned int y,
 		       struct rnd_state *rng);
 size_t random_text(struct rnd_state *rng, const char *const *pieces, size_t num_pieces,

@@ -55,6 +55,8 @@ static const struct stream_case {
 	{ "long text is cut", "abcdef", "abcd|~~~" },
 	{ "point folds", "87.9", "87'9~|~~~" },
 	{ "UTF-8", "é°€", "e*_~|~~~" },
+	{ "one character spelt with two, or none", "e\314\201℃", "e*C~|~~~" },
+	{ "number does not move to its point", "1.5", "1 '5~|~~~" },
 	{ "tab is a space", "a\tb", "a b~|~~~" },
 	{ "line feed clears the rest", "a\nb", "a   |b~~" },
 	{ "line feed wraps to the top", "a\nb\nc", "c   |b  " },
@@ -74,6 +76,13 @@ static const struct stream_case {
 	{ "kill to the end of the row", "abcd\ra" LCD "k", "a   |~~~" },
 	{ "left", "ab" LCD "lx", "ax~~|~~~" },
 	{ "right", LCD "r" LCD "rx", "~~x~|~~~" },
+	{ "shift left moves all rows", "abcd\nefg" LCD "L", "bcd |fg " },
+	{ "shift right moves all rows", "abcd\nefg" LCD "R", " abc| ef" },
+	{ "shift leaves digits without text alone", "a" LCD "R", " a~~|~~~" },
+	{ "cursor follows a shift left", "abcd" LCD "Le" LCD "Lf", "cdef|~~~" },
+	{ "cursor follows a shift right", "a" LCD "Rb", " ab~|~~~" },
+	{ "point moves with its figure", "87.9" LCD "R" LCD "L", "87'9 |~~~" },
+	{ "what is shifted out is lost", "ab" LCD "L" LCD "R", " b ~|~~~" },
 	{ "display off", "a" LCD "d", "a~~~|~~~", true },
 	{ "display on", LCD "d" LCD "D", "~~~~|~~~" },
 	{ "initialise", "ab" LCD "d" LCD "Ix", "x   |   " },
@@ -114,12 +123,25 @@ static void mark_after_lost_text_is_lost_too(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, terminal_print(terminal_new(test, "88."), "123."), "12");
 }
 
+static void shifted_figure_is_dark_where_it_cannot_show(struct kunit *test)
+{
+	struct terminal *t = terminal_new(test, "85");
+
+	terminal_print(t, "7" LCD "R");
+	seglcd_text_draw(t->glass->fields, t->glass->slots, t->glass->ram);
+	KUNIT_EXPECT_STREQ(test, glass_shape(t->glass, 1), "");
+
+	terminal_print(t, LCD "L");
+	seglcd_text_draw(t->glass->fields, t->glass->slots, t->glass->ram);
+	KUNIT_EXPECT_STREQ(test, glass_shape(t->glass, 0), "abc");
+}
+
 static void random_bytes_stay_in_their_fields(struct kunit *test)
 {
 	static const char *const pieces[] = {
 		"0", "1", "8", "-", ".", ":", ";", "x", "y", "°", "€", "\b", "\f", "\n", "\r",
 		CSI, CSI "H", LCD, LCD "x", LCD "x3;", LCD "y2;", LCD "y99;", LCD "k", LCD "l",
-		LCD "r", LCD "G",
+		LCD "r", LCD "G", LCD "L", LCD "R", "…",
 	};
 	struct terminal *t = terminal_new(test, "-18.:8;|1|X.X8:-1.");
 	struct rnd_state *rng = rng_new(test);
@@ -142,6 +164,7 @@ static struct kunit_case stream_cases[] = {
 	KUNIT_CASE_PARAM(stream_is_played, streams_gen_params),
 	KUNIT_CASE(restart_forgets_what_is_unfinished),
 	KUNIT_CASE(mark_after_lost_text_is_lost_too),
+	KUNIT_CASE(shifted_figure_is_dark_where_it_cannot_show),
 	KUNIT_CASE(random_bytes_stay_in_their_fields),
 	{ }
 };

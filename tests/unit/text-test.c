@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text layout: from a message to slots, and from slots to RAM bits. */
+/* From a message to slots. */
 
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
 #include "glass.h"
+
+#define RIGHT	SEGLCD_ALIGN_RIGHT
+#define DASHES	SEGLCD_OVERFLOW_DASHES
 
 /* See glass.h for the sketches, and glass_read() for what is shown. */
 static const struct message_case {
@@ -12,7 +15,8 @@ static const struct message_case {
 	const char *sketch;
 	const char *text;
 	const char *shown;
-	bool scrolls;
+	bool overflows;
+	unsigned int style;
 } messages[] = {
 	{ "short text is padded", "8888", "123", "123 " },
 	{ "empty text clears", "88", "", "  " },
@@ -38,39 +42,75 @@ static const struct message_case {
 	{ "one o'clock keeps its colon", "18:88", "1:30", " 1!30" },
 	{ "zero before a point stays", "18.8", "0.5", " 0'5" },
 	{ "zero inside a number stays", "88-88", "1203", "12 03" },
+	{ "zero after a point stays", "8.188", ".05", " ' 05" },
 	{ "second number may lose its leading zero", "8818", "1 05", "1  5" },
 	{ "half digit cannot hold 2", "18:88", "23:59", " 23:", true },
 	{ "sign shows a minus", "-88", "-25", "-25" },
 	{ "sign hands a figure on", "-88", "25", " 25" },
 	{ "sign and half digit", "-188", "-75", "- 75" },
-	{ "degree", "8888", "21°C", "21*C" },
-	{ "accents are dropped", "XXXXXX", "ÄéñøÇÿ", "AenoCy" },
-	{ "dashes", "8888", "−5–—", "-5--" },
-	{ "no-break space", "888", "1\302\2402", "1 2" },
-	{ "one slot for any other character", "8888", "€×\360\237\230\200a", "___a" },
-	{ "stray continuation byte", "888", "a\200b", "a_b" },
-	{ "character cut short", "888", "\342\202b", "_b " },
-	{ "character cut by the end", "888", "a\342\202", "a_ " },
-	{ "overlong form is no letter", "888", "\340\201\201", "_  " },
+	{ "sign keeps its own digit", "-1888", "-75", "- 75 " },
+	{ "small five shows 5", "8.85", "9.15", "9'15" },
+	{ "small five is dark for a fraction's last 0", "8.85", "9.10", "9'1 " },
+	{ "a point after a letter starts no fraction", "8.58", "A.0", "A' 0" },
+	{ "small five is dark for a space", "8.85", "9.1 ", "9'1 " },
+	{ "small five cannot hold 7", "8.85", "9.17", "9'1 ", true },
+	{ "small five cannot make 91 of 910", "885", "910", "91 ", true },
+	{ "small five cannot hold a letter", "XX5", "BUS", "BU ", true },
+	{ "digit for 1 and 2 shows 2", "28:88", "23:59", "23!59" },
+	{ "digit for 1 and 2 is dark for 0", "28:88", "09:30", " 9!30" },
+	{ "digit that would deform 7 hands it on", "688", "75", " 75" },
+	{ "digit without strokes gives only its mark", "8_:8", "A:B", "A !B" },
+	{ "digit without strokes swallows nothing", "8_:8", "AB", "A B" },
+
+	{ "time moves to its colon", "88:88", "9:05", " 9!05" },
+	{ "only the number's word moves", "XXXXXX.XX", "FM 87.5", "FM  87'5 " },
+	{ "the whole word moves", "XXXXXX.XX", "FM87.5", "  FM87'5 " },
+	{ "later words are pushed along", "888.888", "1.5 A", "  1'5 A" },
+	{ "each word moves for itself", "88.8888:8", "1.5 2:3", " 1'5  2!3" },
+	{ "the nearest point wins", "888.88.8", "1.5", "  1'5  " },
+	{ "the place that folds most marks wins", "8:88:88:88", "1:02:03", "1!02!03  " },
+	{ "even if a nearer one folds some", "8.88:88.8", "1:02.3", "  1!02'3" },
+	{ "no move if the text would overflow", "888.88", "1.5 A", "1.5 A" },
+	{ "no move for a mark after a letter", "888.8", "A.5", "A.5 " },
+	{ "no move for a mark that ends a number", "888.8", "1.", "1.  " },
+	{ "no move while it scrolls", "888.8", "1.5678", "1.56", true },
+	{ "number moves on until its last 0 can be dark", "8.5.885", "5.620", " 5'62 " },
+	{ "number moves past a sign", "8-888", "123", "  123" },
+
+	{ "space is a dark colon", "88:88", "12 34", "1234" },
+	{ "dark colon moves the hour", "88:88", "9 05", " 905" },
+	{ "two dark colons", "88:88:88", "9 05 30", " 90530" },
+	{ "dark colon after a word", "8888:88", "A 12 34", "A 1234" },
+	{ "space stays while there is room", "88:888", "12 34", "12 34" },
+	{ "space stays in text that just fits", "88:88", "12 3", "12 3" },
+	{ "so it does between two other numbers", "88;888.8", "1 101.7", "1 101'7" },
+	{ "space between letters stays", "88:88", "AB CD", "AB C", true },
+	{ "space is no dark point", "88.88", "12 34", "12 3", true },
+	{ "space stays in text that scrolls anyway", "88:88", "12 345", "12 3", true },
+
+	{ "right", "8888", "12", "  12", .style = RIGHT },
+	{ "right keeps trailing spaces", "8888", "12 ", " 12 ", .style = RIGHT },
+	{ "right with nothing", "88", "", "  ", .style = RIGHT },
+	{ "right counts no folded mark", "8.8.8.8.", "1.5.", "  1'5'", .style = RIGHT },
+	{ "right stops at the point", "88.888", "1.5", " 1'5  ", .style = RIGHT },
+	{ "right takes the last point", "8.88.88", "1.5", "  1'5 ", .style = RIGHT },
+	{ "right stops before a small five", "8885", "12", " 12 ", .style = RIGHT },
+	{ "right keeps a leading point", "8.8.8.", ".5", "  '5", .style = RIGHT },
+	{ "right leaves long text alone", "88", "abc", "ab", true, RIGHT },
+	{ "dashes", "8.8:8", "1.2:34", "---", true, DASHES },
+	{ "no dashes for text that fits", "888", "12", " 12", false, DASHES | RIGHT },
+	{ "no dashes for a dark colon", "88:88", "12 34", "1234", .style = DASHES },
 };
 
 KUNIT_ARRAY_PARAM_DESC(messages, messages, name);
 
-static bool lay_out(struct glass *glass, const char *text, size_t start)
-{
-	return seglcd_text_place(glass->fields, glass->slots, text, strlen(text), start, 0);
-}
-
-static void message_is_laid_out(struct kunit *test)
+static void message_is_placed(struct kunit *test)
 {
 	const struct message_case *c = test->param_value;
 	struct glass *glass = glass_new(test, c->sketch);
 
-	KUNIT_EXPECT_EQ(test, lay_out(glass, c->text, 0), c->scrolls);
-	if (c->scrolls)
-		KUNIT_EXPECT_MEMEQ(test, glass_read(glass), c->shown, strlen(c->shown));
-	else
-		KUNIT_EXPECT_STREQ(test, glass_read(glass), c->shown);
+	KUNIT_EXPECT_EQ(test, glass_show(glass, c->text, c->style), c->overflows);
+	KUNIT_EXPECT_STREQ(test, glass_read(glass), c->shown);
 }
 
 static const struct scroll_case {
@@ -81,6 +121,8 @@ static const struct scroll_case {
 } scrolls[] = {
 	{ "wraps around", "888", "abcd", { "abc", "bcd", "cda", "dab" } },
 	{ "by characters, not bytes", "88", "é°€", { "e*", "*_", "_e" } },
+	{ "through a character that is spelt with two", "88", "5℃", { "5*", "*C", "C5" } },
+	{ "past accents that vanish", "88", "e\314\201ab\314\201", { "ea", "ab", "be" } },
 	{ "a point moves with its figure", "8.8.", "1.23", { "1'2", "23", "31'" } },
 	{ "marks fold afresh", "88.8", "ab.cd", { "ab'c", "b 'c", ".cd", "cda", "dab" } },
 };
@@ -95,95 +137,62 @@ static void message_scrolls(struct kunit *test)
 	size_t start = 0;
 
 	for (step = c->steps; *step; step++) {
-		lay_out(glass, c->text, start);
+		seglcd_text_place(glass->fields, glass->slots, c->text, strlen(c->text), start, 0);
 		KUNIT_EXPECT_STREQ(test, glass_read(glass), *step);
 		start = seglcd_text_step(glass->fields, c->text, strlen(c->text), start);
 	}
 	KUNIT_EXPECT_EQ(test, start, 0);
 }
 
-/* Returns the lit strokes of the first digit, with a as bit 0. */
-static unsigned int strokes_lit(struct glass *glass)
+/* A clock that blinks its colon by writing a space must not make its figures jump. */
+static void dark_colon_keeps_every_time_in_place(struct kunit *test)
 {
-	const struct seglcd_digit *digit = glass->fields[0].digits;
-	unsigned int i, lit = 0;
+	static const char *const sketches[] = { "88:88", "18:88", "28:68", "8.8;8.8" };
+	unsigned int i, minutes, style;
+	char lit[8], dark[8], *colon;
 
-	for (i = 0; i < digit->num_strokes; i++)
-		if (digit->strokes[i] && test_bit(digit->strokes[i] - 1, glass->ram))
-			lit |= BIT(i);
+	for (i = 0; i < ARRAY_SIZE(sketches) * 2; i++) {
+		struct glass *glass = glass_new(test, sketches[i / 2]);
 
-	return lit;
-}
+		style = i % 2 ? RIGHT : 0;
+		for (minutes = 0; minutes < 20 * 60; minutes += 7) {
+			snprintf(lit, sizeof(lit), "%u:%02u", minutes / 60, minutes % 60);
+			snprintf(dark, sizeof(dark), "%u %02u", minutes / 60, minutes % 60);
 
-static unsigned int draw(struct glass *glass, const char *text)
-{
-	lay_out(glass, text, 0);
-	seglcd_text_draw(glass->fields, glass->slots, glass->ram);
+			KUNIT_ASSERT_FALSE(test, glass_show(glass, lit, style));
+			snprintf(lit, sizeof(lit), "%.5s", glass_read(glass));
+			colon = strchr(lit, '!');
+			KUNIT_ASSERT_NOT_NULL(test, colon);
+			memmove(colon, colon + 1, strlen(colon));
 
-	return strokes_lit(glass);
-}
-
-static void glyphs_come_from_the_kernels_maps(struct kunit *test)
-{
-	static SEG7_DEFAULT_MAP(seg7);
-	static SEG14_DEFAULT_MAP(seg14);
-	struct glass *seven = glass_new(test, "8"), *fourteen = glass_new(test, "X");
-	char text[2] = " ";
-
-	for (; text[0] <= '~'; text[0]++) {
-		KUNIT_EXPECT_EQ(test, draw(seven, text), map_to_seg7(&seg7, text[0]) & 0x7f);
-		KUNIT_EXPECT_EQ(test, draw(fourteen, text), map_to_seg14(&seg14, text[0]) & 0x3fff);
+			KUNIT_ASSERT_FALSE(test, glass_show(glass, dark, style));
+			KUNIT_ASSERT_STREQ(test, glass_read(glass), lit);
+		}
 	}
-	KUNIT_EXPECT_EQ(test, draw(seven, "°"), 0x63);
-	KUNIT_EXPECT_EQ(test, draw(fourteen, "°"), 0xe3);
 }
 
-static void shared_bit_is_lit_by_any_of_its_strokes(struct kunit *test)
+static void longest_field_holds_a_point_and_a_colon_on_each_digit(struct kunit *test)
 {
-	struct glass *glass = glass_new(test, "8");
-	u16 *strokes = glass->fields[0].digits->strokes;
+	char *text = test_alloc(test, 3 * SEGLCD_MAX_DIGITS + 2);
+	struct glass *glass;
+	unsigned int i;
 
-	strokes[BIT_SEG7_D] = strokes[BIT_SEG7_A];
+	for (i = 0; i < 3 * SEGLCD_MAX_DIGITS; i++)
+		text[i] = "8.:"[i % 3];
+	glass = glass_new(test, text);
 
-	KUNIT_EXPECT_EQ(test, draw(glass, "7"), 0x0f);
-	KUNIT_EXPECT_EQ(test, draw(glass, "1"), 0x06);
-	KUNIT_EXPECT_EQ(test, draw(glass, "_"), 0x09);
-}
-
-static void marks_light_their_dots(struct kunit *test)
-{
-	struct glass *glass = glass_new(test, "8;");
-	const struct seglcd_digit *digit = glass->fields[0].digits;
-
-	draw(glass, " :");
-	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_BITS), 2);
-	draw(glass, " .");
-	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_BITS), 1);
-	KUNIT_EXPECT_TRUE(test, test_bit(digit->point - 1, glass->ram));
-}
-
-static void new_map_redraws_only_text(struct kunit *test)
-{
-	struct glass *glass = glass_new(test, "8");
-	struct seg7_conversion_map map = *glass->fields[0].map_seg7;
-
-	bitmap_fill(glass->ram, SEGLCD_MAX_BITS);
-	seglcd_text_redraw(glass->fields, glass->slots, glass->ram);
-	KUNIT_EXPECT_EQ(test, strokes_lit(glass), 0x7f);
-
-	draw(glass, "1");
-	map.table['1'] = 0x30;
-	glass->fields[0].map_seg7 = &map;
-	seglcd_text_redraw(glass->fields, glass->slots, glass->ram);
-	KUNIT_EXPECT_EQ(test, strokes_lit(glass), 0x30);
+	KUNIT_EXPECT_FALSE(test, glass_show(glass, text, RIGHT));
+	KUNIT_EXPECT_TRUE(test, bitmap_equal(glass->ram, glass->owned[0], SEGLCD_MAX_BITS));
+	text[i] = '.';
+	KUNIT_EXPECT_TRUE(test, glass_show(glass, text, RIGHT));
 }
 
 static void random_messages_stay_in_their_field(struct kunit *test)
 {
 	static const char *const pieces[] = {
-		"0", "1", "8", "-", " ", ".", ":", "°", "€", "\r\n",
+		"0", "1", "8", "-", " ", ".", ":", "°", "€", "\r\n", "…", "Я", "\314\201",
 	};
-	struct glass *glass = glass_new(test, "-18.:8;|1|X.X8:-1.|-.");
+	struct glass *glass = glass_new(test, "-18.:8;|1|X.Z8:-1.5|-.|2_:6H.88");
 	struct rnd_state *rng = rng_new(test);
 	unsigned int round, y, i;
 	size_t len, start, next;
@@ -200,7 +209,8 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 		start = 0;
 		do {
 			memset(glass->slots, 0, glass->num_slots * sizeof(*glass->slots));
-			seglcd_text_place(field, glass->slots, text, len, start, 0);
+			seglcd_text_place(field, glass->slots, text, len, start,
+					  rng_below(rng, 4));
 			for (i = 0; i < glass->num_slots; i++)
 				KUNIT_ASSERT_EQ_MSG(test, !!glass->slots[i].ch,
 						    i - field->first_slot < field->num_digits,
@@ -216,12 +226,10 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 }
 
 static struct kunit_case text_cases[] = {
-	KUNIT_CASE_PARAM(message_is_laid_out, messages_gen_params),
+	KUNIT_CASE_PARAM(message_is_placed, messages_gen_params),
 	KUNIT_CASE_PARAM(message_scrolls, scrolls_gen_params),
-	KUNIT_CASE(glyphs_come_from_the_kernels_maps),
-	KUNIT_CASE(shared_bit_is_lit_by_any_of_its_strokes),
-	KUNIT_CASE(marks_light_their_dots),
-	KUNIT_CASE(new_map_redraws_only_text),
+	KUNIT_CASE(dark_colon_keeps_every_time_in_place),
+	KUNIT_CASE(longest_field_holds_a_point_and_a_colon_on_each_digit),
 	KUNIT_CASE(random_messages_stay_in_their_field),
 	{ }
 };

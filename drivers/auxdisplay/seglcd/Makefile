@@ -22,7 +22,8 @@ seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o cor
 seglcd-y += tree/board.o tree/glass.o tree/keymap.o tree/property.o tree/tree.o tree/warn.o
 seglcd-y += tree/wiring.o
 
-seglcd-$(CONFIG_SEGLCD_TEXT) += glass/text.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += glass/chars.o glass/draw.o glass/fit.o glass/font.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += glass/pen.o glass/place.o
 seglcd-$(CONFIG_SEGLCD_CHARDEV) += glass/stream.o
 
 seglcd-y += chips/caps.o chips/ccb.o chips/grid.o chips/layout.o chips/regs.o chips/shift.o

@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "chars.h"
 #include "stream.h"
 
 #define ESC	0x1b
@@ -20,11 +21,18 @@ void seglcd_stream_restart(struct seglcd_stream *stream)
 
 /* Below the last field there is one without digits. */
 static const struct seglcd_field *seglcd_cursor_field(const struct seglcd_stream *stream,
-						  const struct seglcd_screen *screen)
+						      const struct seglcd_screen *screen)
 {
 	static const struct seglcd_field nowhere;
 
 	return stream->y < screen->num_fields ? &screen->fields[stream->y] : &nowhere;
+}
+
+/* Clears the digits from @from to the end of the field. */
+static void seglcd_clear_from(const struct seglcd_field *field, const struct seglcd_screen *screen,
+			      unsigned int from)
+{
+	seglcd_slots_fill(field, screen->slots, from, field->num_digits, ' ');
 }
 
 static void seglcd_move(struct seglcd_stream *stream, unsigned int x, unsigned int y)
@@ -45,8 +53,42 @@ static void seglcd_clear_screen(struct seglcd_stream *stream, const struct seglc
 	unsigned int y;
 
 	for (y = 0; y < screen->num_fields; y++)
-		seglcd_text_clear(&screen->fields[y], screen->slots, 0, SEGLCD_MAX_DIGITS);
+		seglcd_clear_from(&screen->fields[y], screen, 0);
 	seglcd_move(stream, 0, 0);
+}
+
+/* Moves a field's text by one digit. Digits that neither hold nor get text are left alone. */
+static void seglcd_shift_field(const struct seglcd_field *field, struct seglcd_slot *slots,
+			       bool right)
+{
+	struct seglcd_slot carried = {};
+	unsigned int i, count = field->num_digits;
+
+	for (i = 0; i < count; i++) {
+		struct seglcd_slot *slot = &slots[field->first_slot + (right ? i : count - 1 - i)];
+
+		swap(*slot, carried);
+		if (slot->ch || carried.ch) {
+			slot->ch = slot->ch ?: ' ';
+			slot->dirty = true;
+		}
+	}
+}
+
+/* As on a character LCD, all rows move, and the cursor moves with its text. */
+static void seglcd_shift_screen(struct seglcd_stream *stream, const struct seglcd_screen *screen,
+				bool right)
+{
+	const struct seglcd_field *field = seglcd_cursor_field(stream, screen);
+	unsigned int y;
+
+	for (y = 0; y < screen->num_fields; y++)
+		seglcd_shift_field(&screen->fields[y], screen->slots, right);
+
+	if (!right)
+		seglcd_move_left(stream, field);
+	else if (stream->pen.x <= field->num_digits)
+		seglcd_move(stream, stream->pen.x + 1, stream->y);
 }
 
 /* Follows "x3y1;" and the like. A malformed one moves nothing. */
@@ -81,8 +123,12 @@ static bool seglcd_lcd_sequence(struct seglcd_stream *stream, const struct seglc
 		seglcd_clear_screen(stream, screen);
 		*screen->blank = false;
 		break;
+	case 'L':
+	case 'R':
+		seglcd_shift_screen(stream, screen, *s == 'R');
+		break;
 	case 'k':
-		seglcd_text_clear(field, screen->slots, stream->pen.x, SEGLCD_MAX_DIGITS);
+		seglcd_clear_from(field, screen, stream->pen.x);
 		break;
 	case 'l':
 		seglcd_move_left(stream, field);
@@ -142,20 +188,20 @@ static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_s
 		break;
 	case '\b':
 		seglcd_move_left(stream, field);
-		seglcd_text_clear(field, screen->slots, stream->pen.x, stream->pen.x + 1);
+		seglcd_slots_fill(field, screen->slots, stream->pen.x, stream->pen.x + 1, ' ');
 		break;
 	case '\f':
 		seglcd_clear_screen(stream, screen);
 		break;
 	case '\n':
-		seglcd_text_clear(field, screen->slots, stream->cr_x, SEGLCD_MAX_DIGITS);
+		seglcd_clear_from(field, screen, stream->cr_x);
 		seglcd_move(stream, 0, stream->y + 1 < screen->num_fields ? stream->y + 1 : 0);
 		break;
 	case '\r':
 		seglcd_move(stream, 0, stream->y);
 		break;
 	default:
-		seglcd_text_put(field, screen->slots, &stream->pen, ch == '\t' ? ' ' : ch, '0');
+		seglcd_pen_put(field, screen->slots, &stream->pen, ch == '\t' ? ' ' : ch, '0');
 	}
 }
 
@@ -167,8 +213,9 @@ static void seglcd_append(struct seglcd_stream *stream, u8 byte)
 
 void seglcd_stream_put(struct seglcd_stream *stream, const struct seglcd_screen *screen, u8 byte)
 {
+	struct seglcd_spelling spelling;
+	const u8 *ch;
 	size_t used;
-	u8 ch;
 
 	if (stream->in_escape && (byte == '\n' || byte == '\r' || byte == ESC))
 		seglcd_stream_restart(stream);
@@ -182,9 +229,14 @@ void seglcd_stream_put(struct seglcd_stream *stream, const struct seglcd_screen 
 	}
 
 	/* A byte that cuts a character short is left over, and starts the next. */
-	while (stream->len && (used = seglcd_text_decode(stream->pending, stream->len, &ch))) {
+	while (stream->len) {
+		used = seglcd_chars_decode(stream->pending, stream->len, &spelling);
+		if (!used)
+			break;
+
 		stream->len -= used;
 		stream->pending[0] = byte;
-		seglcd_character(stream, screen, ch);
+		for (ch = spelling.ch; *ch; ch++)
+			seglcd_character(stream, screen, *ch);
 	}
 }

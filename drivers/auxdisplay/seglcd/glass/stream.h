@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "text.h"
+#include "pen.h"
 
 /* As in charlcd, a sequence is given up after this many bytes past ESC. */
 #define SEGLCD_MAX_ESCAPE	24

@@ -1,7 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Text on digits. Characters are first laid out in slots, one for each digit,
- * and the slots are then drawn into the RAM.
+ * Text on digits, as pure functions that neither allocate nor lock.
+ *
+ * chars.c reads UTF-8 as characters. pen.c puts them in slots, one for each
+ * digit; place.c chooses where a message goes, and stream.c follows the device
+ * node's cursor. draw.c turns the slots into RAM bits, with the shapes of
+ * font.c that fit.c finds to suit each digit.
  */
 #ifndef SEGLCD_TEXT_H
 #define SEGLCD_TEXT_H
@@ -16,9 +20,7 @@
 #define SEGLCD_MAX_STROKES	14
 #define SEGLCD_COLON_DOTS	2
 
-/* The one character beyond ASCII that has a glyph */
-#define SEGLCD_DEGREE		0x80
-
+/* The marks of a slot */
 #define SEGLCD_POINT		BIT(0)
 #define SEGLCD_COLON		BIT(1)
 
@@ -32,12 +34,20 @@
  * @point: the point to its right
  * @colon: the colon to its right
  * @num_strokes: 7 or 14
+ * @ties: for each stroke of a starburst, the strokes that light with it, itself
+ *	included; 0 if the digit lacks it
+ * @only: the figure or minus sign that all its strokes make, if it can show no
+ *	other figure; a space if it has no strokes; otherwise 0
+ *
+ * seglcd_field_prepare() works out @ties and @only.
  */
 struct seglcd_digit {
 	u16 strokes[SEGLCD_MAX_STROKES];
 	u16 point;
 	u16 colon[SEGLCD_COLON_DOTS];
 	u8 num_strokes;
+	u8 only;
+	u16 ties[SEGLCD_MAX_STROKES];
 };
 
 /**
@@ -48,6 +58,8 @@ struct seglcd_digit {
  * @first_slot: where its slots start among those of the display
  * @map_seg7: glyphs for its 7-segment digits
  * @map_seg14: glyphs for its 14-segment digits
+ *
+ * All fields start with the same two maps, so replace a map and never write to it.
  */
 struct seglcd_field {
 	const char *name;
@@ -60,7 +72,7 @@ struct seglcd_field {
 
 /**
  * struct seglcd_slot - the text on one digit
- * @ch: ASCII or %SEGLCD_DEGREE; 0 if text has not been put there
+ * @ch: a character of chars.h, or 0 if text has not been put there
  * @marks: %SEGLCD_POINT and %SEGLCD_COLON
  * @dirty: it has yet to be drawn
  */
@@ -70,29 +82,17 @@ struct seglcd_slot {
 	u8 dirty : 1;
 };
 
-/**
- * struct seglcd_pen - where the next character goes
- * @x: the digit; past the end by more than one once text has been lost
- * @marks: marks that have been put after the digit before it
- */
-struct seglcd_pen {
-	u8 x;
-	u8 marks;
-};
+void seglcd_field_prepare(struct seglcd_field *field);
 
-/* All these take the slots of the whole display. */
-bool seglcd_text_put(const struct seglcd_field *field, struct seglcd_slot *slots,
-		     struct seglcd_pen *pen, u8 ch, u8 next);
-void seglcd_text_clear(const struct seglcd_field *field, struct seglcd_slot *slots,
-		       unsigned int from, unsigned int to);
+/* These take the slots of the whole display. */
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
 		       const char *text, size_t len, size_t start, unsigned int style);
-bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots, unsigned long *ram);
+bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots,
+		      unsigned long *ram);
 void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *slots,
 			unsigned long *ram);
 
-size_t seglcd_text_decode(const char *text, size_t len, u8 *ch);
-size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len, size_t start);
-void seglcd_field_prepare(struct seglcd_field *field);
+size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len,
+			size_t start);
 
 #endif

@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The characters that a digit can show: ASCII, and the ones below. */
+#ifndef SEGLCD_CHARS_H
+#define SEGLCD_CHARS_H
+
+#include <linux/types.h>
+
+/* A letter that looks like one of an earlier alphabet has no entry of its own. */
+enum {
+	SEGLCD_DEGREE = 0x80,
+
+	/* Cyrillic, by Unicode's names */
+	SEGLCD_BE,
+	SEGLCD_GHE,
+	SEGLCD_DE,
+	SEGLCD_ZHE,
+	SEGLCD_ZE,
+	SEGLCD_I,
+	SEGLCD_SHORT_I,
+	SEGLCD_EL,
+	SEGLCD_PE,
+	SEGLCD_U,
+	SEGLCD_EF,
+	SEGLCD_TSE,
+	SEGLCD_CHE,
+	SEGLCD_SHA,
+	SEGLCD_SHCHA,
+	SEGLCD_HARD_SIGN,
+	SEGLCD_YERU,
+	SEGLCD_SOFT_SIGN,
+	SEGLCD_E,
+	SEGLCD_YU,
+	SEGLCD_YA,
+	SEGLCD_DJE,
+	SEGLCD_UKRAINIAN_IE,
+	SEGLCD_TSHE,
+	SEGLCD_DZHE,
+
+	/* Greek */
+	SEGLCD_THETA,
+	SEGLCD_XI,
+	SEGLCD_SIGMA,
+	SEGLCD_PSI,
+	SEGLCD_OMEGA,
+
+	SEGLCD_NUM_CHARS,
+
+	/* A space that stands for an unlit colon. No slot ever holds it. */
+	SEGLCD_DARK_COLON = SEGLCD_NUM_CHARS,
+};
+
+/* One character of UTF-8 is spelt with at most this many of ours. */
+#define SEGLCD_MAX_SPELLING	3
+
+/**
+ * struct seglcd_spelling - what is shown for one character of UTF-8
+ * @ch: none to %SEGLCD_MAX_SPELLING characters, and then a 0
+ */
+struct seglcd_spelling {
+	u8 ch[SEGLCD_MAX_SPELLING + 1];
+};
+
+size_t seglcd_chars_decode(const char *text, size_t len, struct seglcd_spelling *spelling);
+
+#endif
