@@ -21,7 +21,7 @@ user_space_files()
 uses_shim()
 {
 	case $1 in
-	scripts/shim/* | scripts/check/* | tests/unit/host/*) ;;
+	scripts/shim/* | scripts/check/* | scripts/font/* | tests/unit/host/*) ;;
 	tests/measure/fuzz/*) grep -q '"fuzz\.h"' "$1" ;;
 	*) return 1 ;;
 	esac
