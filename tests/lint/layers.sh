@@ -1,0 +1,92 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver's calls run one way: down through its layers, and never in a circle.
+# This is judged by the symbols that each object file defines and needs.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tests/lib/lint.sh"
+
+# Each folder, with the folders that it may use besides itself. "." is the top.
+# debugfs prints a layout, and the keys look for ghosts, by pure functions of chips/.
+layers='
+.	user ports core tree chips wire
+user	core glass chips/caps chips/keypad
+user/debugfs	chips/grid chips/layout
+ports	core
+core	chips wire
+tree	chips
+glass
+chips
+wire
+'
+
+# calls DIR: a line "CALLER CALLEE SYMBOL" for the objects below DIR.
+calls()
+{
+	(cd "$1" && find . -name '*.o' ! -name 'seglcd.*' ! -name '.*' -exec nm -A {} +) | awk '
+	{
+		file = $1
+		sub(/^\.\//, "", file)
+		sub(/\.o:.*/, "", file)
+	}
+	$(NF - 1) == "U" { needs[file " " $NF] }
+	$(NF - 1) ~ /^[TDRB]$/ { owner[$NF] = file }
+	END {
+		for (need in needs) {
+			split(need, word, " ")
+			if (word[2] in owner)
+				print word[1], owner[word[2]], word[2]
+		}
+	}' | sort
+}
+
+# runs_down FILE: FILE is what calls() prints.
+runs_down()
+{
+	echo "$layers" | awk '
+	function folder(file) { return sub(/\/.*/, "", file) ? file : "." }
+	NR == FNR { for (i = 2; i <= NF; i++) may[$1, $i]; next }
+	{ from = folder($1); to = folder($2) }
+	from != to && !((from, to) in may) && !((from, $2) in may) && !(($1, $2) in may) {
+		print $1 " must not use " $3 " of " $2
+		bad = 1
+	}
+	END { exit bad }' - "$1"
+}
+
+has_no_circle()
+{
+	cut -d ' ' -f 1,2 "$1" | tsort >/dev/null
+}
+
+# planted CALL...: the driver's own calls, and these.
+planted()
+{
+	printf '%s\n' "$@" | cat "$scratch/calls" - >"$scratch/planted"
+	echo "$scratch/planted"
+}
+
+# No symbol shows that a file reads the core's state, but it would need this header.
+core_is_private()
+{
+	! grep -rl --include='*.[ch]' 'private\.h' drivers | grep -v '/core/'
+}
+
+need_packages binutils
+module=$(scripts/build-module 6.12)
+calls "${module%/*}" >"$scratch/calls"
+
+tap_start
+tap_check "the calls are found" grep '^user/attribute core/draft seglcd_commit$' "$scratch/calls"
+tap_check "a call upwards is found" \
+	objects_to runs_down "$(planted 'wire/gpio core/draft seglcd_commit')" 'wire/gpio must not'
+tap_check "a call between front ends is found" \
+	objects_to runs_down "$(planted 'ports/gpio user/leds x')" 'ports/gpio must not'
+tap_check "a circle is found" \
+	objects_to has_no_circle "$(planted 'core/link core/draft seglcd_commit')" loop
+tap_check "every call runs downwards" runs_down "$scratch/calls"
+tap_check "no calls run in a circle" has_no_circle "$scratch/calls"
+tap_check "only the core includes its private header" core_is_private
+tap_end
