@@ -52,7 +52,7 @@ struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int com
 	KUNIT_ASSERT_NOT_NULL_MSG(test, chip, "%s is not listed", compatible);
 
 	for (duty = chip->duties; duty->commons != commons; duty++)
-		KUNIT_ASSERT_NE_MSG(test, duty->commons, 0, "%s lacks duty %u", compatible, commons);
+		KUNIT_ASSERT_NE_MSG(test, duty->commons, 0, "%s lacks 1/%u", compatible, commons);
 
 	ret = seglcd_layout_parse(&grid->layout, duty->cells, duty->num_cells, NULL, reason);
 	KUNIT_ASSERT_EQ_MSG(test, ret, 0, "%s: %s", compatible, reason);

@@ -7,7 +7,7 @@
 #ifndef SEGLCD_COMPAT_H
 #define SEGLCD_COMPAT_H
 
-#if !__has_include(<linux/cleanup.h>)
+#if !__has_include("linux/cleanup.h")
 #error "seglcd needs Linux 6.5 or later, or 6.1.79 or later in the 6.1 series"
 #endif
 

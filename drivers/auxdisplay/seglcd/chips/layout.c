@@ -204,10 +204,11 @@ static int seglcd_check_complete(struct seglcd_parser *p)
 	/* Without all its bits, a control's value would go out cut or shifted. */
 	for (control = 0; p->chip && control < SEGLCD_NUM_CONTROLS; control++) {
 		missing = p->chip->control_bits[control] & ~layout->control_bits[control];
-		if (missing && layout->control_bits[control])
-			return seglcd_refuse(p, "%s is missing: give all bits of a field or none",
-					     seglcd_cell_name(SEGLCD_CONTROL(control, __ffs(missing)),
-							      name));
+		if (!missing || !layout->control_bits[control])
+			continue;
+
+		seglcd_cell_name(SEGLCD_CONTROL(control, __ffs(missing)), name);
+		return seglcd_refuse(p, "%s is missing: give all bits of a field or none", name);
 	}
 
 	return 0;

@@ -23,6 +23,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/fs.h>
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/types.h>
@@ -30,8 +31,6 @@
 #include "../chips/settings.h"
 #include "../tree/panel.h"
 
-struct file_operations;
-struct inode;
 struct seglcd;
 struct seglcd_grid;
 
@@ -118,8 +117,9 @@ struct seglcd_draft *seglcd_begin(struct seglcd *lcd, enum seglcd_caller caller)
 int seglcd_commit(struct seglcd_draft *draft, unsigned int flags);
 void seglcd_end(struct seglcd_draft *draft);
 
-DEFINE_CLASS(seglcd_draft, struct seglcd_draft *, if (!IS_ERR(_T)) seglcd_end(_T),
-	     seglcd_begin(lcd, caller), struct seglcd *lcd, enum seglcd_caller caller)
+/* CLASS(seglcd_draft, draft)(lcd, caller) begins a draft that ends with its scope. */
+DEFINE_CLASS(seglcd_draft, struct seglcd_draft *, seglcd_end(_T), seglcd_begin(lcd, caller),
+	     struct seglcd *lcd, enum seglcd_caller caller)
 
 static inline const struct seglcd_extent *seglcd_extent(const struct seglcd_draft *draft)
 {

@@ -74,13 +74,15 @@ struct seglcd_draft *seglcd_begin(struct seglcd *lcd, enum seglcd_caller caller)
 	return lcd->draft;
 }
 
+/* Unlocks the display. @draft may be the error that seglcd_begin() returned. */
 void seglcd_end(struct seglcd_draft *draft)
 {
-	struct seglcd *lcd = draft->lcd;
+	if (IS_ERR(draft))
+		return;
 
-	seglcd_timer_follow(lcd);
-	WRITE_ONCE(lcd->holder, NULL);
-	mutex_unlock(&lcd->lock);
+	seglcd_timer_follow(draft->lcd);
+	WRITE_ONCE(draft->lcd->holder, NULL);
+	mutex_unlock(&draft->lcd->lock);
 }
 
 /* Returns the picture that the glass is to have. A new duty gives a new one even in a hold. */

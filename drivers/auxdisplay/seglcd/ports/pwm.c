@@ -184,7 +184,8 @@ static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *device)
 
 	/* A new user that finds its port held low must not see it come on by itself. */
 	settings = &draft->settings;
-	if (settings->inhibit || (settings->power_save && seglcd_modulates(settings->ports[port]))) {
+	if (settings->inhibit ||
+	    (settings->power_save && seglcd_modulates(settings->ports[port]))) {
 		settings->ports[port] = 0;
 		seglcd_commit(draft, SEGLCD_STANDS);
 	}
