@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which chip a node names, or was meant to name. */
+
+#include "check.h"
+#include "../model/chips.h"
+
+/* Returns the place of @compatible among the node's. Like the kernel, this ignores case. */
+static int place_of(const struct device_node *node, const char *compatible)
+{
+	int count = fwnode_property_string_array_count(&node->fwnode, "compatible");
+	const char *text = text_of(node, "compatible");
+
+	for (int i = 0; i < count; i++, text += strlen(text) + 1)
+		if (!strcasecmp(text, compatible))
+			return i;
+
+	return INT_MAX;
+}
+
+bool is_compatible(const struct device_node *node, const char *compatible)
+{
+	return place_of(node, compatible) < INT_MAX;
+}
+
+const struct seglcd_chip *match_chip(const struct device_node *node)
+{
+	const struct of_device_id *id, *best = seglcd_of_ids;
+
+	if (!has(node, "compatible"))
+		return NULL;
+
+	for (id = seglcd_of_ids; id->data; id++)
+		if (place_of(node, id->compatible) < place_of(node, best->compatible))
+			best = id;
+
+	return is_compatible(node, best->compatible) ? best->data : NULL;
+}
+
+/* Returns the likely value, in quotes, or NULL. A clone names its original second. */
+static const char *guess_compatible(struct check *check, const char *wrong)
+{
+	struct guess guess = { wrong };
+	const char *original = NULL;
+
+	consider(&guess, SHARED_BUS);
+	for (const struct of_device_id *id = seglcd_of_ids; id->data; id++)
+		consider(&guess, id->compatible);
+
+	for (const struct chip *chip = chips; chip->name; chip++) {
+		for (size_t i = 1; i < ARRAY_SIZE(chip->compatible) && chip->compatible[i]; i++) {
+			const char *before = guess.right;
+
+			consider(&guess, chip->compatible[i]);
+			if (guess.right != before)
+				original = chip->compatible[0];
+		}
+	}
+	if (original)
+		return compose(check, "\"%s\", \"%s\"", guess.right, original);
+
+	return guess.right ? compose(check, "\"%s\"", guess.right) : NULL;
+}
+
+static bool looks_like_ours(const struct device_node *node)
+{
+	if ((has(node, "cl-gpios") && has(node, "di-gpios")) || has(node, "onnn,transfers") ||
+	    is_compatible(node->parent, SHARED_BUS))
+		return true;
+
+	for (node = node->child; node; node = node->sibling)
+		if (strstarts(node->name, "digits") && node->child && has(node->child, "segments"))
+			return true;
+
+	return false;
+}
+
+/* Takes a node that names no chip. Returns true, after saying so, if it seems meant to. */
+bool doubt_compatible(struct check *check, const struct device_node *node)
+{
+	const char *wrong = text_of(node, "compatible"), *right;
+	bool ours = looks_like_ours(node);
+
+	if (!wrong) {
+		if (!ours || is_stand_in(node))
+			return false;
+		report(check, ERROR, node, "compatible is required");
+		return true;
+	}
+
+	right = guess_compatible(check, wrong);
+	if (right)
+		report(check, ours || has(node, "ce-gpios") ? ERROR : WARNING, node,
+		       "unknown compatible \"%s\"; did you mean %s?", wrong, right);
+	else if (ours)
+		report(check, ERROR, node,
+		       "unknown compatible \"%s\"; a CCB chip that is not listed takes \"onnn,ccb-lcd\"",
+		       wrong);
+
+	return right || ours;
+}

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Probes a display as far as that goes without hardware. The kernel would know
+ * its bus, its clock's rate and the other displays; here the tree has to tell.
+ */
+
+#include "check.h"
+
+#define MAX_CLOCK_GATES	8
+
+static bool is_spi_controller(const struct device_node *node)
+{
+	return strstarts(node->name + (*node->name == '&'), "spi") ||
+	       is_compatible(node, "spi-gpio");
+}
+
+static enum seglcd_bus find_bus(const struct device_node *node)
+{
+	if (is_compatible(node->parent, SHARED_BUS))
+		return SEGLCD_SHARED_GPIOS;
+	if (is_spi_controller(node->parent) ||
+	    (node->parent->parent && has(node, "spi-max-frequency") && !has(node, "cl-gpios")))
+		return SEGLCD_SPI;
+
+	return SEGLCD_OWN_GPIOS;
+}
+
+/* Returns false, after saying why, if the node cannot be probed where it stands. */
+static bool is_well_placed(struct check *check, const struct device_node *node, enum seglcd_bus bus)
+{
+	const struct device_node *parent = node->parent;
+
+	if (bus == SEGLCD_SPI && fwnode_property_count_u32(&node->fwnode, "reg") < 1) {
+		report(check, ERROR, node, "reg is required on SPI");
+		return false;
+	}
+	if (bus != SEGLCD_OWN_GPIOS || !parent->parent)
+		return true;
+
+	if (is_stand_in(parent) && !has(node, "cl-gpios")) {
+		report(check, WARNING, node,
+		       "its bus is not in the overlay; apply that and check the whole tree");
+		return false;
+	}
+	if (!is_stand_in(parent) && !is_compatible(parent, "simple-bus") &&
+	    !is_compatible(parent, "simple-mfd"))
+		report(check, WARNING, node,
+		       "its parent is no bus that is known to make a device of it");
+
+	return true;
+}
+
+/* Returns false if the tree does not give the rate. */
+static bool read_clock_rate(struct device_node *node, unsigned long *hz)
+{
+	for (int gates = 0; gates < MAX_CLOCK_GATES; gates++) {
+		node = shim_find_phandle(node, cell_of(node, "clocks", 0));
+		if (!node || !is_compatible(node, "gpio-gate-clock"))
+			break;
+	}
+	if (!node || !has(node, "clock-frequency") ||
+	    !(is_compatible(node, "fixed-clock") || is_compatible(node, "pwm-clock")))
+		return false;
+
+	*hz = cell_of(node, "clock-frequency", 0);
+
+	return true;
+}
+
+static bool suits(struct device_node *node, const struct seglcd_chip *chip, enum seglcd_bus bus,
+		  unsigned long hz)
+{
+	struct device silent = { .fwnode = &node->fwnode };
+	struct seglcd_tree tree = {};
+	int ret = seglcd_tree_read(&silent, chip, bus, hz, &tree);
+
+	shim_device_release(&silent);
+
+	return !ret;
+}
+
+/* A rate that only the running board knows is taken to be one that suits the rest. */
+static unsigned long find_clock_rate(struct device_node *node, const struct seglcd_chip *chip,
+				     enum seglcd_bus bus)
+{
+	const struct seglcd_clock_input *input = &chip->clock_input;
+	unsigned long hz = 0;
+
+	if (!has(node, "clocks") || read_clock_rate(node, &hz))
+		return hz;
+
+	for (hz = input->max_hz; hz > input->min_hz; hz /= 2)
+		if (suits(node, chip, bus, hz))
+			return hz;
+
+	return suits(node, chip, bus, input->min_hz) ? input->min_hz : chip->oscillator.typical_hz;
+}
+
+static bool share_an_address(const struct display *one, const struct display *other)
+{
+	const struct seglcd_wiring *a = &one->tree.wiring, *b = &other->tree.wiring;
+
+	return a->parents_strobe && b->parents_strobe && one->node->parent == other->node->parent &&
+	       a->address < b->address + b->num_addresses &&
+	       b->address < a->address + a->num_addresses;
+}
+
+/* The messages are those of the driver's core and of its wire. */
+static bool clashes(const struct display *display, const struct display *other)
+{
+	const char *label = display->tree.label;
+
+	if (label && other->tree.label && !strcmp(label, other->tree.label))
+		report(display->check, ERROR, display->node,
+		       "label must be unique, and %s is taken", label);
+	else if (share_an_address(display, other))
+		report(display->check, ERROR, display->node,
+		       "ce-gpios: another chip on the parent's line has the address 0x%02x",
+		       max(display->tree.wiring.address, other->tree.wiring.address));
+	else
+		return false;
+
+	return true;
+}
+
+/* Adds the display to those of @check if it would bind. */
+void probe(struct check *check, struct device_node *node, const struct seglcd_chip *chip)
+{
+	struct display *display = devm_kzalloc(&check->memory, sizeof(*display), GFP_KERNEL);
+	struct display **end = &check->displays;
+	enum seglcd_bus bus = find_bus(node);
+	bool binds;
+
+	display->dev = (struct device){ .fwnode = &node->fwnode, .log = report_for_driver };
+	display->check = check;
+	display->node = node;
+
+	seglcd_tree_warn(&display->dev, chip);
+	binds = is_well_placed(check, node, bus) &&
+		!seglcd_tree_read(&display->dev, chip, bus, find_clock_rate(node, chip, bus),
+				  &display->tree);
+	for (; binds && *end; end = &(*end)->next)
+		binds = !clashes(display, *end);
+
+	if (binds && claim_lines(display))
+		*end = display;
+	else
+		shim_device_release(&display->dev);
+}
