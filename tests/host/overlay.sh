@@ -65,7 +65,7 @@ includes()
 	#include "cell.dtsi"
 	};
 	END
-	dt_silent "$tool" 'my board/a b.dts' -I 'my headers' &&
+	dt_silent "$tool" --no-check 'my board/a b.dts' -I 'my headers' &&
 		rpi_expect 'a b.dtbo' /fragment@0/__overlay__ pin 5 &&
 		[ "$(fdtget -t x 'a b.dtbo' /fragment@0/__overlay__ cell)" = f0000000 ]
 }
@@ -75,9 +75,51 @@ installed()
 	install -D "$tool" usr/bin/seglcd-overlay
 	mkdir -p usr/share/seglcd
 	cp -R "$top/dt-bindings" usr/share/seglcd
+	install "$checker" usr/bin
 	ln -s usr/bin bin
 	KDIR=$dt_kernel bin/seglcd-overlay -o installed.dtbo "$examples/rpi-dash.dtso" &&
-		"$tool" "$examples/rpi-dash.dtso" && cmp installed.dtbo rpi-dash.dtbo
+		"$tool" "$examples/rpi-dash.dtso" && cmp installed.dtbo rpi-dash.dtbo || return
+	same "$(bin/seglcd-overlay --version)" "seglcd-overlay $(project_version)"
+	! KDIR=$dt_kernel bin/seglcd-overlay refused.dtso || fail "it did not check"
+}
+
+warns()
+{
+	"$tool" doubted.dtso 2>said && [ -s doubted.dtbo ] &&
+		grep "^seglcd-overlay: warning: .*onnn,bais; did you mean onnn,bias?" said
+}
+
+unchecked()
+{
+	dt_silent "$tool" --no-check -o unchecked.dtbo refused.dtso && fdtget -l unchecked.dtbo /
+}
+
+over_included_file()
+{
+	echo "/* mine */" >mine.dtsi
+	echo "#include \"mine.dtsi\"" | cat good.dtso - >includes.dtso
+	refuses 1 "would overwrite" -o mine.dtsi includes.dtso
+}
+
+keeps_link_and_mode()
+{
+	echo earlier >real.dtbo
+	chmod 640 real.dtbo
+	ln -s real.dtbo link.dtbo
+	"$tool" -o link.dtbo good.dtso && "$tool" good.dtso && [ -L link.dtbo ] &&
+		cmp real.dtbo good.dtbo && same "$(stat -c %a real.dtbo)" 640
+}
+
+# cut_short COMMAND MESSAGE ARG...: COMMAND can write only 512 bytes, as on a full disk.
+cut_short()
+{
+	mkdir -p "short-$1"
+	printf "#!/bin/sh\nulimit -f 1\n%s \"\$@\"\n%s\n" "$(command -v "$1")" \
+		"$([ "$1" = cat ] || echo exit 0)" >"short-$1/$1"
+	chmod +x "short-$1/$1"
+	PATH=$PWD/short-$1:$PATH
+	shift
+	refuses 1 "$@"
 }
 
 wrong_kdir()
@@ -87,6 +129,7 @@ wrong_kdir()
 )
 
 dt_init
+checker=$("$top/scripts/check/build")
 pi3=$(rpi_dtb 6.12 bcm2837-rpi-3-b)
 pi4=$(rpi_dtb 6.12 bcm2711-rpi-4-b)
 pi5=$(rpi_dtb 6.12 bcm2712-rpi-5-b)
@@ -97,6 +140,9 @@ cp "$pi3" good.dtb
 echo 'an earlier result' >typo.dtbo
 printf '/dts-v1/;\n/plugin/;\n&{/} { a = <1> };\n' >typo.dtso
 printf '/dts-v1/;\n/plugin/;\n#include <none.h>\n' >include.dtso
+sed 's/compatible = /onnn,duty = <5>; &/' good.dtso >refused.dtso
+sed 's/compatible = /onnn,bais = <2>; &/' good.dtso >doubted.dtso
+echo 'an earlier result' | tee refused.dtbo >kept.dtbo
 printf '/dts-v1/;\n/ { };\n' >tree.dts
 
 tap_start
@@ -125,5 +171,18 @@ tap_check "base that is no tree" refuses 1 "not a compiled device tree" -b tree.
 tap_check "output over the source" refuses 1 "would overwrite" -o ./good.dtso good.dtso
 tap_check "output over the base" refuses 1 "would overwrite" -b good.dtb good.dtso
 tap_check "output in a missing directory" refuses 1 "cannot write" -o none/x.dtbo good.dtso
+tap_check "output over an included file" over_included_file
+tap_check "output to a full device" refuses 1 "cannot write /dev/full" -o /dev/full good.dtso
+tap_check "a failed write keeps the earlier output" \
+	cut_short cat "cannot write kept.dtbo" -o kept.dtbo good.dtso
+tap_check "a failed write that dtc does not report" \
+	cut_short dtc "cannot write in" --no-check -o kept.dtbo good.dtso
+tap_check "an output that is a link keeps the link and its mode" keeps_link_and_mode
+tap_check "what the probe would refuse is an error" \
+	refuses 1 "onnn,duty must be 3 or 4" refused.dtso
+tap_check "and so it is with --base" \
+	refuses 1 "onnn,duty must be 3 or 4" -b good.dtb -o x refused.dtso
+tap_check "what it would pass over is a warning" warns
+tap_check "--no-check" unchecked
 tap_check "KDIR without headers" wrong_kdir
 tap_end
