@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Placing a message. It stays in its field, and its scrolling comes round to the start. */
+
+#include "fuzz.h"
+#include "panel.h"
+
+/* The glass comes first, then a byte for the style, then the message. */
+int fuzz_one_input(const u8 *data, size_t size)
+{
+	struct panel panel = {};
+	const struct seglcd_field *field = panel.fields;
+	size_t start = 0, steps = 0;
+	unsigned int style;
+	const char *text;
+	bool scrolls;
+
+	panel_make(&panel, &data, &size);
+	style = take_byte(&data, &size) & (SEGLCD_ALIGN_RIGHT | SEGLCD_OVERFLOW_DASHES);
+	text = (const char *)data;
+	size = strnlen(text, size);
+
+	scrolls = seglcd_text_place(field, panel.slots, text, size, 0, style);
+	panel_draw(&panel);
+	while (scrolls && (start = seglcd_text_step(field, text, size, start))) {
+		steps++;
+		assert(steps <= size + SEGLCD_MAX_DIGITS);
+		seglcd_text_place(field, panel.slots, text, size, start, style);
+	}
+	panel_draw(&panel);
+
+	assert(!memchr_inv(panel.slots + field->num_digits, 0,
+			   (panel.num_slots - field->num_digits) * sizeof(*panel.slots)));
+	shim_device_release(&panel.memory);
+
+	return 0;
+}
