@@ -36,6 +36,7 @@ install_selftests()
 	cp "$selftests/kselftest/runner.sh" "$1/kselftest"
 	"$top/scripts/build-tools" --guest >"$1/tools"
 	cp "$(cat "$1/tools")/seglcd-decode" "$1/seglcd"
+	cp "$(cat "$1/tools")/seglcd-check" "$1/seglcd"
 	rm "$1/tools"
 }
 

@@ -3,6 +3,7 @@
 #
 # Device trees at and past every limit. One at the limit is accepted. One past it
 # is refused, not deferred, with the name and the allowed values, and no pin moves.
+# An unknown name draws one warning. seglcd-check says of each what the driver does.
 #
 # checks: leaks
 
@@ -35,30 +36,61 @@ try()
 	count_edges
 	read -r title <"$1/of_node/seglcd,title"
 	read -r outcome <"$1/of_node/seglcd,outcome"
-	echo "${1##*/}|$verdict|$((edges - before))|$outcome|$title"
+	cd -P "$1/of_node" || fail "no node"
+	echo "${1##*/}|$verdict|$((edges - before))|$outcome|$title|${PWD#*/base}"
+	cd "$OLDPWD" || exit
 }
 
-# Prints "title|complaint" for each attempt, given the log and then the attempts.
+# Prints "title|complaint" for each attempt, given the log, the findings of
+# seglcd-check and the attempts. The check may add a hint to what the driver says.
 judge()
 {
 	awk -F '|' '
-	NR == FNR {
+	function lacking(texts, message,    text, n, lacks)
+	{
+		for (n = split(texts, text, ";"); n; n--)
+			if (!index(message, text[n]))
+				lacks = lacks " \"" text[n] "\""
+		return lacks ? "no" lacks " in: " message : ""
+	}
+
+	function probe_fault()
+	{
+		if ($4 != "ok" && $4 !~ /^warns /)
+			return $2 != "refused" ? $2 : $3 ? "pins moved" : lacking($4, reason[$1])
+		if ($2 != "accepted")
+			return $2 ": " reason[$1]
+		if (warnings[$1] + 0 != ($4 != "ok"))
+			return warnings[$1] + 0 " warnings: " warning[$1]
+		return !$3 ? "no pin moved" : $4 == "ok" ? "" : lacking(substr($4, 7), warning[$1])
+	}
+
+	function differs(kind, message,    found)
+	{
+		found = finding[kind, $6]
+		if (message == "" ? found == "" : index(found, message))
+			return ""
+		return "the driver says \"" message "\", and seglcd-check \"" found "\""
+	}
+
+	FILENAME ~ /log$/ {
 		if (match($0, /trying [^ ]*$/))
 			device = substr($0, RSTART + 7)
-		else if (sub(".*seglcd " device ": ", "") && !/^probe with/)
-			said[device] = said[device] $0 " "
+		else if (!sub(".*seglcd " device ": ", ""))
+			next
+		else if (sub(/^error [^ ]*: /, ""))
+			reason[device] = $0
+		else if (/unknown|ignored/ && ++warnings[device])
+			warning[device] = $0
 		next
 	}
-	$4 == "ok" { print $5 "|" ($2 != "accepted" ? $2 ": " said[$1] : $3 ? "" : "no pin moved"); next }
-	$2 != "refused" { print $5 "|" $2; next }
-	$3 { print $5 "|pins moved"; next }
-	{
-		lacks = ""
-		for (n = split($4, text, ";"); n; n--)
-			if (!index(said[$1], text[n]))
-				lacks = lacks " \"" text[n] "\""
-		print $5 "|" (lacks ? "no" lacks " in: " said[$1] : "")
-	}' "$@"
+	# The displays share the lines of the bench, but are bound one at a time.
+	FILENAME ~ /findings$/ {
+		if (!/ has it as | is active / && match($0, /\/(spi-[0-9]+\/)?display@[0-9]+/))
+			finding[substr($0, 1, 1), substr($0, RSTART, RLENGTH)] = $0
+		next
+	}
+	{ print $5 "|" probe_fault() differs("e", reason[$1]) differs("w", warning[$1]) }' "$@"
 }
 
 slowest()
@@ -78,7 +110,8 @@ for node in /sys/bus/platform/devices/display@* /sys/bus/spi/devices/*; do
 	try "$node"
 done >"$scratch/attempts"
 log_since >"$scratch/log"
-judge "$scratch/log" "$scratch/attempts" >"$scratch/verdicts"
+seglcd-check /board.dtb >"$scratch/findings"
+judge "$scratch/log" "$scratch/findings" "$scratch/attempts" >"$scratch/verdicts"
 
 while IFS='|' read -r title complaint; do
 	if [ -z "$complaint" ]; then

@@ -57,6 +57,28 @@ function fields(n,    text)
 	return text
 }
 
+# An icon of n segments, on an LC75847.
+function long_icon(n,    text)
+{
+	while (n--)
+		text = text " " (1 + int(n / 4)) " " (1 + n % 4)
+	return "leds { LED(1," text ") level-style = \"bar\"; }; };"
+}
+
+function long_message(n,    text)
+{
+	while (n--)
+		text = text "x"
+	return "digits { default-message = \"" text "\"; DIGIT(0, 1) }; };"
+}
+
+function long_keymap(n,    text)
+{
+	while (n--)
+		text = text sprintf(" KEY(%d, %d, 1)", n / 5 % 6, n % 5)
+	return "KEYS onnn,last-segment-pin = <39>; linux,keymap = <" text ">;"
+}
+
 # A cell for each bit: the most that a layout can have.
 function longest_layout(extra,    text, d)
 {
@@ -132,8 +154,15 @@ END {
 		row("lc75847", field("digits", 1, 65), "digits;1 to 64")
 		row("lc75847", fields(8), "ok")
 		row("lc75847", fields(9), "digits;8")
+		row("lc75847", long_icon(64), "ok")
+		row("lc75847", long_icon(65), "led@1;reg;1 to 64")
+		row("lc75847", long_message(4095), "ok")
+		row("lc75847", long_message(4096), "default-message;4095")
 		for (n = split("none pin common port shared", word, " ") * 3; n; n--)
 			random_glass(word[1 + n % 5])
+	} else if (kind == "properties") {
+		row("lc75854", long_keymap(30), "ok")
+		row("lc75854", long_keymap(31), "linux,keymap;1 to 30")
 	} else if (kind == "layouts") {
 		row("ccb-lcd", longest_layout(""), "ok")
 		row("ccb-lcd", longest_layout(" SEGLCD_END"), "onnn,transfers")

@@ -22,6 +22,8 @@ cat <<'END'
 #define ONE(...)	digits { digit@0 { reg = <0>; __VA_ARGS__ }; };
 #define DIGIT(n, pin)	digit@n { reg = <n>; A(pin 1)
 #define LED(n, pair)	led@n { reg = <pair>; function = "alarm"; function-enumerator = <n>;
+#define KEYS		do-gpios = <&bench 4 0>;
+#define KEY(r, c, code)	((r) << 24 | (c) << 16 | (code))
 END
 
 for kind in properties layouts glass; do
