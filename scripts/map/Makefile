@@ -1,18 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# seglcd-map needs no building. The link is relative, so that the installed
-# tree also works below DESTDIR.
+# Builds seglcd-map, which needs only libc. ../toolkit/tool.mk lists the settings.
 
-prefix ?= /usr/local
+tool := map
+sources := $(wildcard *.c)
+generated := key-names.c
+flags := -iquote .
 
-mapdir := share/seglcd/map
+include ../model/chips.mk
+include ../toolkit/tool.mk
 
-all:
-
-install:
-	install -d "$(DESTDIR)$(prefix)/bin" "$(DESTDIR)$(prefix)/$(mapdir)"
-	install -m 644 *.awk *.sh "$(DESTDIR)$(prefix)/$(mapdir)"
-	install -m 755 seglcd-map "$(DESTDIR)$(prefix)/$(mapdir)"
-	ln -sf ../$(mapdir)/seglcd-map "$(DESTDIR)$(prefix)/bin/seglcd-map"
-
-.PHONY: all install
+%/key-names.c: list-keys
+	@mkdir -p "$(O)"
+	./list-keys $(CC) $(CPPFLAGS) $(CFLAGS) >"$@.$$$$" && mv "$@.$$$$" "$@"

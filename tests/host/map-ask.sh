@@ -8,14 +8,6 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/host/map/lib.sh
 . "$top/tests/host/map/lib.sh"
 
-# answer STATUS REPLY...
-answer()
-{
-	wanted=$1
-	shift
-	printf '%s\n' "$@" | exits "$wanted" ask session
-}
-
 saved()
 {
 	sed 1,4d session >answers
@@ -54,6 +46,10 @@ understands()
 		icon -|icon minus
 		icon 闹钟|icon icon
 		icon undo|icon undo
+		Part of Low Bat|part Low-Bat
+		bar Volume 3|bar Volume 3
+		BAR: signal level, step 12|bar signal-level 12
+		spinner disc2|spinner disc 2
 		Nothing.|nothing
 		N$(printf '\r')|nothing
 	END
@@ -68,6 +64,10 @@ refuses()
 		yes|Say what is lit
 		RDS|'icon NAME'
 		icon|give the icon a name
+		part of|give the icon's name
+		bar volume|as in 'bar volume 1'
+		spinner 2|as in 'spinner disc 1'
+		bar volume 1000|steps count up to 999
 		b|digit's number
 		2|give the stroke
 		0a|count from 1
@@ -135,6 +135,51 @@ last_answer_can_be_undone()
 	answer 0 1a 1b undo 1c '' && has_glass '1 1 digits 1 a' '2 1 digits 1 c'
 }
 
+joins_segments()
+{
+	answer 1 'part of RDS' 'bar vol 3' 'icon RDS' 'bar vol 1' 'bar vol 1' 'spinner cd 2' \
+		'spinner cd 1' 'icon RDS' 'part of RDS' &&
+		mentions err 'bar vol 1 is already D4' "say 'part of RDS'" &&
+		exits 0 nodes session && mentions err 'vol has no step between 1 and 3' &&
+		has_glass '1 1 part RDS' '1 3 part RDS' '2 4 part RDS' '2 3 icon RDS-2' \
+			'1 4 bar vol 1' '1 2 bar vol 2' '2 2 dot cd 1' '2 1 dot cd 2'
+}
+
+limits_icons()
+{
+	yes 'part of big' | head -n 65 | exits 1 ask session &&
+		mentions err 'at most 64 segments' && same "$(grep -c big session)" 64
+}
+
+needs_version_2_rarely()
+{
+	answer 1 1a 'icon ST' && same "$(sed q session)" 'seglcd-map session 1' &&
+		answer 1 'bar vol 1' && same "$(sed q session)" 'seglcd-map session 2' &&
+		answer 1 undo && same "$(sed q session)" 'seglcd-map session 1'
+}
+
+ten_commons()
+{
+	mock ccb-lcd 1/10 40
+	answer 1 'goto 10' 1a 'goto 11' 1b 'goto 40' 'icon ST' &&
+		mentions err 'D10 (S1 COM10)' && exits 0 nodes session && mentions out 'led@4,a {' &&
+		has_glass '1 10 digits 1 a' '2 1 digits 1 b' '4 10 icon ST'
+}
+
+# drawn ROW...: the last drawing in err, without its frame.
+drawn()
+{
+	tac err | sed -n '/^╰/,/^╭/p; /^╭/q' | tac | sed -n 's/^│ \(.*[^ ]\) *│$/\1/p' >drawing
+	holds drawing "$@"
+}
+
+draws_digits()
+{
+	answer 1 1a 1b 1c 2g && drawn ' ╺━━━━┓' '      ┃' '      ┃  ╺━━━━╸' '      ┃' '      ╹' &&
+		answer 1 && drawn ' ╺━━━━┓' '      ┃' '      ┃  ╺━━━━╸' '      ┃' '      ╹' &&
+		answer 1 undo undo && drawn ' ╺━━━━┓' '      ┃' '      ╹'
+}
+
 opens_version_1()
 {
 	cp "$data/session-v1.txt" session
@@ -155,7 +200,9 @@ refuses_bad_sessions()
 		sed "$edit" "$data/session-v1.txt" | tee before >session
 		answer 1 2b && mentions err "$reason" && cmp before session || return
 	done <<-'END'
-		1s/1/2/|is a version 2 session
+		1s/1/3/|is a version 3 session
+		3s,1/3,1/11,|the duty '1/11' is not
+		s/icon ST/bar ST/|session:7: 'D1 bar ST' is not a saved answer
 		1s/.*/digits {/|is not a saved session
 		2s/lc75823/lc99999/|'lc99999' is unknown
 		3s,1/3,1/4,|is for another display
@@ -167,15 +214,20 @@ refuses_bad_sessions()
 }
 
 tap_start
-in_both_shells "answers are understood as people type them" understands
-in_both_shells "unclear answers are refused and nothing is saved" refuses
-in_both_shells "a stroke that is taken is refused" refuses_conflicts
-in_both_shells "a ninth field is refused" limits_fields
-in_both_shells "undo, also after resuming" undoes
-in_both_shells "back and goto" goes_back
-in_both_shells "419 dark segments take 7 questions" skips_dark_runs
-in_both_shells "a stroke is not taken as the answer for a group" group_needs_yes_or_no
-in_both_shells "the last answer can be undone" last_answer_can_be_undone
-in_both_shells "a version 1 session opens and resumes" opens_version_1
-in_both_shells "a damaged or foreign session is refused and kept" refuses_bad_sessions
+check "answers are understood as people type them" understands
+check "unclear answers are refused and nothing is saved" refuses
+check "a stroke that is taken is refused" refuses_conflicts
+check "a ninth field is refused" limits_fields
+check "undo, also after resuming" undoes
+check "back and goto" goes_back
+check "419 dark segments take 7 questions" skips_dark_runs
+check "a stroke is not taken as the answer for a group" group_needs_yes_or_no
+check "the last answer can be undone" last_answer_can_be_undone
+check "parts, bars and spinners join their segments" joins_segments
+check "an icon has at most 64 segments" limits_icons
+check "a session is of version 2 only while it needs to be" needs_version_2_rarely
+check "a display may have ten commons" ten_commons
+check "the digits found so far are drawn, also after resuming and undo" draws_digits
+check "a version 1 session opens and resumes" opens_version_1
+check "a damaged or foreign session is refused and kept" refuses_bad_sessions
 tap_end

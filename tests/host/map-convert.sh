@@ -8,12 +8,6 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=tests/host/map/lib.sh
 . "$top/tests/host/map/lib.sh"
 
-# table ROW...
-table()
-{
-	printf '%s\n' "$@" >table.csv
-}
-
 # same_as_clock FILTER...
 same_as_clock()
 {
@@ -102,6 +96,30 @@ rewires()
 		table.csv && has_glass '9 4 digits 2 a' '8 4 digits 1 a' '9 2 digits-temp 1 a'
 }
 
+ten_commons()
+{
+	table PIN,1 "$(seq -f 'COM%g,-' 0 8)" COM9,1A
+	exits 0 convert table.csv && has_glass '1 10 digits 1 a' &&
+		exits 0 convert --coms 10-1 table.csv && has_glass '1 1 digits 1 a'
+}
+
+joins_segments()
+{
+	table PIN,1,2,3 COM1,T7,T5,T6 'COM2,part of RDS,RDS,BAR 1' 'COM3,spinner cd 2,Z,spinner cd 1'
+	exits 0 convert --read 'T#=bar volume #' --read 'Z=part of RDS' table.csv &&
+		has_glass '2 1 bar volume 1' '3 1 bar volume 2' '1 1 bar volume 3' '1 2 part RDS' \
+			'2 2 part RDS' '2 3 part RDS' '3 2 icon BAR-1' '3 3 dot cd 1' '1 3 dot cd 2'
+}
+
+signs_are_accounted_for()
+{
+	table PIN,1,2 'COM1,1A,*' 'COM2,*,-'
+	exits 0 convert table.csv && has_glass '1 1 digits 1 a' &&
+		mentions err 'with a * are empty (--read): C2 B3' 'the one cell with a dash' &&
+		exits 0 convert --read '-=icon minus' --read '*=nothing' table.csv &&
+		has_glass '1 1 digits 1 a' '2 2 icon minus'
+}
+
 names_the_cell()
 {
 	for cell in P1 DP COL COL1 : A X 7 '?' '#REF!' 1H 24H 0A 65A 3A 1A 1B,2B '1B ST' \
@@ -127,7 +145,14 @@ refuses_tables()
 		PIN,1 COM1,1A,1B|cell C2, '1B': it has no pin number
 		PIN,1,1 COM1,1A,1B|already meet in cell B2
 		PIN,1,2 COM1,1A,1B C0M2,1C,1D|cell A3, 'C0M2': this row is not labelled
-		PIN,1 COM1,1A COM2 COM3 COM4 COM5|has 5 commons
+		PIN,1 COM1,1A $(seq -s ' ' -f COM%g 2 11)|has 11 commons
+		PIN,1,2 COM1,1A,1B COM2,1C,COM2|cell C3, 'COM2': pin 2 has segments
+		PIN,1,2 COM1,1A,1B C0M2,AM,PM|cell A3, 'C0M2': this row is not labelled
+		PIN,COM1,Extra 1,1A,1B 2,1C,1D|cell C1, 'Extra': this column is not labelled
+		PIN,COM1,Chip 1,1A,S5 2,1B,S6|cell A2 numbers this pin too
+		PIN,1,2 a,1A,1B b,1C,1D|no cell names a common
+		PIN,1,2 COM1,1A1,1A2|cell B2, '1A1': this is a 16-segment digit
+		PIN,$(seq -s , 16) COM1$(printf ,1%s A B C D E F G H K M N P R S T U)|'1U': this is a 16-
 		PIN,1,2 COM1,"1A,1B|opens cell B2 is not closed
 		PIN,1 COM1,$(printf %01001d 0)|more than 1000 bytes
 		$(seq -s , 1101)|at most 1100 rows and columns
@@ -146,17 +171,20 @@ refuses_options()
 }
 
 tap_start
-in_both_shells "a clock's table, with its assumptions reported" converts_clock
-in_both_shells "a meter's table: turned, panel pins, digits from the right" converts_meter
-in_both_shells "encodings, separators, titles and remarks change nothing" saved_forms
-in_both_shells "14-stroke letters are the maker's" makers_letters
-in_both_shells "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
-in_both_shells "a static glass's list of pins" static_glass
-in_both_shells "a column of remarks is left out, with a note" remarks_column
-in_both_shells "so is a remark among the rows of pins" remarks_below_columns
-in_both_shells "two numbers for each pin are ambiguous" two_lines_of_pins
-in_both_shells "pins, commons and digits can be reassigned" rewires
-in_both_shells "an ambiguous cell is named" names_the_cell
-in_both_shells "a malformed table is refused with the cause" refuses_tables
-in_both_shells "a malformed option is refused" refuses_options
+check "a clock's table, with its assumptions reported" converts_clock
+check "a meter's table: turned, panel pins, digits from the right" converts_meter
+check "encodings, separators, titles and remarks change nothing" saved_forms
+check "14-stroke letters are the maker's" makers_letters
+check "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
+check "a static glass's list of pins" static_glass
+check "a column of remarks is left out, with a note" remarks_column
+check "so is a remark among the rows of pins" remarks_below_columns
+check "two numbers for each pin are ambiguous" two_lines_of_pins
+check "pins, commons and digits can be reassigned" rewires
+check "a table may have ten commons" ten_commons
+check "parts, bars and spinners join their segments" joins_segments
+check "stars and a lone dash are not dropped in silence" signs_are_accounted_for
+check "an ambiguous cell is named" names_the_cell
+check "a malformed table is refused with the cause" refuses_tables
+check "a malformed option is refused" refuses_options
 tap_end

@@ -41,6 +41,15 @@ walks_nodes()
 			'icon LED_FUNCTION_ALARM = 4' && holds "$lcd/segments" 2,5-7
 }
 
+walks_levels()
+{
+	echo 'leds { led@1,1 { reg = <1 1>, <2 1>; label = "rds"; };
+		led@3,2 { reg = <3 2>, <3 1>; label = "vol"; level-style = "bar"; }; };' >glass.dtsi
+	converse person_walking map walk glass.dtsi &&
+		holds "$work/dialogue" 'icon rds, part 1 of 2 = 1' 'icon rds, part 2 of 2 = 5' \
+			'bar vol, step 1 of 2 = 10' 'bar vol, step 2 of 2 = 9'
+}
+
 walks_session()
 {
 	mock lc75823 1/3 156
@@ -79,7 +88,7 @@ interrupt()
 	while read -r line; do
 		case $line in
 		'['*)
-			cat "$lcd/segments" "$lcd/blank" >during
+			cat "$lcd/segments" "$lcd/blank" "$lcd/digits-clock/blink" >during
 			: >"$lcd/digits-clock/message"
 			kill -s "$signal" "$(cat pid)"
 			;;
@@ -90,7 +99,7 @@ interrupt()
 exec_with_pid()
 (
 	sh -c 'echo $PPID' >pid
-	exec_map "$@"
+	exec "$tool" "$@"
 )
 
 # restores SIGNAL STATUS
@@ -100,9 +109,11 @@ restores()
 	mkdir "$lcd/digits-clock"
 	printf '%s\n' ' a=b \n ' | tee message >"$lcd/digits-clock/message"
 	echo 1 >"$lcd/blank"
+	echo 2-3 >"$lcd/digits-clock/blink"
 	converse interrupt exec_with_pid ask session
-	[ $? -eq "$2" ] && holds during 1 0 && holds "$lcd/segments" 2,5-7 &&
-		holds "$lcd/blank" 1 && cmp message "$lcd/digits-clock/message"
+	[ $? -eq "$2" ] && holds during 1 0 '' && holds "$lcd/segments" 2,5-7 &&
+		holds "$lcd/blank" 1 && holds "$lcd/digits-clock/blink" 2-3 &&
+		cmp message "$lcd/digits-clock/message"
 }
 
 chooses_display()
@@ -126,30 +137,34 @@ checks_usage()
 runs_elsewhere()
 {
 	exits 0 convert "$data/clock.csv" && mv out expected &&
-		cp -R "$top/scripts/map" 'a copy' &&
-		make -s -C 'a copy' install DESTDIR="$PWD/stage" prefix=/opt/lcd || return
-	tool="$PWD/a copy/seglcd-map"
-	exits 0 convert "$data/clock.csv" && cmp expected out && rm -r 'a copy' || return
-	tool=$PWD/stage/opt/lcd/bin/seglcd-map
-	[ -x "$tool" ] && exits 0 convert "$data/clock.csv" && cmp expected out
+		ln -s "$top/scripts/map/seglcd-map" link &&
+		MAKEFLAGS='' make -s -C "$top/scripts/map" install O="$build_dir/tools" \
+			DESTDIR="$PWD/a stage" prefix=/opt/lcd || return
+	for tool in ./link "a stage/opt/lcd/bin/seglcd-map"; do
+		exits 0 convert "$data/clock.csv" && cmp expected out || return
+	done
+	mkdir -p opt/lcd && cp -R "$top/scripts/map" opt/lcd
+	tool=opt/lcd/map/seglcd-map
+	exits 1 --help && mentions err LDFLAGS=-static
 }
 
-# A shell cannot trap a signal that was ignored when it started, as SIGINT is
+# The tool leaves alone a signal that was ignored when it started, as SIGINT is
 # in a background job.
 if [ -z "${MAP_SIGNALS_RESET-}" ]; then
 	rm -rf "$work"
 	exec env --default-signal=INT,HUP MAP_SIGNALS_RESET=1 "$0"
 fi
 
-need_packages make
 tap_start
-in_both_shells "walk lights what it says" walks_nodes
-in_both_shells "walk takes a session" walks_session
-in_both_shells "walk lists the wrong strokes" lists_wrong_strokes
-in_both_shells "walk refuses a map that does not fit" refuses_maps
-in_both_shells "Ctrl-C restores picture, message and blanking" restores INT 130
-in_both_shells "a lost terminal restores them too" restores HUP 129
-in_both_shells "the display is chosen, never guessed" chooses_display
-in_both_shells "help and usage errors" checks_usage
-in_both_shells "it runs when copied and when installed" runs_elsewhere
+check "walk lights what it says" walks_nodes
+check "walk lights each segment of an icon or a bar" walks_levels
+check "walk takes a session" walks_session
+check "walk lists the wrong strokes" lists_wrong_strokes
+check "walk refuses a map that does not fit" refuses_maps
+check "Ctrl-C restores picture, message, blanking and blinking" restores INT 130
+check "a lost terminal restores them too" restores HUP 129
+check "the display is chosen, never guessed" chooses_display
+check "help and usage errors" checks_usage
+check "it runs from the checkout and when installed, and a copied directory says what to do" \
+	runs_elsewhere
 tap_end

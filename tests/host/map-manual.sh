@@ -38,5 +38,5 @@ examples()
 }
 
 tap_start
-in_both_shells "the manual's examples" examples
+check "the manual's examples" examples
 tap_end

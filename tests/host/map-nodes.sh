@@ -55,14 +55,26 @@ rows()
 		same "$(fdtget out.dtb /display/digits-clock row)" 1
 }
 
+levels()
+{
+	{
+		seq -f 'bar volume %g' 64
+		printf '%s\n' 'part of RDS' 'part of RDS' 'spinner disc 2' 'spinner disc 1'
+	} | exits 1 ask session && exits 0 nodes session && dt_check out out.dtb &&
+		same "$(fdtget out.dtb /display/leds/led@1,1 reg | wc -w)" 128 &&
+		same "$(fdtget out.dtb /display/leds/led@11,4 reg /display/leds/led@11,4 level-style)" \
+			"$(printf '17 4 17 3\ndot')"
+}
+
 converted_table()
 {
 	exits 0 convert "$data/clock.csv" && dt_check out out.dtb
 }
 
 tap_start
-in_both_shells "awkward names, holes and limits" awkward_answers
-in_both_shells "unit addresses are hex" hex_addresses
-in_both_shells "several fields state their rows" rows
-in_both_shells "a converted table" converted_table
+check "awkward names, holes and limits" awkward_answers
+check "unit addresses are hex" hex_addresses
+check "several fields state their rows" rows
+check "icons of several segments, bars and spinners" levels
+check "a converted table" converted_table
 tap_end

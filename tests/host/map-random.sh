@@ -26,7 +26,7 @@ seen()
 # new_glass SEED
 new_glass()
 {
-	commons=$(($1 % 4 + 1))
+	commons=$(($1 % 10 + 1))
 	randomly "$1" "$commons" random-glass >glass
 }
 
@@ -67,7 +67,7 @@ tap_start
 first=${SEGLCD_SEED:-1}
 # shellcheck disable=SC2046 # lists of numbers
 {
-	in_both_shells "random glasses from answers" from_answers $(seq "$first" $((first + 3)))
-	in_both_shells "random glasses from tables" from_tables $(seq "$first" $((first + 39)))
+	check "random glasses from answers" from_answers $(seq "$first" $((first + 3)))
+	check "random glasses from tables" from_tables $(seq "$first" $((first + 39)))
 }
 tap_end

@@ -17,7 +17,7 @@ in_guest()
 	for file in "$top"/tests/selftests/lib*.sh "$tools/seglcd-decode"; do
 		set -- --file "$file" "$@"
 	done
-	"$top/scripts/guest" --file "$top/scripts/map" \
+	"$top/scripts/guest" --file "$tools/seglcd-map:/bin/seglcd-map" \
 		--file "$data:/data" --timeout 1800 "$@"
 }
 
@@ -34,7 +34,11 @@ recovers_glass()
 {
 	radio_board >bare.dts
 	randomly 1 3 typist <radio >typed
-	in_guest --board bare.dts --file typed --out mapped "$data/guest-ask.sh" &&
+	for encoding in utf-16 cp1252; do
+		iconv -f utf-8 -t "$encoding" "$data/clock.csv" >"$encoding.csv"
+	done
+	in_guest --board bare.dts --file typed --file utf-16.csv --file cp1252.csv --out mapped \
+		"$data/guest-ask.sh" &&
 		pairs "$nodes" | diff radio -
 }
 
@@ -55,6 +59,29 @@ knows_pins()
 		"$("$data/chips.dts.sh" | grep -c 'label =')"
 }
 
+# keys_board KEYMAP
+keys_board()
+{
+	cat <<-END
+		#include <tests/rig/boards/recorder.dtsi>
+		#include <dt-bindings/input/input.h>
+		&rec { keys-lcd0 { SCANNER("lc75854", 0); }; };
+		/ { display { compatible = "onnn,lc75854"; KEY_LINES(0);
+		onnn,last-segment-pin = <39>; $1 }; };
+	END
+}
+
+# The keymap is judged as the next boot would get it: row, column and code in one cell.
+maps_keys()
+{
+	keys_board 'linux,keymap = <MATRIX_KEY(4, 4, KEY_A)>;' >keys.dts
+	in_guest --board keys.dts --out keys "$data/guest-keys.sh" || return
+	keys_board "$(cat keys/files/keymap.dtsi)" >named.dts
+	echo 'test -e /sys/class/seglcd/lcd0/device/input' >bound.sh
+	in_guest --board named.dts --out named bound.sh &&
+		same "$(fdtget -t x named/board.dtb /display linux,keymap)" '2000073 4040074 5040007'
+}
+
 dt_init
 tools=$("$top/scripts/build-tools" --guest) || exit 1
 cd "$work" || exit 1
@@ -66,4 +93,5 @@ tap_check "answers from the model recover the radio glass" recovers_glass
 tap_check "the nodes compile and validate" validates
 tap_check "booted with them, the board shows HELLO, and the walk lights what it says" uses_glass
 tap_check "pins and commons agree with debugfs for every chip and duty" knows_pins
+tap_check "keys that are pressed and named make a keymap that the driver takes" maps_keys
 tap_end

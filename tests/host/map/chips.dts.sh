@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Prints a board with every chip that the driver knows, and some set-ups in
+# Prints a board with every chip of chips.txt, and some set-ups in
 # which not every bit reaches the glass.
 
 line=0
@@ -23,12 +23,15 @@ echo '#include <tests/rig/boards/recorder.dtsi>'
 echo '&rec { ngpios = <128>; };'
 echo '/ {'
 echo 'osc: osc { compatible = "fixed-clock"; #clock-cells = <0>; clock-frequency = <300000>; };'
-sed -n 's/.*\.compatible = "\(.*\)".*/\1/p' "$(dirname "$0")/../../../drivers/auxdisplay/seglcd/chips/tables.c" | {
+model=$(dirname "$0")/../../../scripts/model
+awk -f "$model/chips.awk" -v columns=chip "$model/chips.txt" | {
 	while read -r compatible; do
 		[ "$compatible" = onnn,ccb-lcd ] || display "plain-${compatible#*,}" "$compatible"
 	done
 	display own-layout onnn,ccb-lcd 'onnn,ccb-address = <0x41>; onnn,duty = <2>;
 		onnn,transfers = <SEGLCD_D(1, 46) SEGLCD_SC SEGLCD_BU SEGLCD_END>;'
+	display ten-commons onnn,ccb-lcd 'onnn,ccb-address = <0x41>; onnn,duty = <10>;
+		onnn,transfers = <SEGLCD_D(1, 70) SEGLCD_SC SEGLCD_BU SEGLCD_END>;'
 	display ports onnn,lc75843 'onnn,duty = <3>; onnn,num-ports = <4>;'
 	display short onnn,lc75854 'onnn,last-segment-pin = <39>;'
 	display clocked onnn,lc450029 'clocks = <&osc>;'

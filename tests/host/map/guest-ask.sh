@@ -25,7 +25,31 @@ maps_glass()
 	shows ram=1,20-22 lit=
 }
 
+# The disk fills up after the session was saved, with room for no second copy.
+survives_full_disk()
+{
+	mkdir /small && mount -t tmpfs -o size=16k tmpfs /small || return
+	sed 100q /out/session | tee /before >/small/session
+	cat /dev/zero >/small/filler
+	echo undo | seglcd-map ask /small/session 2>"$work/said"
+	same $? 1 status
+	grep 'No space left' "$work/said" && cmp /before /small/session || return
+	seglcd-map nodes /before >/small/nodes
+	same $? 1 status
+}
+
+# The program is static, and the guest has no modules for iconv.
+reads_encodings()
+{
+	seglcd-map convert /data/clock.csv >"$work/wanted" && grep degC "$work/wanted" || return
+	for encoding in utf-16 cp1252; do
+		seglcd-map convert "/$encoding.csv" | diff "$work/wanted" - || return
+	done
+}
+
 begin
 use lcd0
 tap_check "the glass is mapped, and the display left as it was" maps_glass
+tap_check "a full disk is an error, and leaves the session whole" survives_full_disk
+tap_check "UTF-16 and Windows-1252 are read" reads_encodings
 tap_end

@@ -8,6 +8,5 @@
 # shellcheck source=tests/host/map/person.sh
 . /data/person.sh
 
-PATH=/map:$PATH
 work=$scratch
 SEGLCD_OWN_BOARD=yes

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# seglcd-map has its own table of pins, which must agree with the driver's.
+# seglcd-map takes its pins from chips.txt, and they must agree with the driver's.
 
 # shellcheck source=tests/host/map/guest-lib.sh
 . /data/guest-lib.sh

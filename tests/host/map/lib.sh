@@ -10,31 +10,19 @@
 # shellcheck source=tests/lib/tap.sh
 . "$top/tests/lib/tap.sh"
 
-need_packages dash
-command -v busybox >/dev/null || need_packages busybox
-
 export LC_ALL=C
 data=$top/tests/host/map
-tool=$top/scripts/map/seglcd-map
-shell=dash
+# SEGLCD_MAP names another build to test, such as one with sanitizers.
+tool=${SEGLCD_MAP:-$("$top/scripts/build-tools")/seglcd-map} || exit 1
 work=$(mktemp -d) || exit 1
 trap 'rm -rf "$work"' EXIT
-mkdir "$work/busybox"
-busybox --install -s "$work/busybox"
 export SEGLCD_SYSFS="$work/case/sys"
 lcd=$SEGLCD_SYSFS/class/seglcd/lcd0
 
-# Replace this process with the tool. With busybox, nothing else is in reach.
-exec_map()
-{
-	[ "$shell" = dash ] || PATH=$work/busybox exec "$work/busybox/sh" "$tool" "$@"
-	exec dash "$tool" "$@"
-}
-
 map()
-(
-	exec_map "$@"
-)
+{
+	"$tool" "$@"
+}
 
 # mock CHIP DUTY SEGMENTS: a display whose attributes are plain files.
 mock()
@@ -52,14 +40,12 @@ in_fresh_directory()
 	mkdir "$work/case" && cd "$work/case" && mock lc75847 1/4 420 && "$@"
 )
 
-# in_both_shells NAME COMMAND...: two cases.
-in_both_shells()
+# check NAME COMMAND...: one case, with a display and a directory of its own.
+check()
 {
 	case_name=$1
 	shift
-	for shell in dash busybox; do
-		tap_check "$shell: $case_name" in_fresh_directory "$@"
-	done
+	tap_check "$case_name" in_fresh_directory "$@"
 }
 
 # exits STATUS ARGUMENT...: run the tool into the files out and err.
@@ -107,6 +93,20 @@ has_glass()
 {
 	pairs out >got
 	printf '%s\n' "$@" | sort | diff - got
+}
+
+# table ROW...
+table()
+{
+	printf '%s\n' "$@" >table.csv
+}
+
+# answer STATUS REPLY...
+answer()
+{
+	wanted=$1
+	shift
+	printf '%s\n' "$@" | exits "$wanted" ask session
 }
 
 # randomly SEED COMMONS PROGRAM

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Lists digits and leds nodes as lines "PIN COM FIELD DIGIT PART" and
-# "PIN COM icon NAME", the form in which the tests compare glasses.
+# "PIN COM icon NAME", the form in which the tests compare glasses. The segments
+# of an LED with several are "PIN COM part NAME", or "PIN COM bar|dot NAME STEP".
 
 BEGIN {
 	RS = ";"
@@ -12,13 +13,15 @@ match($0, /digits[-_a-zA-Z0-9]* [{]/) {
 }
 
 {
+	if (/[}]/ && name != "")
+		print_led()
 	sub(/^.*[{]/, "")
 	gsub(/[<>,"=]/, " ")
 }
 
 $1 == "reg" {
 	digit = $2 + 1
-	pair = $2 " " $3
+	cells = split($0, cell, " ")
 }
 
 $1 == "segments" {
@@ -32,5 +35,17 @@ $1 ~ /^(segments|point|colon)$/ {
 }
 
 $1 == "label" || $1 == "function" {
-	print pair, "icon", $2
+	name = $2
+}
+
+$1 == "level-style" {
+	style = $2
+}
+
+function print_led(    i, kind)
+{
+	kind = style != "" ? style : cells > 3 ? "part" : "icon"
+	for (i = 2; i < cells; i += 2)
+		print cell[i], cell[i + 1], kind, name (style != "" ? " " i / 2 : "")
+	name = style = ""
 }

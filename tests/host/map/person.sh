@@ -35,6 +35,24 @@ person_walking()
 	done
 }
 
+# Meet each request of "seglcd-map keys" with the next line of $work/actions,
+# which is "press KD" or else is typed. The test supplies press.
+person_pressing()
+{
+	while IFS= read -r line; do
+		printf '%s\n' "$line" >>"$work/dialogue"
+		case $line in
+		'Press a key'* | *'its name?')
+			IFS= read -r action <&4 || action=
+			case $action in
+			'press '*) press "${action#* }" >&2 ;;
+			*) printf '%s\n' "$action" ;;
+			esac
+			;;
+		esac
+	done 4<"$work/actions"
+}
+
 # converse PERSON COMMAND...: returns the command's status.
 converse()
 {

@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Borrows a display through sysfs, and gives it back as it was, whatever ends the program. */
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <fnmatch.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "display.h"
+
+#define MAX_ATTRIBUTE	65536
+
+/* A write that gives the display back. A signal handler makes it, so it is ready to go. */
+struct setting {
+	const char *path;
+	const char *line;
+	const char *complaint;
+};
+
+static struct setting *settings;
+static size_t num_settings;
+
+static bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+/* Returns the paths in @directory whose last part matches the shell's @pattern, sorted. */
+struct strings list_paths(const char *directory, const char *pattern)
+{
+	struct strings paths = {};
+	struct dirent **entries;
+	int count = scandir(directory, &entries, NULL, alphasort);
+
+	for (int i = 0; i < count; i++) {
+		if (!fnmatch(pattern, entries[i]->d_name, FNM_PERIOD))
+			add_string(&paths, format("%s/%s", directory, entries[i]->d_name));
+		free(entries[i]);
+	}
+	if (count >= 0)
+		free(entries);
+	return paths;
+}
+
+/* Returns the value as one line, without its line end. */
+const char *read_attribute(const char *path)
+{
+	size_t size;
+	char *data = load_file(path, MAX_ATTRIBUTE, &size);
+	const char *value = copy_part(data, size - (size && data[size - 1] == '\n'));
+
+	free(data);
+	return replace(value, "\n", " ");
+}
+
+static bool write_attribute(const char *path, const char *line)
+{
+	int fd = open(path, O_WRONLY | O_TRUNC);
+	bool written;
+
+	if (fd < 0)
+		return false;
+	written = write_all(fd, line, strlen(line));
+	return !close(fd) && written;
+}
+
+static const char *attribute(const struct display *display, const char *name)
+{
+	return format("%s/%s", display->path, name);
+}
+
+static void put(const char *path, const char *value)
+{
+	if (!write_attribute(path, format("%s\n", value)))
+		die("cannot write %s: %s", path, strerror(errno));
+}
+
+/* @name is that of a display or its directory, or NULL for the only one. */
+struct display *find_display(const char *name)
+{
+	const char *sysfs = getenv("SEGLCD_SYSFS");
+	const char *class = format("%s/class/seglcd", sysfs && *sysfs ? sysfs : "/sys");
+	struct display *display = pool_alloc(1, sizeof(*display));
+	struct strings paths = list_paths(class, "*"), names = {};
+	char *chosen;
+
+	for (size_t i = 0; i < paths.count; i++)
+		if (exists(format("%s/segments", paths.string[i])))
+			add_string(&names, paths.string[i] + strlen(class) + 1);
+	if (!names.count)
+		die("no display in %s: see dmesg for why the driver has not bound", class);
+	if (!name && names.count > 1)
+		die("choose a display with -d: %s", join(&names, " "));
+
+	chosen = copy(name ?: names.string[0]);
+	if (chosen[strlen(chosen) - 1] == '/')
+		chosen[strlen(chosen) - 1] = '\0';
+	if (starts_with(chosen, format("%s/", class)))
+		chosen += strlen(class) + 1;
+	display->name = chosen;
+	display->path = format("%s/%s", class, display->name);
+	if (!exists(attribute(display, "segments")))
+		die("no display '%s'; there is: %s", display->name, join(&names, " "));
+	return display;
+}
+
+static void set_usable(struct display *display, const char *list)
+{
+	struct numbers *usable = &display->usable;
+	bool valid = expand(list, usable);
+
+	for (unsigned int i = 0; valid && i < usable->count; i++)
+		valid = usable->number[i] && usable->number[i] <= display->grid.segments;
+	if (!valid)
+		die("the display's segments read %s", quoted(list));
+	display->usable_list = list;
+}
+
+/* Reads the display's grid. Until it is borrowed, every bit counts as usable. */
+void require_glass(struct display *display)
+{
+	const char *segments = attribute(display, "segments"), *chip, *duty;
+
+	if (access(segments, W_OK))
+		die("no permission to write %s", segments);
+	chip = read_attribute(attribute(display, "chip"));
+	duty = read_attribute(attribute(display, "duty"));
+	display->grid = grid_from(chip, duty, read_attribute(attribute(display, "num_segments")));
+	set_usable(display, format("1-%u", display->grid.segments));
+}
+
+static bool restore(void)
+{
+	bool restored = true;
+	sigset_t all;
+
+	/* A second Ctrl-C must not leave the job half done. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, NULL);
+	for (size_t i = 0; i < num_settings; i++) {
+		if (write_attribute(settings[i].path, settings[i].line))
+			continue;
+		write_all(STDERR_FILENO, settings[i].complaint, strlen(settings[i].complaint));
+		restored = false;
+	}
+	return restored;
+}
+
+static void restore_at_exit(void)
+{
+	if (restore())
+		return;
+	fflush(stdout);
+	_exit(EXIT_FAILURE);
+}
+
+static void restore_at_signal(int number)
+{
+	_exit(restore() ? 128 + number : EXIT_FAILURE);
+}
+
+static void arrange_restoring(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
+
+	atexit(restore_at_exit);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		if (signal(signals[i], restore_at_signal) == SIG_IGN)
+			signal(signals[i], SIG_IGN);
+}
+
+/* Saves the attribute if there is one, unless it reads @idle. Returns whether it did. */
+static bool save(const char *path, const char *idle)
+{
+	const char *value = exists(path) ? read_attribute(path) : NULL;
+
+	if (!value || (idle && equal(value, idle)))
+		return false;
+	*APPEND(settings, num_settings) = (struct setting){
+		.path = path,
+		.line = format("%s\n", value),
+		.complaint = format("%s: cannot restore %s\n", tool_name, path),
+	};
+	return true;
+}
+
+/* Makes the glass visible and steady, and finds the bits that can be lit. */
+void borrow_display(struct display *display)
+{
+	static const char *const switches[] = { "inhibit", "power_save", "blank" };
+	struct strings fields = list_paths(display->path, "digits-*"), blinking = {}, dark = {};
+	const char *segments = attribute(display, "segments");
+
+	save(segments, NULL);
+	add_string(&fields, display->path);
+	for (size_t i = 0; i < fields.count; i++) {
+		const char *blink = format("%s/blink", fields.string[i]);
+
+		/* Writing segments empties the messages, which would stop a scrolling one. */
+		save(format("%s/message", fields.string[i]), "");
+		if (save(blink, ""))
+			add_string(&blinking, blink);
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
+		if (save(attribute(display, switches[i]), "0"))
+			add_string(&dark, attribute(display, switches[i]));
+	arrange_restoring();
+
+	/* The bits of ports and of disabled pins read back as 0. */
+	put(segments, display->usable_list);
+	set_usable(display, read_attribute(segments));
+	for (size_t i = 0; i < blinking.count; i++)
+		put(blinking.string[i], "");
+	for (size_t i = 0; i < dark.count; i++)
+		put(dark.string[i], "0");
+}
+
+/* Lights @bits and asks. Returns the reply, or NULL at the end of the input. */
+const char *prompt(const struct display *display, const char *bits, const char *question)
+{
+	put(attribute(display, "segments"), bits);
+	say("%s", question);
+	show_prompt();
+	return read_reply();
+}

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A map is a glass in the making, held to the rules that the driver holds a glass to. */
+#ifndef MAP_MAP_H
+#define MAP_MAP_H
+
+#include "../toolkit/glass.h"
+#include "element.h"
+
+/* What the map knows of an icon besides the glass's struct icon. */
+struct icon_extra {
+	const struct icon *icon;
+	bool is_whole;	/* one of its segments was called the icon, not a part of it */
+	unsigned int *step;	/* the user's number for each pair of a bar or a spinner */
+};
+
+struct map {
+	struct glass glass;
+	struct icon_extra extra[MAX_ICONS];
+	struct index first_icon;	/* by style and name */
+	const char *source[MAX_GLASS_PINS + 1][MAX_GLASS_COMS + 1];	/* for messages */
+};
+
+/* map.c */
+struct map *map_new(void);
+const struct text_field *map_field(const struct map *map, const char *name);
+const char *map_add(struct map *map, const struct element *element, struct pair pair,
+		    const char *source);
+unsigned int map_count_icons(const struct map *map, const char *name);
+void count_strokes(struct digit *digit);
+const char *stroke_name(unsigned int stroke);
+
+/* nodes.c */
+const char *format_nodes(const struct map *map, const char *name, const char *title);
+
+static inline const char *map_source(const struct map *map, struct pair pair)
+{
+	return map->source[pair.pin][pair.com];
+}
+
+static inline int compare_pairs(struct pair a, struct pair b)
+{
+	return a.pin != b.pin ? (int)a.pin - (int)b.pin : (int)a.com - (int)b.com;
+}
+
+#endif

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads, changes and saves a session. Its lines are kept, so that comments survive. */
+
+#include "session.h"
+
+#define HEAD_LINES		4
+#define VERSION_1_COMMONS	4
+
+static noreturn void refuse_line(const struct session *session, size_t line, const char *reason)
+{
+	die("%s:%zu: %s", session->name, line, reason);
+}
+
+static const char *line_at(const struct session *session, size_t line)
+{
+	return line <= session->lines.count ? session->lines.string[line - 1] : "";
+}
+
+static const char *head_value(const struct session *session, size_t line, const char *key)
+{
+	struct strings words = split_words(line_at(session, line));
+
+	if (words.count != 2 || !equal(words.string[0], key))
+		refuse_line(session, line, format("expected '%s VALUE'", key));
+	return words.string[1];
+}
+
+static void replay_line(struct session *session, size_t line)
+{
+	char *list = tidy(line_at(session, line)), *saved = strchrnul(list, ' ');
+	struct answer *answer;
+	struct numbers bits;
+	bool something;
+
+	if (!*list || *list == '#')
+		return;
+	if (*saved)
+		*saved++ = '\0';
+	something = equal(saved, "something");
+	answer = pool_alloc(1, sizeof(*answer));
+	answer->line = line;
+	if (*list != 'D' || !expand(list + 1, &bits) || !bits.count ||
+	    (!something && !read_saved_form(saved, &answer->element)) ||
+	    (bits.count > 1 && answer->element.kind != KIND_NOTHING))
+		refuse_line(session, line,
+			    format("%s is not a saved answer", quoted(line_at(session, line))));
+
+	for (unsigned int i = 0; i < bits.count; i++) {
+		unsigned int d = bits.number[i];
+
+		if (d < 1 || d > session->grid.segments)
+			refuse_line(session, line,
+				    format("D%u is not in D1 to D%u", d, session->grid.segments));
+		if (!something)
+			session->answer[d] = answer;
+	}
+	if (something)
+		session->seen_group = list + 1;
+	session->last_answer_line = line;
+	session->needs_version_2 |= answer->element.kind > KIND_ICON;
+}
+
+static void replay(struct session *session)
+{
+	memset(session->answer, 0, sizeof(session->answer));
+	session->seen_group = "";
+	session->last_answer_line = 0;
+	session->needs_version_2 = session->grid.commons > VERSION_1_COMMONS;
+	for (size_t line = HEAD_LINES + 1; line <= session->lines.count; line++)
+		replay_line(session, line);
+}
+
+struct session *session_read(const char *name, const char *text)
+{
+	struct session *session = pool_alloc(1, sizeof(*session));
+	const char *first, *chip, *duty;
+
+	session->name = name;
+	session->lines = split(text, '\n');
+	if (*text && text[strlen(text) - 1] == '\n')
+		session->lines.count--;
+	first = tidy(line_at(session, 1));
+	if (!like(first, "^" SESSION_MAGIC " [0-9]+$"))
+		die("%s is not a saved session", name);
+	if (!like(first, " [12]$"))
+		die("%s is a version %s session; this seglcd-map reads versions 1 and 2", name,
+		    first + strlen(SESSION_MAGIC " "));
+	chip = head_value(session, 2, "chip");
+	duty = head_value(session, 3, "duty");
+	session->grid = grid_from(chip, duty, head_value(session, 4, "segments"));
+	replay(session);
+	return session;
+}
+
+struct session *session_new(const char *name, const struct grid *grid)
+{
+	return session_read(name, format(SESSION_MAGIC " 1\nchip %s\nduty %s\nsegments %u\n",
+					 grid->chip->name, grid->duty, grid->segments));
+}
+
+void session_add(struct session *session, const char *bits, const char *saved)
+{
+	add_string(&session->lines, format("D%s %s", bits, saved));
+	replay_line(session, session->lines.count);
+}
+
+void session_drop_last(struct session *session)
+{
+	struct strings *lines = &session->lines;
+
+	for (size_t i = session->last_answer_line; i < lines->count; i++)
+		lines->string[i - 1] = lines->string[i];
+	lines->count--;
+	replay(session);
+}
+
+/* A session gets the lowest version that holds it, so that older releases still open it. */
+void session_save(struct session *session)
+{
+	const char *text;
+
+	session->lines.string[0] = format(SESSION_MAGIC " %u", session->needs_version_2 ? 2 : 1);
+	text = format("%s\n", join(&session->lines, "\n"));
+	if (strlen(text) > MAX_FILE_BYTES)
+		die("cannot save %s: it would be larger than %u bytes", session->name,
+		    MAX_FILE_BYTES);
+	save_file(session->name, text, strlen(text));
+}
+
+/* Builds the glass from the answers, but for the bit @except, which is being asked again. */
+struct map *session_map(const struct session *session, unsigned int except)
+{
+	struct map *map = map_new();
+
+	for (unsigned int d = 1; d <= session->grid.segments; d++) {
+		const struct answer *answer = session->answer[d];
+		const char *refusal;
+
+		if (d == except || !answer)
+			continue;
+		refusal = map_add(map, &answer->element, grid_pair(&session->grid, d),
+				  format("D%u", d));
+		if (refusal)
+			refuse_line(session, answer->line, refusal);
+	}
+	return map;
+}
+
+/* Unless the session is known to be @finished, this notes where its answers end. */
+const char *session_nodes(const struct session *session, bool finished)
+{
+	const struct map *map = session_map(session, 0);
+	const struct grid *grid = &session->grid;
+	unsigned int last = grid->segments;
+
+	/* Earlier bits without an answer are those of ports. */
+	while (last && !session->answer[last])
+		last--;
+	if (!finished && last < grid->segments)
+		complain("%s has no answers from D%u on", session->name, last + 1);
+	return format_nodes(map, session->name, format("Glass mapped on the %s at %s duty",
+						       grid->chip->name, grid->duty));
+}

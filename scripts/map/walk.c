@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The "walk" command: lights each segment of a map, and says what it should be. */
+
+#include <stdlib.h>
+
+#include "commands.h"
+#include "display.h"
+#include "session.h"
+#include "walk.h"
+
+/* Marks the steps that are @wrong, and returns how many were answered. */
+static size_t take_steps(const struct display *display, const struct steps *steps, bool *wrong)
+{
+	void *mark = pool_mark();
+	size_t at = 0;
+
+	say("Press Enter if just that is lit, n if not; back and quit work too.");
+	for (; at < steps->count; pool_release(mark)) {
+		const struct step *step = &steps->step[at];
+		const char *question = format("[%zu/%zu] %s?", at + 1, steps->count, step->text);
+		const char *reply = prompt(display, format("%u", step->d), question) ?: "quit";
+
+		reply = lower(without(reply, " \t\r"));
+		if (like(reply, "^(q|quit|exit)$"))
+			break;
+		if (like(reply, "^(y|yes|ok)?$")) {
+			at++;
+		} else if (like(reply, "^(n|no|nothing|wrong)$")) {
+			wrong[at++] = true;
+		} else if (like(reply, "^(b|back|u|undo)$")) {
+			at -= at > 0;
+			wrong[at] = false;
+		} else {
+			say("Answer with Enter, n, back or quit.");
+		}
+	}
+	return at;
+}
+
+int run_walk(const struct request *request)
+{
+	const char *name = request->file, *text = read_plain_text(name);
+	struct display *display;
+	int status = EXIT_SUCCESS;
+	struct owners owners;
+	struct steps steps;
+	size_t answered;
+	bool *wrong;
+
+	if (starts_with(text, SESSION_MAGIC))
+		text = session_nodes(session_read(name, text), false);
+	display = find_display(request->display);
+	require_glass(display);
+	owners = read_dts(name, text);
+	/* A map of another chip is refused before the display is touched. */
+	list_steps(name, &owners, &display->grid, &display->usable);
+	borrow_display(display);
+	steps = list_steps(name, &owners, &display->grid, &display->usable);
+
+	wrong = pool_alloc(steps.count, sizeof(*wrong));
+	answered = take_steps(display, &steps, wrong);
+	for (size_t i = 0; i < answered; i++) {
+		if (wrong[i]) {
+			printf("wrong: %s\n", steps.step[i].text);
+			status = EXIT_FAULT;
+		}
+	}
+	flush_output(stdout);
+	if (answered < steps.count)
+		die("stopped after %zu of %zu", answered, steps.count);
+	if (status == EXIT_SUCCESS)
+		say("All %zu are right.", steps.count);
+	return status;
+}
