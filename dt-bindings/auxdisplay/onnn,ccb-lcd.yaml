@@ -84,6 +84,7 @@ properties:
       interrupt.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
+    maximum: 10000
     default: 20
 
   max-bus-frequency-hz:
