@@ -78,51 +78,41 @@ static void known_frame(struct kunit *test)
 	}
 }
 
-static const struct table_case {
-	const char *name;
-	const char *compatible;
-	u8 duty;
-	u16 num_bits;
-	u16 transfer_bits[SEGLCD_MAX_TRANSFERS];
-} tables[] = {
-	{ "AY0438", "microchip,ay0438", 1, 32, { 32 } },
-	{ "LC450029 1/3", "onnn,lc450029", 3, 159, { 72, 72, 72 } },
-	{ "LC450029 1/4", "onnn,lc450029", 4, 208, { 72, 72, 72, 72 } },
-	{ "LC75823", "onnn,lc75823", 3, 156, { 160 } },
-	{ "LC75824", "onnn,lc75824", 4, 204, { 64, 64, 64, 64 } },
-	{ "LC75826", "onnn,lc75826", 4, 208, { 72, 72, 72, 72 } },
-	{ "LC75843 static", "onnn,lc75843", 1, 28, { 48, 48 } },
-	{ "LC75843 1/2", "onnn,lc75843", 2, 54, { 72, 48 } },
-	{ "LC75843 1/3", "onnn,lc75843", 3, 78, { 96, 48 } },
-	{ "LC75843 1/4", "onnn,lc75843", 4, 100, { 120, 48 } },
-	{ "LC75844", "onnn,lc75844", 4, 88, { 56, 56 } },
-	{ "LC75847 1/3", "onnn,lc75847", 3, 318, { 128, 128, 128 } },
-	{ "LC75847 1/4", "onnn,lc75847", 4, 420, { 128, 128, 128, 128 } },
-	{ "LC75853", "onnn,lc75853", 3, 126, { 56, 56, 56 } },
-	{ "LC75854", "onnn,lc75854", 4, 164, { 56, 56, 56, 56 } },
-	{ "LC75874", "onnn,lc75874", 4, 264, { 80, 80, 80, 80 } },
-	{ "M8439", "st,m8439", 1, 32, { 32 } },
-};
-
-KUNIT_ARRAY_PARAM_DESC(tables, tables, name);
-
-static void table_places_every_bit(struct kunit *test)
+static void duty_places_every_bit(struct kunit *test, const char *compatible, unsigned int commons)
 {
-	const struct table_case *c = test->param_value;
-	struct rig *rig = rig_new(test, c->compatible, c->duty, 0);
-	const struct seglcd_layout *layout = &rig->board.grids->layout;
+	struct rig *rig = rig_new(test, compatible, commons, 0);
 	size_t size = rig_encode(test, rig);
 	unsigned int i, dark = memweight(rig->image, size);
 
-	KUNIT_EXPECT_EQ(test, rig->board.grids->num_segments, c->num_bits);
-	for (i = 0; i < SEGLCD_MAX_TRANSFERS; i++)
-		KUNIT_EXPECT_EQ(test, layout->transfers[i].size * 8, c->transfer_bits[i]);
-
-	for (i = 0; i < c->num_bits; i++) {
+	for (i = 0; i < rig->board.grids->num_segments; i++) {
 		__set_bit(i, rig->ram);
 		rig_encode(test, rig);
-		KUNIT_ASSERT_EQ_MSG(test, memweight(rig->image, size), dark + i + 1, "D%u", i + 1);
+		KUNIT_ASSERT_EQ_MSG(test, memweight(rig->image, size), dark + i + 1,
+				    "%s at duty %u: D%u", compatible, commons, i + 1);
 	}
+}
+
+static void tables_place_every_bit(struct kunit *test)
+{
+	const struct of_device_id *id;
+	const struct seglcd_duty *duty;
+
+	for (id = seglcd_of_ids; id->data; id++)
+		for (duty = ((const struct seglcd_chip *)id->data)->duties; duty->cells; duty++)
+			duty_places_every_bit(test, id->compatible, duty->commons);
+}
+
+/* The LC75854's datasheet reads S0 S1 and K0 K1 from the left. They are bits 47 to 50. */
+static void s0_and_k0_are_the_high_bits(struct kunit *test)
+{
+	static const u8 expected[] = { 0, 0, 0, 0, 0, 0x01, 0x40 };
+	struct rig *rig = rig_new(test, "onnn,lc75854", 4, 0);
+
+	rig->regs.controls[SEGLCD_FIELD_S] = 1;
+	rig->regs.controls[SEGLCD_FIELD_K] = 1;
+	seglcd_layout_encode(&rig->board.grids->layout, &rig->regs, rig->image);
+
+	KUNIT_EXPECT_MEMEQ(test, rig->image, expected, sizeof(expected));
 }
 
 static void chain_sends_the_farthest_chip_first(struct kunit *test)
@@ -218,7 +208,8 @@ static void random_layouts_encode_bit_for_bit(struct kunit *test)
 
 static struct kunit_case encoder_cases[] = {
 	KUNIT_CASE_PARAM(known_frame, frames_gen_params),
-	KUNIT_CASE_PARAM(table_places_every_bit, tables_gen_params),
+	KUNIT_CASE(tables_place_every_bit),
+	KUNIT_CASE(s0_and_k0_are_the_high_bits),
 	KUNIT_CASE(chain_sends_the_farthest_chip_first),
 	KUNIT_CASE(random_layouts_encode_bit_for_bit),
 	{ }

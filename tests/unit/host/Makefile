@@ -13,7 +13,16 @@ all: $(O)/unit
 
 include $(top)/scripts/shim/objects.mk
 
-$(O)/unit: $(shim_objects)
+model := $(top)/scripts/model
+columns := chip duty address evidence pins supplies ports-of-p oscillator key-pin \
+	   last-pin bits lengths
+
+$(O)/chip-rows.c: $(model)/chips.awk $(model)/chips.txt Makefile
+	@mkdir -p $(@D)
+	awk -f $< -v columns='$(columns)' $(model)/chips.txt >$@.rows
+	{ echo 'const char *const chip_rows[] = {'; sed 's/.*/"&",/' $@.rows; echo '0 };'; } >$@
+
+$(O)/unit: $(shim_objects) $(O)/chip-rows.c
 	$(CC) $(sanitize) $(LDFLAGS) -o $@ $^ -lfdt
 
 .PHONY: all
