@@ -264,7 +264,7 @@ static const u32 lc75824_quarter[] = {
 };
 
 static const struct seglcd_duty lc75824_duties[] = {
-	{ .commons = 4, .last_pin = 51, LAYOUT(lc75824_quarter), .evidence = "derived" },
+	{ .commons = 4, .last_pin = 51, LAYOUT(lc75824_quarter), .evidence = "documented" },
 	{ }
 };
 
