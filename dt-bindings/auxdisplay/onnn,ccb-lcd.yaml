@@ -29,6 +29,7 @@ properties:
           - onnn,lc75853
           - onnn,lc75854
           - onnn,lc75874
+          - onnn,lc75883
       - items:
           - enum:
               - princeton,pt6523
@@ -49,6 +50,10 @@ properties:
     description:
       The inhibit input. While it is asserted the glass is dark and the ports
       are low.
+    maxItems: 1
+
+  reset-gpios:
+    description: The reset input RES, which is active low.
     maxItems: 1
 
   do-gpios:
@@ -229,9 +234,21 @@ allOf:
               enum:
                 - onnn,lc75853
                 - onnn,lc75854
+                - onnn,lc75883
     then:
       properties:
         do-gpios: false
+
+  # A reset input
+  - if:
+      properties:
+        compatible:
+          not:
+            contains:
+              const: onnn,lc75883
+    then:
+      properties:
+        reset-gpios: false
 
   # Contrast
   - if:
@@ -433,6 +450,21 @@ allOf:
           maximum: 66
         onnn,num-ports:
           maximum: 8
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: onnn,lc75883
+    then:
+      properties:
+        onnn,duty:
+          const: 3
+        onnn,last-segment-pin:
+          maximum: 57
+        onnn,num-ports:
+          enum: [ 0, 2, 3, 4 ]
+        inh-gpios: false
 
   - if:
       properties:

@@ -378,6 +378,32 @@ static const struct seglcd_chip lc75874 = {
 	.port_counts = PORTS_UP_TO(8),
 };
 
+/* LC75883 */
+
+static const u32 lc75883_third[] = {
+	SEGLCD_D(1, 57), SEGLCD_FIXED(5, 0), SEGLCD_S0, SEGLCD_S1, SEGLCD_K0, SEGLCD_K1,
+		SEGLCD_P0, SEGLCD_P1, SEGLCD_SC, SEGLCD_DR, SEGLCD_FIXED(2, 0), SEGLCD_END,
+	SEGLCD_D(58, 114), SEGLCD_FIXED(13, 0), SEGLCD_FIXED(2, 1), SEGLCD_END,
+	SEGLCD_D(115, 171), SEGLCD_FIXED(13, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
+};
+
+static const struct seglcd_duty lc75883_duties[] = {
+	{ .commons = 3, .last_pin = 57, LAYOUT(lc75883_third), .evidence = "derived" },
+	{ }
+};
+
+static const struct seglcd_chip lc75883 = {
+	.name = "lc75883",
+	.family = &seglcd_ccb,
+	.address = 0x42,
+	.duties = lc75883_duties,
+	.port_counts = LC7585X_PORTS,
+	.switches = { { 56, SEGLCD_FIELD_K, 1 }, { 57, SEGLCD_FIELD_K, 3 } },
+	.no_inh = true,
+	.has_reset = true,
+	.has_keys = true,
+};
+
 /* Any other CCB chip */
 
 static const struct seglcd_duty ccb_lcd_duties[] = {
@@ -406,6 +432,7 @@ const struct of_device_id seglcd_of_ids[] = {
 	{ .compatible = "onnn,lc75853", .data = &lc75853 },
 	{ .compatible = "onnn,lc75854", .data = &lc75854 },
 	{ .compatible = "onnn,lc75874", .data = &lc75874 },
+	{ .compatible = "onnn,lc75883", .data = &lc75883 },
 	{ .compatible = "st,m8439", .data = &m8439 },
 	{ }
 };
@@ -426,6 +453,7 @@ const struct spi_device_id seglcd_spi_ids[] = {
 	{ .name = "lc75853" },
 	{ .name = "lc75854" },
 	{ .name = "lc75874" },
+	{ .name = "lc75883" },
 	{ .name = "m8439" },
 	{ .name = "pt6523" },
 	{ .name = "pt6524" },
