@@ -3,14 +3,26 @@
 # Builds a target that uses the driver's pure files. The script "run" calls this.
 
 top := ../../..
-O := $(top)/.build/fuzz/objects
+out := $(top)/.build/fuzz
+O := $(out)/objects
 CC := clang
 targets := $(basename $(shell grep -l '^build_pure' *.sh))
-own := $(targets:%=$(top)/tests/measure/fuzz/%.c)
+check := $(filter-out %/main.c,$(wildcard $(top)/scripts/check/*.c))
+own := $(targets:%=$(top)/tests/measure/fuzz/%.c) $(check)
 
 include $(top)/scripts/shim/objects.mk
 
-$(targets): %: $(O)/tests/measure/fuzz/%.o $(filter-out $(O)/tests/%,$(shim_objects))
-	$(CC) $(mode) -o $(top)/.build/fuzz/$@/target $^ -lfdt
+common := $(filter-out $(O)/tests/% $(O)/scripts/check/%,$(shim_objects))
+
+$(targets): %: $(O)/tests/measure/fuzz/%.o $(common)
+	$(CC) -D_GNU_SOURCE $(mode) -iquote $(top)/scripts/model -o $(out)/$@/target $^ -lfdt
+
+# This target has seglcd-check in it, which needs the toolkit and the model's chips.
+tree: $(check:$(top)/%.c=$(O)/%.o) $(wildcard $(top)/scripts/toolkit/*.c)
+tree: $(top)/scripts/model/chips.c $(O)/chip-table.c
+
+$(O)/chip-table.c: $(addprefix $(top)/scripts/model/,chips.awk table.awk chips.txt) | stand-ins
+	awk -f $(word 1,$^) -f $(word 2,$^) $(word 3,$^) >$@
 
 .PHONY: $(targets)
+.DELETE_ON_ERROR:

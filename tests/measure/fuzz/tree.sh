@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154 # run sets top, dir, corpus and flags
+# shellcheck shell=sh disable=SC2154 # run sets top, dir and corpus
 #
 # The seeds are the examples and a third of the rows of bad-*.txt.
 
@@ -22,7 +22,4 @@ grep '^. { display@.*seglcd,title' "$dir/board" | sed 's/seglcd,[a-z]* = "[^"]*"
 	mv "$dir/row" "$corpus/seed-$number"
 done
 
-# This builds seglcd-check with the target in the place of its main().
-MAKEFLAGS='' make -s -C "$top/scripts/check" O="$dir" program=target CC=clang \
-	CFLAGS="$flags -fno-sanitize-link-runtime" LDFLAGS=-fsanitize-link-runtime \
-	own="\$(filter-out main.c,\$(wildcard *.c)) ../../$here/tree.c"
+build_pure
