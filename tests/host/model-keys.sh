@@ -1,7 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The chip model's key reads, against the LC75854's datasheet and a real head unit.
+# The chip model's key reads, against the LC75854's datasheet and a real head unit,
+# and the LC75883's RES.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -80,6 +81,22 @@ scans()
 	at end "scan=$2" violations=0
 }
 
+# in_reset LEVEL: RES has that level until after the load.
+in_reset()
+{
+	wave "$bus RES=$1; ccb 42 1 0*71; ccb 42 0*70 01; ccb 42 0*70 10; mark loaded" \
+		'wait 1000; set RES=1'
+	clean --chip lc75883
+	at loaded res=1 lit= scan= why=res-low
+	at end res=0 lit=1 scan=1-6
+}
+
+res_without_vdd()
+{
+	wave "$bus RES=0 VDD=0; wait 1000; set RES=1"
+	breaks unpowered --chip lc75883
+}
+
 head_unit()
 {
 	[ -e "$capture" ] || skip "no capture of the head unit in ${capture%/*}"
@@ -112,5 +129,8 @@ tap_check "S0 S1 = 10 scans KS5 and KS6" scans 1000 5-6
 tap_check "S0 S1 = 11 scans all rows" scans 1100 1-6
 tap_check "K0 K1 = 01 takes KS1 for the glass" scans 0001 2-6
 tap_check "K0 K1 = 10 takes KS2 too" scans 1110 3-6
+tap_check "a low RES stops the glass and the keys" in_reset 0
+tap_check "so does one that floats" in_reset z
+tap_check "RES must not feed a chip without power" res_without_vdd
 tap_check "the head unit reads KD25 four times, then KD20" head_unit
 tap_end
