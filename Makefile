@@ -9,14 +9,18 @@ TEST_ALL = --all
 unexport MESSAGE
 demo: export SEGLCD_MESSAGE := $(value MESSAGE)
 
-# Kbuild cannot work in every directory. This fails there, and says why.
-plain_path = sh -c 'top=$$(pwd -P) && . scripts/lib/common.sh && need_plain_path "$$top" "$$@"' make
+# Kbuild splits a path at its spaces and hands it to the shell unquoted, so it could write outside
+# the checkout. This command fails for such a path, as need_plain_path does in the scripts.
+plain_path = for path in "$$(pwd -P)" "$(KDIR)"; do \
+	test -z "$$(echo "$$path" | LC_ALL=C tr -d '[:alnum:]/._+~@\200-\377-')" || { \
+	echo "The kernel's build system cannot work in \"$$path\"," \
+		"since that path has a space or punctuation in it." >&2; exit 1; }; done
 
 .PHONY: lint compile_commands.json
 .PHONY: all install clean tools demo shell unit test test-all bench coverage mutants deb help
 
 all:
-	@$(plain_path) "$(KDIR)"
+	@$(plain_path)
 	@test -d "$(KDIR)" || { echo "There are no kernel headers in $(KDIR):" \
 		"install them, or set KDIR. 'make demo' needs none." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
@@ -30,7 +34,7 @@ install: all
 
 clean:
 	rm -rf .build compile_commands.json
-	@if test -d "$(KDIR)" && $(plain_path) "$(KDIR)" 2>/dev/null; then \
+	@if test -d "$(KDIR)" && ($(plain_path)) 2>/dev/null; then \
 		$(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 tools:
@@ -68,7 +72,7 @@ help:
 	@echo 'make            build seglcd.ko for the running kernel, or for KDIR='
 	@echo 'make install    install it'
 	@echo 'make clean      remove all build output'
-	@echo 'make tools      build seglcd-decode and seglcd-map into .build/tools'
+	@echo 'make tools      build the C tools into .build/tools'
 	@echo 'make deb        build the DKMS and tools packages'
 	@echo 'make demo       draw a display in QEMU; takes MESSAGE=, BOARD= and KERNEL='
 	@echo 'make shell      a prompt in QEMU, with the glass drawn live; BOARD=, KERNEL='

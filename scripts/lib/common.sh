@@ -36,13 +36,9 @@ die()
 need_plain_path()
 {
 	for plain_path; do
-		case $plain_path in
-		*[[:space:]]*) cause='a space' ;;
-		*[][\'\"\`\\\$\&\|\;\<\>\(\)*?#%:=,]*) cause='punctuation' ;;
-		*) continue ;;
-		esac
-		die "the kernel's build system cannot work in \"$plain_path\", since that path has" \
-			"$cause in it; use one of only letters, digits and / . _ -"
+		[ -z "$(echo "$plain_path" | LC_ALL=C tr -d '[:alnum:]/._+~@\200-\377-')" ] ||
+			die "the kernel's build system cannot work in \"$plain_path\"," \
+				"since that path has a space or punctuation in it"
 	done
 }
 

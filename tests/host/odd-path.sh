@@ -22,7 +22,7 @@ there()
 builds_tools()
 {
 	there 0 .build/tools tools
-	for tool in decode map; do
+	for tool in check decode map; do
 		"$copy/.build/tools/seglcd-$tool" --help || fail "seglcd-$tool does not run"
 	done
 }
@@ -30,7 +30,7 @@ builds_tools()
 punctuation()
 {
 	mv "$copy" "$tmp/home/it's"
-	ends 2 "has punctuation" make -C "$tmp/home/it's" KDIR="$kernel/build"
+	ends 2 "or punctuation" make -C "$tmp/home/it's" KDIR="$kernel/build"
 }
 
 need_packages make
