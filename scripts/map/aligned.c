@@ -39,6 +39,8 @@ struct aligned_row split_aligned(unsigned int row, const char *text, char separa
 			place = advance(place, *text++);
 		span.to = place;
 		add_cell(&result.sheet, row, spans + 1, copy_part(start, text - start));
+		if (*start == '"' && !memchr(start + 1, '"', text - start - 1))
+			report_open_quote(&result.sheet, row, spans + 1);
 		if (result.sheet.count > spans)
 			*APPEND(result.span, spans) = span;
 	}

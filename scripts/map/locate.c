@@ -12,6 +12,7 @@
 struct attempt {
 	struct table *table;
 	bool labelled;
+	bool aligned;
 	size_t score;
 	size_t clues;	/* these choose the error message when there is no table */
 	bool strays;	/* it takes a whole file, though only comments or fences name commons */
@@ -30,6 +31,9 @@ static bool is_better(const struct attempt *attempt, const struct attempt *than)
 		return attempt->labelled;
 	if (attempt->score && than->score && attempt->strays != than->strays)
 		return than->strays;
+	/* A guess at the columns explains a fault less well than a file's own separators do. */
+	if (attempt->aligned && !than->aligned && than->score && !is_clean(attempt))
+		return false;
 	if (attempt->score != than->score)
 		return attempt->score > than->score;
 	return is_clean(attempt) && !is_clean(than);
@@ -48,11 +52,14 @@ static void try_sheet(struct attempt *best, const char *text, const struct page 
 	struct attempt attempt = {
 		.table = read_table(&sheet, &view),
 		.labelled = view.labelled,
+		.aligned = is_spaces(separator),
 		.score = view.score,
 		.strays = text && view.labelled,
 	};
 
-	for (const struct cell *cell = sheet.cell; cell < sheet.cell + sheet.count; cell++) {
+	for (size_t n = 0; n < sheet.count; n++) {
+		const struct cell *cell = &sheet.cell[n];
+
 		attempt.clues += cell->com == NONE ? 1 : CLUES_OF_COMMON;
 		if (cell->com != NONE && page->line[cell->row - 1].enclosure == OPEN_TEXT)
 			attempt.strays = false;

@@ -24,18 +24,15 @@ struct search {
 	size_t passages;
 };
 
-static bool is_aligned(const struct search *search)
-{
-	return search->separator == ANY_SPACE || search->separator == WIDE_SPACE;
-}
-
 /* Any line has spaces, so one is a row of an aligned table only if its words are a table's. */
 static bool reads_as_row(const struct sheet *row, size_t cells_above)
 {
 	size_t tabular = 0, prose = 0;
 	bool labelled = row->count && (is_label(row->cell) || is_pin_heading(row->cell));
 
-	for (const struct cell *cell = row->cell; cell < row->cell + row->count; cell++) {
+	for (size_t n = 0; n < row->count; n++) {
+		const struct cell *cell = &row->cell[n];
+
 		if (is_label(cell) || cell->style || cell->blank)
 			tabular++;
 		else
@@ -52,7 +49,7 @@ static void split_line(struct search *search, size_t i, size_t cells_above)
 	const struct page_line *line = &search->page->line[i];
 	struct aligned_row *row = &search->row[i];
 
-	if (is_aligned(search)) {
+	if (is_spaces(search->separator)) {
 		*row = split_aligned(i + 1, line->text, search->separator);
 		if (!reads_as_row(&row->sheet, cells_above))
 			row->sheet.count = 0;
@@ -121,7 +118,7 @@ static void survey_passage(const struct search *search, struct passage *passage)
 	for (size_t i = passage->first; i <= passage->last; i++)
 		if (search->row[i].sheet.count)
 			*APPEND(rows, count) = search->row[i];
-	if (is_aligned(search))
+	if (is_spaces(search->separator))
 		align_columns(rows, count, &passage->sheet.report);
 	for (size_t i = 0; i < count; i++) {
 		const struct sheet *row = &rows[i].sheet;
@@ -198,14 +195,18 @@ struct sheet find_in_page(const struct page *page, char separator)
 
 	search.row = pool_alloc(page->count, sizeof(*search.row));
 	find_passages(&search);
-	for (struct passage *p = search.passage; p < search.passage + search.passages; p++) {
+	for (size_t n = 0; n < search.passages; n++) {
+		struct passage *p = &search.passage[n];
+
 		survey_passage(&search, p);
 		if (may_be_table(&p->view) && (!best || is_likelier(&p->view, best)))
 			best = &p->view;
 	}
 	if (!best)
 		return sheet;
-	for (struct passage *p = search.passage; p < search.passage + search.passages; p++) {
+	for (size_t n = 0; n < search.passages; n++) {
+		struct passage *p = &search.passage[n];
+
 		if (!is_block_of(&p->view, best))
 			continue;
 		add_sheet(&sheet, &p->sheet);

@@ -8,7 +8,7 @@
 
 #include "../toolkit/toolkit.h"
 
-#define INDEX_BUCKETS	16384
+#define INDEX_BUCKETS	4093
 
 /* Finds a value by its name in constant time. It starts as all zeros. */
 struct index {

@@ -2,6 +2,7 @@
 /* Splits lines into cells at a separator, as CSV does, and notes what each cell looks like. */
 
 #include <ctype.h>
+#include <stdlib.h>
 
 #include "sheet.h"
 
@@ -37,33 +38,32 @@ bool is_pin_heading(const struct cell *cell)
 	return like(cell->lower, "^([^0-9]*[^a-z0-9])?(pin|pad|seg)[^0-9]*$");
 }
 
-static bool is_wrapped(const char *text, const char *before, const char *after)
+static bool is_wrapped(const char *text, const char *mark)
 {
 	size_t length = strlen(text);
 
-	return length > strlen(before) + strlen(after) && starts_with(text, before) &&
-	       equal(text + length - strlen(after), after);
+	return length > 2 * strlen(mark) && starts_with(text, mark) &&
+	       equal(text + length - strlen(mark), mark);
 }
 
 /* Takes off the quotes, and the emphasis of Markdown and HTML. */
 static const char *undress(const char *text)
 {
-	static const char *const wraps[][2] = {
-		{ "**", "**" }, { "__", "__" }, { "<b>", "</b>" }, { "*", "*" }, { "_", "_" },
-		{ "`", "`" }, { "'", "'" }, { "\"", "\"" },
-	};
+	static const char *const wraps[] = { "**", "__", "*", "_", "`", "'", "\"" };
 	const char *inner = text + (*text == '=');
+	regmatch_t tag;
 
-	if (is_wrapped(inner, "\"", "\"") || equal(inner, "\"\""))
+	if (is_wrapped(inner, "\"") || equal(inner, "\"\""))
 		text = tidy(replace(copy_part(inner + 1, strlen(inner) - 2), "\"\"", "\""));
+	while (strpbrk(text, "<&") && strlen(text) <= MAX_CELL &&
+	       find(text, "</?(b|i|em|strong|code|br ?/?)>|&nbsp;", &tag))
+		text = tidy(format("%.*s %s", (int)tag.rm_so, text, text + tag.rm_eo));
 	for (size_t i = 0; ispunct((unsigned char)*text) && i < ARRAY_SIZE(wraps); i++) {
-		size_t before = strlen(wraps[i][0]), after = strlen(wraps[i][1]);
+		size_t length = strlen(wraps[i]);
 
-		if (is_wrapped(text, wraps[i][0], wraps[i][1]) && text[before] != *text)
-			text = tidy(copy_part(text + before, strlen(text) - before - after));
+		if (is_wrapped(text, wraps[i]) && text[length] != *text)
+			text = tidy(copy_part(text + length, strlen(text) - 2 * length));
 	}
-	if (strstr(text, "<br"))
-		text = tidy(replace(replace(text, "<br>", " "), "<br/>", " "));
 	/* A spreadsheet marks text with an apostrophe, and Markdown a sign with a backslash. */
 	if ((text[0] == '\'' && isalnum((unsigned char)text[1])) || equal(text, "\\*"))
 		text++;
@@ -89,6 +89,11 @@ static void classify(struct cell *cell)
 		cell->style = LETTER_FIRST;
 	} else if (like(s, "^((pin|pad|seg|segment|s|no)[-_.# ]*)?[0-9]+([.,]0+)?$")) {
 		cell->pin = first_number(s);
+	} else if (like(s, "^[0-9]([.,][0-9]+)?e[+]?0*[0-3]$")) {
+		/* A program may write a whole number as 1.2E+01. */
+		double number = strtod(replace(s, ",", "."), NULL);
+
+		cell->pin = number == (int)number ? (int)number : NONE;
 	}
 }
 
@@ -134,6 +139,14 @@ static const char *cell_end(const char *text, char separator)
 	return c;
 }
 
+void report_open_quote(struct sheet *sheet, unsigned int row, unsigned int column)
+{
+	struct cell cell = { .row = row, .column = column };
+
+	report_fatal(&sheet->report, format("the quotation mark that opens cell %s is not closed",
+					    cell_name(&cell)));
+}
+
 /* Adds the row that starts at @text, and returns the start of the next. */
 const char *add_row(struct sheet *sheet, unsigned int row, const char *text, char separator)
 {
@@ -141,11 +154,7 @@ const char *add_row(struct sheet *sheet, unsigned int row, const char *text, cha
 		const char *end = cell_end(text, separator);
 
 		if (!end) {
-			struct cell open = { .row = row, .column = column };
-
-			report_fatal(&sheet->report,
-				     format("the quotation mark that opens cell %s is not closed",
-					    cell_name(&open)));
+			report_open_quote(sheet, row, column);
 			return "";
 		}
 		if (end > text)

@@ -37,6 +37,7 @@ bool is_blank(const char *text);
 bool is_pin_heading(const struct cell *cell);
 void add_cell(struct sheet *sheet, unsigned int row, unsigned int column, const char *text);
 const char *add_row(struct sheet *sheet, unsigned int row, const char *text, char separator);
+void report_open_quote(struct sheet *sheet, unsigned int row, unsigned int column);
 void check_size(struct sheet *sheet, size_t rows, size_t columns);
 struct sheet read_sheet(const char *text, char separator);
 
@@ -56,6 +57,11 @@ struct aligned_row {
 
 struct aligned_row split_aligned(unsigned int row, const char *text, char separator);
 void align_columns(struct aligned_row *rows, size_t count, struct report *report);
+
+static inline bool is_spaces(char separator)
+{
+	return separator == ANY_SPACE || separator == WIDE_SPACE;
+}
 
 static inline bool is_label(const struct cell *cell)
 {

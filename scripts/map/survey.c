@@ -51,7 +51,8 @@ static void choose_naming(struct view *view, const struct sheet *sheet)
 {
 	int best = NONE;
 
-	for (const struct cell *cell = sheet->cell; cell < sheet->cell + sheet->count; cell++) {
+	for (size_t n = 0; n < sheet->count; n++) {
+		const struct cell *cell = &sheet->cell[n];
 		int rank = 2 * !cell->bare + !cell->backplane;
 
 		if (cell->com == NONE || rank <= best)
@@ -69,7 +70,9 @@ static unsigned int find_first_row(const struct view *view, const struct sheet *
 	unsigned int com = 0, first_pin = 0, last_pin = 0, heading = 0;
 	bool com_has_pin = false;
 
-	for (const struct cell *cell = sheet->cell; cell < sheet->cell + sheet->count; cell++) {
+	for (size_t n = 0; n < sheet->count; n++) {
+		const struct cell *cell = &sheet->cell[n];
+
 		if (!com && names_common(view, cell)) {
 			com = cell->row;
 			com_has_pin = last_pin == com;
@@ -144,9 +147,12 @@ static bool may_be_head(const struct line *line, const struct line *head)
 /* The pins may also follow their commons, if a heading says that they are pins. */
 static struct line *first_head(const struct view *view)
 {
-	for (struct line *line = view->line; line < view->line + view->count; line++)
+	for (size_t n = 0; n < view->count; n++) {
+		struct line *line = &view->line[n];
+
 		if (line->com < 0 && has_pins(line) && is_pin_heading(line->cell[0]))
 			return line;
+	}
 	return NULL;
 }
 
@@ -181,7 +187,8 @@ static void find_heads(struct view *view)
 	unsigned long long in_block = 0;
 	int letters_lead = 0;
 
-	for (struct line *line = view->line; line < view->line + view->count; line++) {
+	for (size_t n = 0; n < view->count; n++) {
+		struct line *line = &view->line[n];
 		unsigned long long common;
 
 		if (numbers && numbers + 1 == line && is_static(view, line))

@@ -201,7 +201,9 @@ static void note_unused_cells(struct reader *reader)
 		leave_out(reader, false, &sheet->cell[i]);
 		noted = sheet->cell[i].row;
 	}
-	for (const struct line *line = view->line; line < view->line + view->count; line++) {
+	for (size_t n = 0; n < view->count; n++) {
+		const struct line *line = &view->line[n];
+
 		for (size_t i = 1; line->is_head && i < line->count; i++) {
 			const struct cell *cell = line->cell[i];
 
@@ -216,7 +218,7 @@ struct table *read_table(const struct sheet *sheet, const struct view *view)
 {
 	struct reader *reader = pool_alloc(1, sizeof(*reader));
 	struct table *table = pool_alloc(1, sizeof(*table));
-	const struct line *end = view->line + view->count, *head = NULL;
+	const struct line *head = NULL;
 	bool started = false;
 
 	reader->sheet = sheet;
@@ -232,10 +234,12 @@ struct table *read_table(const struct sheet *sheet, const struct view *view)
 		return table;
 	}
 
-	for (const struct line *line = view->line; line < end; line++)
-		if (line->com >= 0)
-			find_pins_with_segments(reader, line);
-	for (const struct line *line = view->line; line < end; line++) {
+	for (size_t n = 0; n < view->count; n++)
+		if (view->line[n].com >= 0)
+			find_pins_with_segments(reader, &view->line[n]);
+	for (size_t n = 0; n < view->count; n++) {
+		const struct line *line = &view->line[n];
+
 		if (line->com >= 0) {
 			table->has_com[line->com] = true;
 			for (size_t i = 0; i < line->count; i++)

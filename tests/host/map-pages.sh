@@ -104,7 +104,9 @@ empty_cells_are_found()
 ragged_row_is_refused()
 {
 	printf '%s\n' 'PIN COM1 COM2 COM3' '1 1A 1B 1C' '2 1D 1E' >page
-	exits 1 convert page && mentions err "cell A3, '2': cannot tell the columns"
+	exits 1 convert page && mentions err "cell A3, '2': cannot tell the columns" || return
+	printf 'PIN\tCOM1\tCOM2\n1\t1A\t1B\n2\t"ST\t1C\n' >page
+	exits 1 convert page && mentions err 'opens cell B3 is not closed'
 }
 
 lost_rows_are_named()
@@ -148,7 +150,7 @@ check "BP and * are icons" keeps_icons
 check "two blocks among the other tables of a Markdown page" among_other_tables
 check "comments, fences, boxes and spacing change nothing" surrounded
 check "the empty cells of an aligned table are found by their place" empty_cells_are_found
-check "a short row that is not lined up is refused" ragged_row_is_refused
+check "a short row that is not lined up is refused, and so is a stray quote" ragged_row_is_refused
 check "a row far from its table is named" lost_rows_are_named
 check "a page with two glasses is refused" two_glasses_are_refused
 check "a static glass is two columns, with its common anywhere or nowhere" static_glass
