@@ -68,6 +68,13 @@ takes_corrections()
 		same "$(sed 1d out)" 'linux,keymap = <MATRIX_KEY(1, 1, KEY_MUTE)>;'
 }
 
+manual_example()
+{
+	sed -n '/^# seglcd-map keys/,/^```/p' "$top/Documentation/seglcd-map.md" |
+		grep -v '^[#>`]' >shown
+	names 0 'press 25' power '' && sed 1d "$work/dialogue" | cat - out | diff shown -
+}
+
 needs_a_key()
 {
 	names 1 '' && mentions "$work/dialogue" 'no key was named' && [ ! -s out ]
@@ -84,6 +91,7 @@ explains_absence()
 tap_start
 check "keys that are pressed and named make a keymap" prints_keymap
 check "a name can be corrected, kept, skipped and taken back" takes_corrections
+check "the manual's example" manual_example
 check "an empty keymap is an error" needs_a_key
 check "a display without keys or without evdev is explained" explains_absence
 tap_end

@@ -20,7 +20,7 @@ example()
 # transcript STATUS COMMAND: run the example; the tool must say all that it shows.
 transcript()
 {
-	example "seglcd-map $2" >session.txt
+	example " seglcd-map $2" >session.txt
 	# shellcheck disable=SC2046 # the example's words
 	sed -n 's/^> //p' session.txt |
 		exits "$1" $(sed 's/^. seglcd-map //; s/>.*//; q' session.txt) || return
