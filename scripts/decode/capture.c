@@ -6,8 +6,61 @@
 
 #include "capture.h"
 
+/* The first rate stands, so that the user's goes before the file's. */
+void capture_rate(struct capture *c, __u64 hz)
+{
+	struct model *m = c->model;
+	__u64 sample = (SECOND + hz - 1) / hz;
+
+	if (c->rate)
+		return;
+	c->rate = hz;
+	c->sampled = true;
+	m->rate_known = true;
+	if (m->time_error < sample)
+		m->time_error = sample;
+}
+
+static void apply(struct capture *c, enum signal_id signal)
+{
+	struct channel *channel = &c->channel[signal];
+
+	if (channel->pending)
+		model_set(c->model, signal, channel->level);
+	channel->pending = false;
+}
+
+/* Does the edge of CE or EL come before an edge of CL in the same sample? */
+static bool enable_leads(const struct capture *c)
+{
+	const struct model *m = c->model;
+	__u64 bits = m->core.samples - m->core.samples_at_ce;
+
+	if (m->board->chip->shift_register)
+		return m->pin[SIG_CE];
+	/* A CCB address or payload is whole bytes, so a clock that completes one belongs to it. */
+	return bits % 8 != 7;
+}
+
+/* Edges in one sample of an analyser take the order that they have on a working bus. */
+static void apply_sample(struct capture *c)
+{
+	apply(c, SIG_VDD);
+	if (enable_leads(c))
+		apply(c, SIG_CE);
+	/* Data is set up before CL rises, and changes after it falls. */
+	if (!c->model->pin[SIG_CL]) {
+		apply(c, SIG_DI);
+		apply(c, SIG_DO);
+	}
+	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
+		apply(c, signal);
+}
+
 void capture_settle(struct capture *c)
 {
+	if (c->sampled)
+		apply_sample(c);
 	if (!c->model->started)
 		model_start(c->model);
 	model_settle(c->model);
@@ -32,10 +85,14 @@ void capture_value(struct capture *c, enum signal_id signal, enum level level)
 
 	if (!m->started && channel->has_value)
 		capture_settle(c);
-	if (m->started)
-		model_set(m, signal, level);
-	else
+	if (channel->pending)
+		apply_sample(c);
+	channel->level = level;
+	channel->pending = m->started;
+	if (!m->started)
 		model_preset(m, signal, level);
+	else if (!c->sampled)
+		apply(c, signal);
 	channel->has_value = level != FLOATING;
 	c->timed = true;
 }
@@ -46,6 +103,7 @@ void capture_mark(struct capture *c, const char *text)
 
 	copy_text(clean, sizeof(clean), text);
 	capture_settle(c);
+	print_violations(c->model);
 	report_event(c->model, "mark", clean);
 	c->mark(c, clean);
 }

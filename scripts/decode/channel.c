@@ -43,6 +43,8 @@ static long match(const struct offer *offer, const char *wanted)
 	long index;
 	char *end;
 
+	if (offer->left == offer->right && !strcasecmp(offer->name, wanted))
+		return 0;
 	if (length > total)
 		return -1;
 	tail = offer->path + total - length;
@@ -126,6 +128,21 @@ void channel_offer(struct capture *c, const char *scope, const char *name, const
 	}
 }
 
+/* For a format whose channels are numbered from 0. */
+void channel_offer_column(struct capture *c, const char *name, unsigned int column)
+{
+	char id[MAX_ID];
+
+	snprintf(id, sizeof(id), "%u", column);
+	channel_offer(c, "", name, "", id, 0, 0);
+}
+
+/* Returns the number of the channel that carries @signal, or -1. */
+int channel_column(const struct capture *c, enum signal_id signal)
+{
+	return c->channel[signal].rank ? (int)strtol(c->channel[signal].id, NULL, 10) : -1;
+}
+
 static bool is_needed(const struct capture *c, enum signal_id signal)
 {
 	const struct board *board = c->model->board;
@@ -158,7 +175,8 @@ bool channels_connect(struct capture *c)
 		const struct channel *channel = &c->channel[signal];
 
 		if (channel->ambiguous)
-			return input_error(c, "two channels are called %s; give --%s SCOPE.NAME",
+			return input_error(c,
+					   "two channels are called %s; give --%s SCOPE.NAME, or rename one",
 					   channel->name, signal_options[signal]);
 		if (!channel->rank && is_needed(c, signal))
 			return input_error(c, "no channel for %s%s%s; give --%s one of: %s",

@@ -4,7 +4,9 @@
 #include <errno.h>
 #include <poll.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "capture.h"
@@ -26,9 +28,11 @@ bool input_error(struct capture *c, const char *format, ...)
 	return false;
 }
 
+/* Adds to the bytes that are not read yet. */
 static bool refill(struct capture *c)
 {
 	struct pollfd input = { .fd = c->fd, .events = POLLIN };
+	size_t kept = c->end - c->next;
 	ssize_t size;
 
 	if (c->fd < 0)
@@ -38,29 +42,90 @@ static bool refill(struct capture *c)
 	if (c->idle && !poll(&input, 1, IDLE_MS))
 		c->idle(c);
 
+	if (kept)
+		memmove(c->buffer, c->next, kept);
+	c->next = c->buffer;
+	c->end = c->buffer + kept;
 	do {
-		size = read(c->fd, c->buffer, sizeof(c->buffer));
-	} while (size < 0 && errno == EINTR);
+		size = read(c->fd, c->buffer + kept, sizeof(c->buffer) - kept);
+	} while (size < 0 && (errno == EINTR || (errno == EAGAIN && poll(&input, 1, -1))));
 	if (size < 0)
 		input_error(c, "%s", strerror(errno));
 	if (size <= 0) {
 		c->fd = -1;
 		return false;
 	}
-	c->next = c->buffer;
-	c->end = c->buffer + size;
+	c->end += size;
 	return true;
 }
 
-/* Returns EOF at the end or on an error. Every kind of line end reads as LF. */
+/* Looks ahead, and takes nothing. */
+bool input_starts_with(struct capture *c, const char *magic)
+{
+	for (ptrdiff_t i = 0; magic[i]; i++)
+		if ((c->end - c->next == i && !refill(c)) || c->next[i] != (unsigned char)magic[i])
+			return false;
+	return true;
+}
+
+/* Takes the byte-order mark. PowerShell's ">" and Excel's "Unicode text" write UTF-16. */
+void input_find_encoding(struct capture *c)
+{
+	static const char *const marks[] = {
+		[UTF_8] = "\xef\xbb\xbf", [UTF_16LE] = "\xff\xfe", [UTF_16BE] = "\xfe\xff",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		if (input_starts_with(c, marks[i])) {
+			c->encoding = i;
+			c->next += strlen(marks[i]);
+			return;
+		}
+	}
+}
+
+static int raw_byte(struct capture *c)
+{
+	return *c->error || (c->next == c->end && !refill(c)) ? EOF : *c->next++;
+}
+
+/* iconv() would need files that a static program lacks. */
+static int utf16_byte(struct capture *c)
+{
+	int first, second, unit;
+
+	if (c->rest) {
+		first = c->rest & 0xff;
+		c->rest >>= 8;
+		return first;
+	}
+	first = raw_byte(c);
+	second = raw_byte(c);
+	if (second == EOF)
+		return EOF;
+	unit = c->encoding == UTF_16LE ? second << 8 | first : first << 8 | second;
+	if (unit < 0x80)
+		return unit;
+	c->rest = 0x80 | (unit & 0x3f);
+	if (unit < 0x800)
+		return 0xc0 | unit >> 6;
+	c->rest = c->rest << 8 | 0x80 | (unit >> 6 & 0x3f);
+	return 0xe0 | unit >> 12;
+}
+
+/* Returns UTF-8, and EOF at the end or on an error. Every kind of line end reads as LF. */
 int input_byte(struct capture *c)
 {
 	int byte, previous;
 
+	if (c->repeat) {
+		c->repeat = false;
+		return c->previous;
+	}
 	do {
-		if (*c->error || (c->next == c->end && !refill(c)))
+		byte = c->encoding == UTF_8 ? raw_byte(c) : utf16_byte(c);
+		if (byte == EOF)
 			return EOF;
-		byte = *c->next++;
 		previous = c->previous;
 		c->previous = byte;
 	} while (byte == '\n' && previous == '\r');
@@ -68,8 +133,49 @@ int input_byte(struct capture *c)
 	if (!c->line || previous == '\n' || previous == '\r')
 		c->line++;
 	if (!byte) {
-		input_error(c, "a NUL byte: this is compressed, binary or UTF-16, not plain text");
+		input_error(c,
+			    "a NUL byte: this is compressed or binary; unpack it, or export VCD or CSV");
 		return EOF;
 	}
 	return byte == '\r' ? '\n' : byte;
+}
+
+/*
+ * Reads a line without its end. Returns 0 if there is none, and otherwise the
+ * bytes that it needs with its NUL. If that is more than @size, the rest of the
+ * line is still to be read.
+ */
+size_t input_line(struct capture *c, char *line, size_t size)
+{
+	size_t used = 0;
+	int byte;
+
+	while ((byte = input_byte(c)) != EOF && byte != '\n' && used < size - 1)
+		line[used++] = (char)byte;
+	line[used] = '\0';
+	if (byte == EOF)
+		return used && !*c->error ? used + 1 : 0;
+	return used + 1 + (byte != '\n');
+}
+
+/* Returns all that is left, for the caller to free, or NULL on an error. */
+unsigned char *input_all(struct capture *c, size_t limit, size_t *size)
+{
+	struct stat file;
+	bool fits = c->fd < 0 || fstat(c->fd, &file) || file.st_size <= (off_t)limit;
+	char *data;
+	FILE *memory = must_have(open_memstream(&data, size));
+
+	for (size_t total = 0; fits && (c->next != c->end || refill(c)); c->next = c->end) {
+		total += c->end - c->next;
+		fits = total <= limit;
+		fwrite(c->next, 1, c->end - c->next, memory);
+	}
+	close_memory(memory);
+	if (!fits)
+		input_error(c, "the file is larger than the limit of %zu MiB", limit >> 20);
+	if (!*c->error)
+		return (unsigned char *)data;
+	free(data);
+	return NULL;
 }

@@ -44,7 +44,7 @@ static void list_transfer(const struct model *m, const struct transfer *t)
 {
 	FILE *out = listing;
 
-	print_time(out, m->now.time);
+	print_time(out, m, m->now.time);
 	fprintf(out, " %s", t->verdict);
 	if (t->address != UNDEFINED)
 		fprintf(out, " address=%02x", t->address);
@@ -63,7 +63,7 @@ static void list_transfer(const struct model *m, const struct transfer *t)
 
 static void list_event(const struct model *m, const char *what, const char *value)
 {
-	print_time(listing, m->now.time);
+	print_time(listing, m, m->now.time);
 	fprintf(listing, " %s %s\n", what, value);
 }
 

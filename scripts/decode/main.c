@@ -42,7 +42,8 @@ static void on_idle(struct capture *c)
 
 	if (!model.started)
 		return;
-	model_settle(&model);
+	capture_settle(c);
+	print_violations(&model);
 	if (drawn != model.revision)
 		live_draw(out, take_picture(&model, caption), colour);
 	drawn = model.revision;
@@ -81,7 +82,7 @@ static void set_up(void)
 
 	if (options.dtb)
 		board_from_dtb(&board, options.dtb, options.display);
-	else
+	else if (options.chip)
 		board_from_chip(&board, options.chip);
 
 	model.board = &board;
@@ -92,9 +93,13 @@ static void set_up(void)
 	model.waived = options.waived;
 	model.min_pulse = options.min_pulse;
 	model.cold = options.cold;
+	if (!board.chip)
+		survey_start(&model, &board);
 
 	capture.model = &model;
 	capture.out = out;
+	if (options.sample_rate)
+		capture_rate(&capture, options.sample_rate);
 	capture.mark = on_mark;
 	capture.idle = options.live ? on_idle : NULL;
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
@@ -106,6 +111,14 @@ static void set_up(void)
 		protect_inputs(options.svg);
 }
 
+static noreturn void refuse_capture(void)
+{
+	print_violations(&model);
+	if (capture.binary)
+		die("%s: %s", model.source, capture.error);
+	die("%s:%lu: %s", model.source, capture.line ?: 1, capture.error);
+}
+
 int main(int argc, char **argv)
 {
 	bool diagnosed;
@@ -113,10 +126,12 @@ int main(int argc, char **argv)
 	tool_start("seglcd-decode", EXIT_TROUBLE);
 	parse_options(&options, argc, argv);
 	set_up();
-	if (!(options.qemu ? read_qemu(&capture) : read_vcd(&capture)))
-		die("%s:%lu: %s", model.source, capture.line ?: 1, capture.error);
+	if (!(options.qemu ? read_qemu(&capture) : read_capture(&capture)))
+		refuse_capture();
 
 	capture_settle(&capture);
+	if (!options.chip && !options.dtb)
+		return print_survey(out, &model) ? EXIT_SUCCESS : EXIT_FAULT;
 	*caption = '\0';
 	show("end");
 	if (options.svg)

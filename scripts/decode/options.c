@@ -4,19 +4,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "capture.h"
 #include "options.h"
 
 #define MAX_MIN_PULSE_NS	1000000000
 #define OPT_CHANNEL		256
 
 static const char usage[] =
-"Usage: seglcd-decode (--chip NAME | --dtb FILE [--display LABEL]) [OPTION]... FILE|-\n"
+"Usage: seglcd-decode [--chip NAME | --dtb FILE [--display LABEL]] [OPTION]... FILE|-\n"
 "Tell what a segment-LCD chip would latch and show, from a capture of its bus.\n"
+"Without --chip or --dtb, name the chips that fit the capture.\n"
+"FILE is a VCD, a sigrok session (.sr), or a CSV from Saleae or Kingst.\n"
 "\n"
 "  --chip NAME        the chip; its glass is drawn as a grid of pins and commons\n"
 "  --dtb FILE         take chip, wiring, layout and glass from a device tree\n"
 "  --display LABEL    which display of that tree (default: the first)\n"
-"  --format vcd|qemu  a VCD (default), or QEMU's trace of pl061_set_output\n"
+"  --format qemu      FILE is QEMU's trace of pl061_set_output\n"
+"  --sample-rate HZ   the analyser's rate, such as 24M, if FILE does not give it\n"
 "  --cl NAME, --di NAME, --ce NAME, --el NAME, --inh NAME,\n"
 "  --vdd NAME, --vlcd NAME, --osc NAME, --res NAME, --do NAME\n"
 "                     the channel of a signal, if it has no common name\n"
@@ -42,6 +46,7 @@ static const struct option long_options[] = {
 	{ "dtb", required_argument, NULL, 'b' },
 	{ "display", required_argument, NULL, 'n' },
 	{ "format", required_argument, NULL, 'f' },
+	{ "sample-rate", required_argument, NULL, 'r' },
 	{ "list", no_argument, NULL, 'l' },
 	{ "state", no_argument, NULL, 's' },
 	{ "draw", no_argument, NULL, 'd' },
@@ -124,7 +129,12 @@ static void take_option(struct options *o, int option)
 	case 'f':
 		o->qemu = !strcmp(optarg, "qemu");
 		if (!o->qemu && strcmp(optarg, "vcd") != 0)
-			die("--format is vcd or qemu, not '%s'", optarg);
+			die("--format is vcd or qemu, not '%s'; other formats need no option",
+			    optarg);
+		break;
+	case 'r':
+		if (!parse_rate(optarg, &o->sample_rate))
+			die("--sample-rate is 1 Hz to 100 GHz, such as 24M, not '%s'", optarg);
 		break;
 	case 'l':
 		o->list = true;
@@ -164,12 +174,15 @@ void parse_options(struct options *o, int argc, char **argv)
 	while ((option = next_option(argc, argv, "h", long_options, help)) != -1)
 		take_option(o, option);
 
-	if (!o->chip == !o->dtb)
-		die("give either --chip or --dtb; see --help");
+	if (o->chip && o->dtb)
+		die("give either --chip or --dtb, not both");
+	if (!o->chip && !o->dtb && (o->state || o->draw || o->live || o->svg))
+		die("give either --chip or --dtb; without them there is only --list");
 	if (o->display && !o->dtb)
 		die("--display needs --dtb");
-	if (o->qemu && o->min_pulse)
-		die("--min-pulse needs a VCD: a QEMU trace proves no timing");
+	if (o->qemu && (o->min_pulse || o->sample_rate))
+		die("--%s does not apply: a QEMU trace proves no timing",
+		    o->min_pulse ? "min-pulse" : "sample-rate");
 	if (optind != argc - 1)
 		die("give one capture, or - for standard input; see --help");
 	o->capture = argv[optind];

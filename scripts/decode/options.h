@@ -11,7 +11,7 @@ struct options {
 	const char *channel[NUM_SIGNALS];
 	bool qemu, list, state, draw, live, cold;
 	unsigned int waived;
-	__u64 min_pulse;
+	__u64 min_pulse, sample_rate;
 };
 
 void parse_options(struct options *options, int argc, char **argv);

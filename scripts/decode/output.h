@@ -16,6 +16,10 @@ const struct listener *list_to(FILE *out);
 void print_keys(FILE *out, const struct keys *keys);
 void print_state(FILE *out, const struct model *m, const char *mark);
 
+/* survey.c */
+void survey_start(struct model *m, struct board *board);
+bool print_survey(FILE *out, const struct model *m);
+
 /* live.c */
 void live_draw(FILE *out, const struct picture *picture, bool colour);
 

@@ -16,14 +16,12 @@
 
 static bool read_line(struct capture *c, char *line, size_t size)
 {
-	size_t used = 0;
-	int byte;
+	size_t needed = input_line(c, line, size);
+	int byte = 0;
 
-	while ((byte = input_byte(c)) != EOF && byte != '\n')
-		if (used < size - 1)
-			line[used++] = (char)byte;
-	line[used] = '\0';
-	return (used || byte != EOF) && !*c->error;
+	while (needed > size && byte != '\n' && byte != EOF)
+		byte = input_byte(c);
+	return needed && !*c->error;
 }
 
 static void set_line(struct capture *c, char digit, enum level level)

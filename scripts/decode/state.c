@@ -187,7 +187,7 @@ void print_state(FILE *out, const struct model *m, const char *mark)
 	fputs("mark=", out);
 	print_word(out, mark, ".,:/@+-");
 	fprintf(out, " chip=%s", m->board->chip->name);
-	print_ns(out, "time_ns", m->now.time);
+	fprintf(out, " time_ns=%lld", (long long)(m->now.time / NS) + m->origin / (long long)NS);
 	fprintf(out, " edges=%llu transfers=%llu ignored=%llu reads=%llu foreign=%llu", m->edges,
 		m->transfers, m->ignored, m->reads, m->foreign);
 	fprintf(out, " violations=%llu", violation_count(m));

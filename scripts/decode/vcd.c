@@ -133,10 +133,26 @@ static bool declare(struct vcd *v, char *text)
 
 static bool end_header(struct vcd *v)
 {
+	struct model *m = v->c->model;
+
 	if (!v->tick_fs)
 		return input_error(v->c, "the header has no $timescale");
+	/* Both ends of an interval were rounded to a tick. */
+	if (v->tick_fs / FS_PER_PS > m->time_error)
+		m->time_error = v->tick_fs / FS_PER_PS - 1;
 	v->in_body = true;
 	return channels_connect(v->c);
+}
+
+/* sigrok's header says "Acquisition with 3/8 channels at 24 MHz". */
+static void find_rate(struct vcd *v, const char *comment)
+{
+	static const char words[] = " channels at ";
+	const char *found = strstr(comment, words);
+	__u64 hz;
+
+	if (found && parse_rate(found + strlen(words), &hz))
+		capture_rate(v->c, hz);
 }
 
 static bool read_comment(struct vcd *v)
@@ -145,7 +161,9 @@ static bool read_comment(struct vcd *v)
 
 	if (!read_to_end(v, text, sizeof(text)))
 		return false;
-	if (v->in_body && !strncmp(text, "mark", 4) && (!text[4] || text[4] == ' '))
+	if (!v->in_body)
+		find_rate(v, text);
+	else if (!strncmp(text, "mark", 4) && (!text[4] || text[4] == ' '))
 		capture_mark(v->c, text + 4 + !!text[4]);
 	return true;
 }
@@ -290,17 +308,12 @@ static bool note_cut(struct vcd *v)
 
 bool read_vcd(struct capture *c)
 {
-	static const char bom[] = "\xef\xbb\xbf";
 	struct vcd v = { .c = c };
 
-	for (bool first = true; next_token(&v); first = false) {
-		if (first && !strncmp(v.token, bom, strlen(bom)))
-			memmove(v.token, v.token + strlen(bom), sizeof(v.token) - strlen(bom));
-		if (*v.token && !(v.in_body ? read_change(&v) : read_declaration(&v)))
+	while (next_token(&v))
+		if (!(v.in_body ? read_change(&v) : read_declaration(&v)))
 			return note_cut(&v);
-	}
 	if (!v.in_body)
-		return input_error(c, c->line ? "the header has no $enddefinitions" :
-						"the file is empty");
+		return input_error(c, "the header has no $enddefinitions");
 	return !*c->error;
 }

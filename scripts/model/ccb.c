@@ -7,7 +7,7 @@
 
 #define POWER_WAIT	(1 * MS)
 
-static unsigned int reversed(unsigned int byte)
+unsigned int reversed_address(unsigned int byte)
 {
 	unsigned int result = 0;
 
@@ -35,7 +35,7 @@ static void watch_bit(struct model *m)
 	if (m->core.samples - m->core.samples_at_ce != ADDRESS_BITS)
 		return;
 	first = address_at(m, ADDRESS_BITS - 1);
-	m->core.address_leads = first == own || first == reversed(own);
+	m->core.address_leads = first == own || first == reversed_address(own);
 }
 
 /* Judges the @bits that an edge of CE has just ended. */
@@ -162,7 +162,7 @@ static void receive(struct model *m, struct transfer *t)
 {
 	__u64 powered = m->changed[SIG_VDD];
 
-	if (powered != NEVER && m->core.started - powered < POWER_WAIT)
+	if (powered != NEVER && model_too_short(m, m->core.started - powered, POWER_WAIT))
 		violate_minimum(m, V_POWER_WAIT, m->now, m->core.started - powered, POWER_WAIT);
 
 	if (identify(m, t)) {
@@ -206,7 +206,7 @@ static void ce_falls(struct model *m, __u64 bits)
 		t.verdict = "foreign";
 		m->foreign++;
 		m->foreign_address = core->address;
-		m->saw_reversed |= bits && core->address == reversed(m->board->address);
+		m->saw_reversed |= bits && core->address == reversed_address(m->board->address);
 	}
 	report_transfer(m, &t);
 }

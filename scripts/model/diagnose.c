@@ -3,7 +3,17 @@
 
 #include "model.h"
 
+#define DATA_TIMES	(BIT(V_SETUP) | BIT(V_HOLD))
+
+/* These causes garble every transfer, so other faults of the bus follow from them. */
+#define ROOT_CAUSES	(BIT(D_WIRES_SWAPPED) | BIT(D_SPI_PHASE))
+
+/* The diagnoses that do not depend on the bus. */
+#define PIN_CAUSES	(BIT(D_NO_POWER) | BIT(D_INH_LOW) | BIT(D_INH_FLOATING) | BIT(D_RES_LOW))
+
 const char *const diagnosis_names[NUM_DIAGNOSES] = {
+	[D_WIRES_SWAPPED] = "wires-swapped",
+	[D_SPI_PHASE] = "spi-phase",
 	[D_NO_POWER] = "no-power",
 	[D_NO_TRANSFERS] = "no-transfers",
 	[D_ADDRESS_REVERSED] = "address-reversed",
@@ -22,6 +32,7 @@ const char *const diagnosis_names[NUM_DIAGNOSES] = {
 };
 
 static const char *const explanations[NUM_DIAGNOSES] = {
+	[D_SPI_PHASE] = "DI changes on the sampling edge; check the SPI mode",
 	[D_NO_POWER] = "a supply is off",
 	[D_NO_TRANSFERS] = "no whole transfer was seen; are the channels the right ones?",
 	[D_ADDRESS_REVERSED] = "the address must go out least significant bit first",
@@ -73,8 +84,7 @@ static unsigned int chip_causes(const struct model *m)
 	       view->clock_stopped << D_NO_CLOCK;
 }
 
-/* The set of diagnoses that hold now. */
-unsigned int diagnose(const struct model *m)
+static unsigned int symptoms(const struct model *m)
 {
 	unsigned int set = violated(m) & BUS_TIMES ? BIT(D_PULSES_SHORT) : 0;
 
@@ -89,6 +99,37 @@ unsigned int diagnose(const struct model *m)
 	if (!m->pin[SIG_RES])
 		set |= BIT(D_RES_LOW);
 	return set | (m->transfers ? chip_causes(m) : bus_causes(m));
+}
+
+/* The set of diagnoses that hold now. */
+unsigned int diagnose(const struct model *m)
+{
+	unsigned int set = symptoms(m);
+
+	if (wiring_swapped(m))
+		return BIT(D_WIRES_SWAPPED) | (set & PIN_CAUSES);
+	if (wiring_phase_wrong(m))
+		return BIT(D_SPI_PHASE) | (set & PIN_CAUSES);
+	return set;
+}
+
+static void print_swap(const struct model *m)
+{
+	static const char *const all_names[][NUM_BUS_LINES] = {
+		{ "CL", "DI", "CE" }, { "CL", "DI", "EL" },
+	};
+	const char *const *names = all_names[m->board->chip->shift_register];
+	const enum signal_id *line = wirings[wiring_swapped(m)];
+	enum signal_id first = line[SIG_CL] == SIG_CL ? SIG_DI : SIG_CL;
+
+	if (line[line[first]] == first)
+		fprintf(m->log, "%s and %s look swapped", names[first], names[line[first]]);
+	else
+		fprintf(m->log,
+			"CL seems to be on the wire of %s, DI on that of %s, and %s on that of %s",
+			names[line[SIG_CL]], names[line[SIG_DI]], names[SIG_CE],
+			names[line[SIG_CE]]);
+	fputs("; check the wires, the probes and the names of the channels", m->log);
 }
 
 /* A dropped transfer does not tell which block or duty it was meant for. */
@@ -108,11 +149,18 @@ static void print_lengths(const struct model *m)
 	fputc(')', m->log);
 }
 
-static void explain(const struct model *m, enum diagnosis cause)
+void explain(const struct model *m, enum diagnosis cause)
 {
 	fprintf(m->log, "%s: %s: %s: %s", m->source,
 		m->ever_lit ? "a chip may show nothing" : "nothing shows", diagnosis_names[cause],
-		explanations[cause]);
+		explanations[cause] ?: "");
+	if (cause == D_WIRES_SWAPPED)
+		print_swap(m);
+	if (cause == D_SPI_PHASE)
+		fprintf(m->log, " (this chip needs %s)",
+			m->board->chip->shift_register ? "1 or 2" : "0 or 3");
+	if (cause == D_PULSES_SHORT && !m->rate_known)
+		fputs(" (if an analyser took the capture, give its --sample-rate)", m->log);
 	if (cause == D_WRONG_ADDRESS)
 		fprintf(m->log, " (the last for %02Xh; this chip is %02Xh)", m->foreign_address,
 			m->board->address);
@@ -129,17 +177,33 @@ static bool has_picture(const struct model *m)
 	return false;
 }
 
+/* A slow analyser cannot tell such a bit from the one before it. */
+static void note_doubt(const struct model *m)
+{
+	if (m->rate_known && m->changes_at_edge && !m->board->chip->shift_register &&
+	    !m->violations[V_SETUP])
+		fprintf(m->log,
+			"%s: note: DI changed in the same sample as CL rose (%llu times); sample faster to be sure of those bits\n",
+			m->source, m->changes_at_edge);
+}
+
 /* Explains the capture as a whole; true if there was anything to explain. */
-bool diagnose_capture(const struct model *m)
+bool diagnose_capture(struct model *m)
 {
 	unsigned int set = diagnose(m);
 
 	/* A display that worked, or was only ever blank, may end switched off. */
 	if (m->ever_lit || (m->ever_open && m->transfers && !has_picture(m)))
-		set &= BIT(D_PULSES_SHORT) | (m->ever_lit ? 0 : BIT(D_BIT_COUNT));
+		set &= ROOT_CAUSES | BIT(D_PULSES_SHORT) | (m->ever_lit ? 0 : BIT(D_BIT_COUNT));
 
 	for (enum diagnosis cause = 0; cause < NUM_DIAGNOSES; cause++)
 		if (set & BIT(cause))
 			explain(m, cause);
+	if (set & ROOT_CAUSES) {
+		print_evidence(m, set & BIT(D_SPI_PHASE) ? DATA_TIMES : 0);
+	} else {
+		print_violations(m);
+		note_doubt(m);
+	}
 	return set;
 }

@@ -54,7 +54,7 @@ void keys_read(struct model *m, struct transfer *t)
 {
 	const struct key_read *read = &m->core.read;
 
-	if (read->delay < DO_DELAY)
+	if (model_too_short(m, read->delay, DO_DELAY))
 		violate_minimum(m, V_DO_DELAY, read->hurried_at, read->delay, DO_DELAY);
 	if (read->unasked)
 		violate(m, V_UNASKED, "the keys were read while DO was high, so they are invalid");

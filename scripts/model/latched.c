@@ -8,6 +8,12 @@ __u64 model_since(const struct model *m, __u64 then)
 	return then == NEVER ? NEVER : m->now.time - then;
 }
 
+/* An interval is too short only if the capture's error cannot account for it. */
+bool model_too_short(const struct model *m, __u64 measured, __u64 minimum)
+{
+	return measured < minimum && minimum - measured > m->time_error;
+}
+
 /* A chip has the same fields at every duty. */
 bool model_has(const struct model *m, enum field field)
 {

@@ -45,6 +45,8 @@ void model_set(struct model *m, enum signal_id signal, enum level level)
 		return;
 
 	m->edges++;
+	if (signal < NUM_BUS_LINES)
+		wiring_edge(m, signal);
 	if (signal >= SIG_INH)
 		power_edge(m, signal);
 	else if (!m->pin[SIG_VDD])

@@ -4,7 +4,8 @@
  * with timing.c watching; view.c works out what the outputs do, power.c judges
  * that, and diagnose.c explains a dark glass. All of them read latched.c and
  * report through report.c and violation.c, so calls run one way. keys.c follows
- * DO for ccb.c, and chips.txt says what each chip is like.
+ * DO for ccb.c, wiring.c looks for swapped wires and a wrong SPI mode, and
+ * chips.txt says what each chip is like.
  */
 #ifndef MODEL_H
 #define MODEL_H
@@ -22,6 +23,7 @@
 #define ADDRESS_BITS	8
 #define KEY_ROWS	6
 #define NUM_KEYS	30
+#define ANY_ADDRESS	0x100	/* of a board whose chip is not known */
 #define UNDEFINED	(-1)
 
 enum level { LOW, HIGH, FLOATING };
@@ -39,6 +41,7 @@ enum violation {
 #define ALL_TIMES	(BIT(V_ADDRESS) - 1)
 
 enum diagnosis {
+	D_WIRES_SWAPPED, D_SPI_PHASE,
 	D_NO_POWER, D_NO_TRANSFERS, D_ADDRESS_REVERSED, D_WRONG_ADDRESS, D_CE_CHIP_SELECT,
 	D_BIT_COUNT, D_INCOMPLETE, D_INH_LOW, D_INH_FLOATING, D_SC_SET, D_BU_SET, D_ASLEEP,
 	D_RES_LOW, D_NO_CLOCK, D_PULSES_SHORT,
@@ -104,6 +107,31 @@ struct key_read {
 	struct keys keys;
 };
 
+/* When DI changed, as seen from a sampling edge. */
+enum change { CHANGE_ELSEWHERE, CHANGE_AT_EDGE, CHANGE_JUST_AFTER };
+
+#define NUM_BUS_LINES	(SIG_CE + 1)
+#define NUM_WIRINGS	6	/* the orders of CL, DI and CE; the first is the given one */
+
+/* A bare receiver, which takes the bus lines in one of those orders. */
+struct trial {
+	__u64 bits;		/* since the last edge of its CE */
+	unsigned int byte;	/* the last eight of them */
+	int address;
+	bool understood;	/* it has had a transfer that the chip would take */
+	bool refuted;
+};
+
+/* A bus that is too fast is so in every transfer. */
+#define MAX_REPORTS	20
+
+struct report {
+	enum violation rule;
+	struct moment when;
+	bool last;		/* more of its kind are only counted */
+	char text[128];
+};
+
 /* All that is lost with VDD. */
 struct core {
 	bool ram[MAX_D + 1];
@@ -117,6 +145,7 @@ struct core {
 	__u64 samples_at_ce;		/* at the last edge of CE, or the last latch */
 	bool history[MAX_PAYLOAD];	/* rings, by sample */
 	__u64 sampled_at[MAX_PAYLOAD];
+	unsigned char change[MAX_PAYLOAD];
 	struct suspect suspect[NUM_VIOLATIONS];
 	bool reset_worked;
 
@@ -145,6 +174,9 @@ struct model {
 	const struct listener *listener;	/* or NULL */
 	unsigned int waived;	/* violations that do not count */
 	__u64 min_pulse;
+	__u64 time_error;	/* by how much the capture may shorten an interval */
+	bool rate_known;	/* @time_error covers a sample of the analyser */
+	long long origin;	/* what the capture calls the model's time 0 */
 	bool cold;		/* the chip is known to have started empty */
 	bool captured[NUM_SIGNALS];
 
@@ -173,6 +205,12 @@ struct model {
 	unsigned int foreign_address;
 	bool miscounted;
 	__u64 miscount;
+	struct trial trial[NUM_WIRINGS];
+	__u64 changes, changes_at_edge, changes_just_after;	/* of DI, in transfers */
+
+	/* Reports that wait, because a fault of the wiring may yet explain them. */
+	unsigned int num_waiting;
+	struct report waiting[NUM_VIOLATIONS * MAX_REPORTS];
 };
 
 struct transfer {
@@ -196,6 +234,7 @@ void model_settle(struct model *m);
 
 /* latched.c */
 __u64 model_since(const struct model *m, __u64 then);
+bool model_too_short(const struct model *m, __u64 measured, __u64 minimum);
 bool model_has(const struct model *m, enum field field);
 int model_field(const struct model *m, enum field field);
 unsigned int model_duty(const struct model *m);
@@ -211,6 +250,7 @@ __u64 bus_time(const struct model *m, __u64 age);
 void bus_payload(const struct model *m, struct transfer *transfer, __u64 length);
 
 /* ccb.c, shift.c */
+unsigned int reversed_address(unsigned int byte);
 void ccb_edge(struct model *m, enum signal_id signal);
 void shift_edge(struct model *m, enum signal_id signal);
 
@@ -226,21 +266,32 @@ void power_judge(struct model *m, bool was_powered, bool was_lit);
 void view_update(struct model *m);
 bool view_lit(const struct model *m, struct pair pair);
 
+/* wiring.c */
+extern const enum signal_id wirings[NUM_WIRINGS][NUM_BUS_LINES];
+void wiring_edge(struct model *m, enum signal_id signal);
+unsigned int wiring_swapped(const struct model *m);
+bool wiring_changes_on_edge(const struct model *m);
+bool wiring_phase_wrong(const struct model *m);
+bool wiring_is_sound(const struct model *m);
+
 /* violation.c */
 extern const char *const violation_names[NUM_VIOLATIONS];
 __printf(3, 4) void violate(struct model *m, enum violation rule, const char *format, ...);
 void violate_minimum(struct model *m, enum violation rule, struct moment when, __u64 measured,
 		     __u64 minimum);
+void print_violations(struct model *m);
+void print_evidence(struct model *m, unsigned int rules);
 unsigned int violated(const struct model *m);
 unsigned long long violation_count(const struct model *m);
 
 /* diagnose.c */
 extern const char *const diagnosis_names[NUM_DIAGNOSES];
 unsigned int diagnose(const struct model *m);
-bool diagnose_capture(const struct model *m);
+void explain(const struct model *m, enum diagnosis cause);
+bool diagnose_capture(struct model *m);
 
 /* report.c */
-void print_time(FILE *out, __u64 time);
+void print_time(FILE *out, const struct model *m, __u64 time);
 void report_transfer(const struct model *m, const struct transfer *transfer);
 void report_event(const struct model *m, const char *what, const char *value);
 

@@ -19,7 +19,7 @@ static void vdd_edge(struct model *m)
 	if (!m->pin[SIG_VDD] || !m->board->chip->shift_register)
 		return;
 
-	m->core.reset_worked = off >= OFF_TIME || m->waived & BIT(V_OFF_TIME);
+	m->core.reset_worked = !model_too_short(m, off, OFF_TIME) || m->waived & BIT(V_OFF_TIME);
 	if (!m->core.reset_worked)
 		violate_minimum(m, V_OFF_TIME, m->now, off, OFF_TIME);
 }
@@ -38,7 +38,7 @@ void power_edge(struct model *m, enum signal_id signal)
 
 	if (signal == SIG_VDD)
 		vdd_edge(m);
-	if (signal == SIG_INH && high && wait < INH_WAIT)
+	if (signal == SIG_INH && high && model_too_short(m, wait, INH_WAIT))
 		violate_minimum(m, V_INH_WAIT, m->now, wait, INH_WAIT);
 }
 

@@ -3,9 +3,13 @@
 
 #include "model.h"
 
-void print_time(FILE *out, __u64 time)
+/* Prints seconds as the capture counts them, which may start below 0. */
+void print_time(FILE *out, const struct model *m, __u64 time)
 {
-	fprintf(out, "%llu.%09llu", time / SECOND, time % SECOND / NS);
+	bool negative = m->origin < 0 && time < (__u64)-m->origin;
+	__u64 size = negative ? -(time + m->origin) : time + m->origin;
+
+	fprintf(out, "%s%llu.%09llu", negative ? "-" : "", size / SECOND, size % SECOND / NS);
 }
 
 void report_transfer(const struct model *m, const struct transfer *transfer)

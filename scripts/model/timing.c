@@ -41,7 +41,7 @@ static void suspect(struct model *m, enum violation rule, __u64 measured)
 
 void bus_measure(struct model *m, enum violation rule, __u64 since)
 {
-	if (model_since(m, since) < minimum(m, rule))
+	if (model_too_short(m, model_since(m, since), minimum(m, rule)))
 		suspect(m, rule, model_since(m, since));
 }
 
@@ -67,6 +67,20 @@ void bus_payload(const struct model *m, struct transfer *transfer, __u64 length)
 		transfer->payload[i] = bus_bit(m, length - 1 - i);
 }
 
+/*
+ * The pulse that began with the last sampling edge ends now. In the wrong SPI
+ * mode, that edge is what makes DI change.
+ */
+static enum change last_change(const struct model *m)
+{
+	__u64 edge = bus_time(m, 0), change = m->changed[SIG_DI];
+
+	if (edge == NEVER || change == NEVER || change < edge ||
+	    change - edge >= m->now.time - change)
+		return CHANGE_ELSEWHERE;
+	return change == edge ? CHANGE_AT_EDGE : CHANGE_JUST_AFTER;
+}
+
 /* An edge of CL, which @samples DI or does not. */
 void bus_clock(struct model *m, bool samples)
 {
@@ -75,9 +89,12 @@ void bus_clock(struct model *m, bool samples)
 
 		m->core.history[slot] = m->pin[SIG_DI];
 		m->core.sampled_at[slot] = m->now.time;
+		m->core.change[slot] = CHANGE_ELSEWHERE;
 		bus_measure(m, V_SETUP, m->changed[SIG_DI]);
 		if (m->floating[SIG_DI])
 			suspect(m, V_FLOATING, 0);
+	} else {
+		m->core.change[m->core.samples % MAX_PAYLOAD] = last_change(m);
 	}
 	bus_measure(m, m->pin[SIG_CL] ? V_CLOCK_LOW : V_CLOCK_HIGH, m->changed[SIG_CL]);
 }
@@ -87,9 +104,21 @@ void bus_data(struct model *m)
 	bus_measure(m, V_HOLD, bus_time(m, 0));
 }
 
+static void count_changes(struct model *m, __u64 bits)
+{
+	for (__u64 age = 1; age < bits && bus_time(m, age) != NEVER; age++) {
+		enum change change = m->core.change[(m->core.samples - age) % MAX_PAYLOAD];
+
+		m->changes += bus_bit(m, age) != bus_bit(m, age - 1);
+		m->changes_at_edge += change == CHANGE_AT_EDGE;
+		m->changes_just_after += change == CHANGE_JUST_AFTER;
+	}
+}
+
 /* The chip has taken the latest @bits samples. */
 void bus_judge(struct model *m, __u64 bits)
 {
+	count_changes(m, bits);
 	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++) {
 		struct suspect *s = &m->core.suspect[rule];
 

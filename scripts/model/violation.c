@@ -5,9 +5,6 @@
 
 #include "model.h"
 
-/* A bus that is too fast is so in every transfer. */
-#define MAX_REPORTS	20
-
 const char *const violation_names[NUM_VIOLATIONS] = {
 	[V_SETUP] = "setup",
 	[V_HOLD] = "hold",
@@ -36,17 +33,47 @@ const char *const violation_names[NUM_VIOLATIONS] = {
 	[V_CLOCK_STOPPED] = "clock-stopped",
 };
 
-static void report(struct model *m, enum violation rule, struct moment when, const char *text)
+static void print_report(const struct model *m, const struct report *report)
 {
-	if (m->waived & BIT(rule) || ++m->violations[rule] > MAX_REPORTS)
-		return;
 	/* The listing and the log may share a file. */
 	if (m->listener)
 		fflush(NULL);
-	fprintf(m->log, "%s:%lu: at ", m->source, when.line);
-	print_time(m->log, when.time);
-	fprintf(m->log, " s: %s: %s%s\n", violation_names[rule], text,
-		m->violations[rule] == MAX_REPORTS ? " (more of these are only counted)" : "");
+	fprintf(m->log, "%s:%lu: at ", m->source, report->when.line);
+	print_time(m->log, m, report->when.time);
+	fprintf(m->log, " s: %s: %s%s\n", violation_names[report->rule], report->text,
+		report->last ? " (more of these are only counted)" : "");
+}
+
+/* Prints the reports that wait. */
+void print_violations(struct model *m)
+{
+	for (unsigned int i = 0; i < m->num_waiting; i++)
+		print_report(m, &m->waiting[i]);
+	m->num_waiting = 0;
+}
+
+/* Prints the first waiting report of each of these @rules, and drops the others. */
+void print_evidence(struct model *m, unsigned int rules)
+{
+	for (unsigned int i = 0; i < m->num_waiting; i++) {
+		if (rules & BIT(m->waiting[i].rule))
+			print_report(m, &m->waiting[i]);
+		rules &= ~BIT(m->waiting[i].rule);
+	}
+	m->num_waiting = 0;
+}
+
+static void report(struct model *m, enum violation rule, struct moment when, const char *text)
+{
+	struct report *report = &m->waiting[m->num_waiting];
+
+	if (m->waived & BIT(rule) || ++m->violations[rule] > MAX_REPORTS)
+		return;
+	*report = (struct report){ rule, when, .last = m->violations[rule] == MAX_REPORTS };
+	copy_text(report->text, sizeof(report->text), text);
+	m->num_waiting++;
+	if (wiring_is_sound(m))
+		print_violations(m);
 }
 
 void violate(struct model *m, enum violation rule, const char *format, ...)

@@ -217,6 +217,7 @@ tap_check "CR LF" variant sed 's/$/\r/'
 tap_check "CR alone" variant tr '\n' '\r'
 tap_check "all on one line" variant tr '\n' '\t'
 tap_check "a byte-order mark" variant with_bom
+tap_check "UTF-16" variant iconv -t UTF-16
 tap_check "a time scale of 100 ns" variant sed 's/ 1 ns /\n\t100ns\n/; s/^\(#.*\)00$/\1/'
 tap_check "of 10 ps" variant sed 's/1 ns/10 ps/; s/^#.*/&00/'
 tap_check "of 1 fs" variant sed 's/1 ns/1 fs/; s/^#.*/&000000/'
@@ -240,8 +241,10 @@ while IFS='|' read -r message text; do
 	tap_check "malformed: ${message#* }" malformed "$message" "$text"
 done <<'END'
 1: the file is empty|
-1: 'Time,CL,DI' where a VCD header has|Time,CL,DI\n0,1,1\n
-1: a NUL byte|\0377\0376$\0t\0
+1: 'x' where a VCD header has|$date $end x
+1: this is not a VCD, a sigrok session, or a CSV with a column 'Time [s]'|Time,CL,DI\n0,1,1\n
+1: a NUL byte|\037\0213\010\0
+1: this is a trace of QEMU; give --format qemu|pl061_set_output x setting output 1 to 1
 2: the section from line 1 has no $end|$date\ntoday\n
 1: the header has no $enddefinitions|$timescale 1 ns $end\n
 1: the header has no $timescale|$enddefinitions $end
@@ -265,7 +268,10 @@ while IFS='|' read -r message options; do
 	# shellcheck disable=SC2086 # several words
 	tap_check "misuse: $message" misuse "$message" $options
 done <<'END'
-give either --chip or --dtb|--list
+without them there is only --list|--state
+not both|--chip m8439 --dtb board.dtb
+--sample-rate is 1 Hz to|--chip m8439 --sample-rate 0
+such as 24M, not '24,000'|--chip m8439 --sample-rate 24,000
 no chip is called 'lc1'|--chip lc1
 give --dtb|--chip ccb-lcd
 --display needs --dtb|--chip m8439 --display a

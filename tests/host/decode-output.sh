@@ -10,7 +10,8 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # Each case has a directory of its own, with a capture and a tree.
 prepare()
 {
-	mkdir "case-$tap_count" && cd "case-$tap_count" || fail "no directory"
+	mkdir "case-$tap_count"
+	cd "case-$tap_count" || fail "no directory"
 	wave "$bus; ccb 44 1*44 0*12"
 	display onnn,lc75844
 }
@@ -20,11 +21,11 @@ keeps_input()
 {
 	prepare
 	ln -s capture.vcd soft && ln capture.vcd hard && cp "$1" before
-	file=$1 svg=$2
+	input=$1 svg=$2
 	shift 2
 	"$decode" --svg "$svg" "$@" <capture.vcd 2>err
 	same $? 2 status
-	cmp "$file" before && grep "would overwrite" err
+	cmp "$input" before && grep "would overwrite" err
 }
 
 keeps_link_and_mode()

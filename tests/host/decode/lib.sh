@@ -8,7 +8,7 @@
 . "$top/scripts/lib/packages.sh"
 . "$top/tests/lib/tap.sh"
 
-need_packages make gcc libc6-dev libfdt-dev cpp device-tree-compiler
+need_packages make gcc libc6-dev libfdt-dev zlib1g-dev cpp device-tree-compiler
 decode=${SEGLCD_DECODE:-$build_dir/decode/seglcd-decode}
 [ -n "${SEGLCD_DECODE:-}" ] || make -s -C "$top/scripts/decode" O="$build_dir/decode" >&2
 
@@ -18,15 +18,44 @@ cd "$scratch" || exit
 
 # shellcheck disable=SC2034 # for the tests
 bus='wires CL=0 DI=0 CE=0'
+file=capture.vcd
 
 # wave SCRIPT...: write capture.vcd; the commands are those of wave.awk.
 wave()
 {
 	printf '%s\n' "$@" | awk -f "$top/tests/host/decode/wave.awk" >events || fail "bad script"
+	events_to_vcd
+}
+
+events_to_vcd()
+{
 	sort -s -n -k 1,1 events | awk '
 		BEGIN { print "$timescale 1 ns $end"; time = -2 }
 		$1 != time { print (time < 0 ? "$enddefinitions $end\n#" : "#") $1; time = $1 }
 		{ sub(/^[^ ]* /, ""); print }' >capture.vcd
+}
+
+# as_csv: print capture.vcd as Saleae's Logic 2 exports a capture.
+as_csv()
+{
+	awk 'function row(    i, line) {
+		for (i = 1; i <= count; i++)
+			line = line "," level[i]
+		printf "%.9f%s\n", time / 1e9, line
+	}
+	/^\$var/ { names = names "," $5; count++ }
+	/^#/ { if (rows++) row(); else print "Time [s]" names; time = substr($0, 2) }
+	/^[01]w/ { level[substr($0, 3)] = substr($0, 1, 1) }
+	END { row() }' capture.vcd
+}
+
+# as_session NS: let sigrok-cli sample capture.vcd at that interval, into capture.sr.
+as_session()
+{
+	# The last sample of a capture is not written.
+	awk '{ print } /^#/ { time = substr($0, 2) } END { printf "#%.0f\n", time + 10000 }' \
+		capture.vcd >longer.vcd
+	sigrok-cli -I "vcd:downsample=$1" -i longer.vcd -o capture.sr || fail "sigrok-cli"
 }
 
 # tree SOURCE...: write board.dtb. SOURCE goes in the root node, beside &gpio.
@@ -55,11 +84,11 @@ demo_board()
 	tree '};' "#include <scripts/qemu/boards/$1.dts>" '/ {'
 }
 
-# run OPTION...: decode capture.vcd into the files out and err, and set $status.
+# run OPTION...: decode $file into the files out and err, and set $status.
 run()
 {
 	status=0
-	"$decode" "$@" capture.vcd >out 2>err || status=$?
+	"$decode" "$@" "$file" >out 2>err || status=$?
 	cat out err
 }
 
@@ -91,7 +120,7 @@ breaks()
 	run --state "$@"
 	at end "violated=$names"
 	same "$status" 1 status
-	grep -q "^capture.vcd:[0-9]*: at [0-9.]* s: ${names%%,*}: " err || fail "not reported"
+	grep -q "^$file:[0-9]*: at [-0-9.]* s: ${names%%,*}: " err || fail "not reported"
 }
 
 # trouble TEXT OPTION...: end with status 2 and this message.

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154 # run sets top, dir and corpus
 #
-# The capture readers of seglcd-decode.
+# seglcd-decode's readers of a VCD and of QEMU's trace.
 
 . "$top/tests/host/decode/lib.sh"
 
@@ -29,4 +29,4 @@ $var wire 1 b CE $end $var real 1 c v $end $upscope $end $enddefinitions $end
 
 (cd "$top/scripts/model" && awk -f chips.awk -f table.awk chips.txt) >"$dir/chip-table.c"
 # shellcheck disable=SC2046 # the project's file names hold no spaces
-build_tool -lfdt -iquote scripts/model "$dir/chip-table.c" $(tool_sources decode model toolkit)
+build_tool -lfdt -lz -iquote scripts/model "$dir/chip-table.c" $(tool_sources decode model toolkit)
