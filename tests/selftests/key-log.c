@@ -3,9 +3,9 @@
  * Usage: key-log DEVICE FILE
  *
  * Appends a line to FILE for each event of an input device: +CODE for a press,
- * -CODE for a release, =CODE for a repeat, sN for MSC_SCAN, and "gone" when the
- * device goes away. It returns once the device is open, and prints the number of
- * the process that carries on.
+ * -CODE for a release, =CODE for a repeat, sN for MSC_SCAN, "." at the end of a
+ * report, and "gone" when the device goes away. It returns once the device is open,
+ * and prints the number of the process that carries on.
  */
 
 #include <err.h>
@@ -42,8 +42,8 @@ int main(int argc, char **argv)
 			dprintf(file, "%c%u\n", "-+="[(unsigned int)event.value % 3], event.code);
 		else if (event.type == EV_MSC && event.code == MSC_SCAN)
 			dprintf(file, "s%d\n", event.value);
-		else if (event.type == EV_SYN && event.code == SYN_DROPPED)
-			dprintf(file, "dropped\n");
+		else if (event.type == EV_SYN)
+			dprintf(file, event.code == SYN_REPORT ? ".\n" : "dropped\n");
 	}
 	dprintf(file, "gone\n");
 

@@ -16,17 +16,16 @@ listen()
 	input=$(echo "$lcd"/device/input/input*)
 	[ -d "$input" ] || fail "$label has no input device"
 	events=$scratch/$label.events
+	[ -z "${listener:-}" ] || kill "$listener" 2>/dev/null
 	: >"$events"
 	listener=$(key-log "/dev/input/$(basename "$input"/event*)" "$events") || fail "cannot listen"
-	listeners="${listeners:-} $listener"
 	trap stop_listening EXIT
 }
 
 # A case that failed must not leave a key down for the next.
 stop_listening()
 {
-	# shellcheck disable=SC2086 # a list
-	kill $listeners 2>/dev/null
+	kill "$listener" 2>/dev/null
 	echo >"$chip/hold"
 	echo >"$chip/tap"
 	echo 0 >"$chip/stuck"
@@ -44,6 +43,7 @@ tap_keys()
 	for keys; do
 		put "$chip/tap" "$keys $key_gap_us"
 	done
+	usleep $(($# * key_gap_us))
 	eventually taps_are_read
 }
 
@@ -61,8 +61,8 @@ has_events()
 # of the key with code 7 and -7 its release. MSC_SCAN counts only if one, like s6, is named.
 reports()
 {
-	unwanted=^s
-	case " $*" in *" s"*) unwanted='^$' ;; esac
+	unwanted='^[s.]'
+	case " $*" in *" s"*) unwanted='^\.' ;; esac
 	tries=250
 	until has_events $# || [ $((tries -= 1)) -eq 0 ]; do
 		usleep 20000
