@@ -16,14 +16,14 @@ keeps_time()
 	put segments 1,3,5-9,32
 	shows lit=1,3,5-9,32
 	within "$1" "$m_period_ns" $(($1 * 5 / 2 + 2 * fastest_ns)) "the clock period"
-	[ "$1" -gt 320 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
+	[ "$1" -gt 1000 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
 }
 
 # The recorder's own calls take about as long as a CCB chip needs, and would hide a
-# missing wait. So compare with a bus that is left at the limit.
+# missing wait. So compare with a bus that is set to the limit.
 clamped()
 {
-	on lc75844 look
+	on ccb-limit look
 	limit=$m_period_ns
 	on ccb-clamped look
 	within $((limit - 64)) "$m_period_ns" $((limit + 64)) "the clock period"
@@ -44,7 +44,7 @@ holds_data()
 
 begin
 # Most of this is the cost of the GPIO calls, which differs tenfold between kernels.
-use lc75844
+use ccb-limit
 fastest_ns=$(decode --state | sed 's/.* period_ns=\([0-9]*\) .*/\1/')
 each_row "keeps time" keeps_time
 tap_check "a frequency past the limit is the limit" clamped

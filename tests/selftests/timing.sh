@@ -9,6 +9,9 @@
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 
+# A wait ends at a reading of the clock, so two of them can be this much out.
+slack_ns=100
+
 # Steady, alternating and mixed data take different paths through the bus code.
 keeps_time()
 {
@@ -41,15 +44,18 @@ check_can_fail()
 
 # The recorder's own calls take about as long as the chip needs, and would hide a
 # missing wait. They take the same at any speed, so the slow bus tells how long.
-waits_at_full_speed()
+# waits LABEL NS: those are the waits of one clock period.
+waits()
 {
 	use slow
 	look
 	calls_ns=$((m_period_ns - 10000))
-	use fast
+	use "$1"
 	look
-	[ $((m_period_ns - calls_ns)) -ge $((320 - 32)) ] ||
+	waits_ns=$((m_period_ns - calls_ns))
+	if [ "$waits_ns" -lt $(($2 - slack_ns)) ] || [ "$waits_ns" -gt $(($2 + slack_ns)) ]; then
 		fail "of a period of $m_period_ns ns, $calls_ns are the calls"
+	fi
 }
 
 suits_slow_chip()
@@ -63,6 +69,8 @@ tap_check "no interval is below the chip's minimum" keeps_time fast 320
 tap_check "a slower chip would object to each interval" check_can_fail
 tap_check "max-bus-frequency-hz slows the clock" keeps_time slow 10000
 tap_check "and every other interval with it" suits_slow_chip
-tap_check "at full speed the waits alone are long enough" waits_at_full_speed
+tap_check "at full speed the waits alone are long enough" waits fast 320
+tap_check "the default rate keeps time" keeps_time usual 1000
+tap_check "it is 1 MHz, by the waits alone" waits usual 1000
 tap_check "max-bus-frequency-hz is clamped to the chip's limit" keeps_time hasty 320
 tap_end
