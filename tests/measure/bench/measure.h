@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 #define ROUNDS	51
@@ -25,10 +26,14 @@ static inline int by_value(const void *a, const void *b)
 	return (x > y) - (x < y);
 }
 
-/*
- * Calls @step with 0 and 1 in turn, and prints the nanoseconds that one call
- * takes. The median leaves out the rounds that a timer tick fell into.
- */
+/* The median leaves out the rounds that a timer tick fell into. */
+static inline void print_median_and_worst(long long took[ROUNDS])
+{
+	qsort(took, ROUNDS, sizeof(*took), by_value);
+	printf("%lld %lld\n", took[ROUNDS / 2], took[ROUNDS - 1]);
+}
+
+/* Calls @step with 0 and 1 in turn, and prints the nanoseconds that one call takes. */
 static inline void measure(void (*step)(int which))
 {
 	long long took[ROUNDS];
@@ -40,8 +45,18 @@ static inline void measure(void (*step)(int which))
 		step(1);
 		took[i] = (now_ns() - start) / 2;
 	}
-	qsort(took, ROUNDS, sizeof(*took), by_value);
-	printf("%lld\n", took[ROUNDS / 2]);
+	print_median_and_worst(took);
+}
+
+/* The mode "once" sends both pictures for a trace of the lines. Any other measures. */
+static inline void run(const char *mode, void (*step)(int which))
+{
+	if (strcmp(mode, "once") == 0) {
+		step(0);
+		step(1);
+	} else {
+		measure(step);
+	}
 }
 
 #endif

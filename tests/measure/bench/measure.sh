@@ -7,9 +7,11 @@
 set -eu
 # shellcheck source=tests/selftests/lib-trace.sh
 . /lib-trace.sh
+# shellcheck source=tests/selftests/lib-work.sh
+. /lib-work.sh
 
 lcd=/sys/class/seglcd/lcd0
-driver=/sys/bus/platform/drivers/seglcd
+drivers=/sys/bus/platform/drivers
 bench=/sys/devices/platform/bench
 base=$(cat /sys/bus/amba/devices/*.pl061/gpio/gpiochip*/base)
 
@@ -125,7 +127,67 @@ settings()
 	put $lcd/power_save 1 0
 }
 
+# Unbinds whichever device has the PL061's lines 0 to 2.
+free_lines()
+{
+	for device in display display-default spi-bang spi-host; do
+		[ ! -e /sys/devices/platform/$device/driver ] ||
+			put /sys/devices/platform/$device/driver/unbind $device
+	done
+}
+
+# give_lines DRIVER DEVICE
+give_lines()
+{
+	free_lines
+	put "$drivers/$1/bind" "$2"
+	settle
+}
+
+# count_messages COMMAND...: those of the SPI device $spi
+count_messages()
+{
+	before=$(cat "$spi/statistics/spi_sync")
+	"$@"
+	echo $(($(cat "$spi/statistics/spi_sync") - before))
+}
+
+# time_spi NAME DRIVER DEVICE: the driver, and then spidev on the same SPI device.
+time_spi()
+{
+	give_lines "$2" "$3"
+	spi=$(readlink -f $lcd/device)
+	time_update "$1" $lcd/ram "$a" "$b"
+	figure "$1_messages" count_messages put $lcd/ram "$a"
+
+	put "$spi/driver/unbind" "${spi##*/}"
+	put "$spi/driver_override" spidev
+	put /sys/bus/spi/drivers/spidev/bind "${spi##*/}"
+	set -- "$1_user" "/dev/spidev${spi##*/spi}"
+	figure "$1_ns" /spidev "$2" time "$a" "$b"
+	figure "$1_transfers $1_bits $1_calls $1_changes $1_wire" \
+		count_bus /spidev "$2" once "$a" "$b"
+	figure "$1_messages" count_messages /spidev "$2" once "$a" "$b"
+}
+
+# Prints the time that COMMAND takes and the processor's idle time in it, in units of 10 ms.
+count_idle()
+{
+	read -r up idle </proc/uptime
+	"$@" >&2
+	awk -v up="$up" -v idle="$idle" '{ print 100 * ($1 - up), 100 * ($2 - idle) }' /proc/uptime
+}
+
+count_key_edges()
+{
+	before=$(cat $recorders/recorder-panel/edges $recorders/recorder-panel/interrupts | xargs)
+	"$@"
+	cat $recorders/recorder-panel/edges $recorders/recorder-panel/interrupts | xargs echo "$before" |
+		awk '{ print $3 - $1, $4 - $2 }'
+}
+
 can_trace
+give_lines seglcd display
 a=$(picture 104 "FM 101.5 " "CLASSIC " "TRACK 12" "4.37")00
 b=$(picture 104 "AM 1053 " "NEWS 24H" "VOL 18  " "12.05")00
 worst_a=$(repeat 55 52)05
@@ -152,13 +214,38 @@ figure port_burst count_pulses 7 burst port
 put $lcd/message "LONG ENOUGH TO SCROLL"
 figure busy_wakeups count_wakeups sleep 1
 put $lcd/message IDLE
-figure "idle_wakeups idle_calls" count_wakeups sleep 10
+figure "key_ns key_worst_ns" /key-latency $recorders/recorder-panel/keys-panel \
+	"/dev/input/$(basename $displays/panel/device/input/input*/event*)"
+sleep 1
+figure "idle_wakeups idle_calls idle_edges idle_interrupts" count_key_edges count_wakeups sleep 10
 
-put $driver/unbind display
+figure expander_calls expander_calls "$worst_a"
+scroll_six 100
+figure six_updates updates_during six sleep 5
+put $displays/six/digits-a/blink all
+for attribute in blank inhibit power_save; do
+	figure "${attribute}_updates" hidden_updates $attribute
+done
+rest six
+
+slow=$displays/slow
+figure slow_ns /time-write $slow/segments_set 400 $slow/segments_clear 400 1
+hurry
+figure hurried_updates updates_during slow sleep 1
+figure "hurried_time hurried_idle" count_idle sleep 2
+figure "hurried_ns hurried_worst_ns" /time-write $slow/segments_set 400 $slow/segments_clear 400 12000
+rest slow
+
+give_lines seglcd display-default
+time_update default $lcd/ram "$a" "$b"
+time_spi bang spi_gpio spi-bang
+time_spi host spi-test-host spi-host
+
+free_lines
 figure call_ns cat $bench/call_ns
-figure user_ns /bitbang /dev/gpiochip0 2 "$a" "$b"
-figure user_worst_ns /bitbang /dev/gpiochip0 2 "$worst_a" "$worst_b"
-figure user_three_ns /bitbang /dev/gpiochip0 3 "$a" "$b"
+figure user_ns /bitbang 2 "$a" "$b"
+figure user_worst_ns /bitbang 2 "$worst_a" "$worst_b"
+figure user_three_ns /bitbang 3 "$a" "$b"
 figure "user_transfers user_bits user_calls user_changes user_wire" \
-	count_bus /bitbang /dev/gpiochip0 once "$a" "$b"
-figure "probe_allocations own_bytes all_bytes" count_memory put $driver/bind display
+	count_bus /bitbang once "$a" "$b"
+figure "probe_allocations own_bytes all_bytes" count_memory put $drivers/seglcd/bind display
