@@ -1,0 +1,57 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The radio with keys in make demo and make shell, as a user types them.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/tests/lib/host.sh"
+
+bars()
+{
+	LC_ALL=C.UTF-8 grep -ao '[█░]\{8\}' "$1"
+}
+
+demo()
+{
+	make -s demo BOARD=radio >"$tmp/output" || fail "make demo failed: $(cat "$tmp/output")"
+	cat "$tmp/output"
+	same "$(bars "$tmp/output" | xargs)" '░░░░░░░░ ███░░░░░ ██░░░░░░'
+}
+
+# appears TEXT: on the terminal, within two minutes.
+appears()
+{
+	for _ in $(seq 600); do
+		! grep -aqF -e "$1" "$tmp/terminal" || return 0
+		[ ! -e "$tmp/ended" ] || break
+		sleep 0.2
+	done
+	return 1
+}
+
+typist()
+{
+	if appears 'lcd0 # '; then
+		echo '/examples/radio-keys.sh & press 11 11'
+		appears ██░░░░░░ || :
+	fi
+	echo exit
+}
+
+live_shell()
+{
+	: >"$tmp/terminal"
+	typist | {
+		NO_COLOR=1 script -qefc 'make -s shell BOARD=radio' /dev/null >"$tmp/terminal" || :
+		: >"$tmp/ended"
+	}
+	grep -aF '"press 11" turns the volume up' "$tmp/terminal" || fail "the prompt gives no hint"
+	same "$(bars "$tmp/terminal" | tail -n 1)" ██░░░░░░
+}
+
+need_packages bsdutils
+tap_start
+tap_check "make demo turns the volume bar up and down" demo
+tap_check "make shell lets a user press a key" live_shell
+tap_end
