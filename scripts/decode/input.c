@@ -101,7 +101,7 @@ static int utf16_byte(struct capture *c)
 	}
 	first = raw_byte(c);
 	second = raw_byte(c);
-	if (second == EOF)
+	if (first == EOF || second == EOF)
 		return EOF;
 	unit = c->encoding == UTF_16LE ? second << 8 | first : first << 8 | second;
 	if (unit < 0x80)

@@ -16,6 +16,7 @@ static void release_terminal(void)
 	static const char whole_screen[] = SAVE_CURSOR "\033[r" RESTORE_CURSOR;
 
 	/* Nothing more can be done for a terminal that has gone. */
+	/* NOLINTNEXTLINE(bugprone-signal-handler): it calls only write() and poll(). */
 	write_all(STDOUT_FILENO, whole_screen, sizeof(whole_screen) - 1);
 }
 
