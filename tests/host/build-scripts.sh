@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The scripts that fetch kernels, build modules and copy the driver, and their
 # library, on a small checkout of their own.

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # seglcd-map, seeded: a random glass comes back from answers and from a table.
 # shellcheck disable=SC2317 # cases are called by name

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Shows that the schemas refuse each kind of bad tree, for the right reason, and
 # accept its nearest good neighbour. The cases are in schema-limits.txt, and

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # A reboot darkens the glass, lowers the ports and powers down in order. Nothing
 # in the guest outlives that, so the pins are traced from outside.

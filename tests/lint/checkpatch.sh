@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The kernel's checkpatch.pl on all C and schemas; its options are in .checkpatch.conf.
 

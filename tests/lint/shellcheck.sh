@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # ShellCheck on every file that has a shell's #! line or is named *.sh.
 

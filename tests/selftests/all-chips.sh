@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Every D bit and every control value of every chip, at each duty, on each bus.
 

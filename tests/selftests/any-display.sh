@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # For a real board: tries every display that is there, and puts it back as it
 # was. Without the recorder it can judge only what reads back. It leaves duty,

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # A failure at each SPI message of an update, and a bus that stays dead.
 #

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # No interval on any bus is below the chip's minimum, or the board's. Guest time
 # counts instructions here, so the host's load plays no part.

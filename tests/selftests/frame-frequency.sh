@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The frame frequencies on offer are the datasheets', and the chip runs at them.
 

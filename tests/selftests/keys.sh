@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Keys that are pressed on the rig's scanner arrive at the input device, on every bus.
 #

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The shell examples of the README and of the pages on sysfs, text and bring-up.
 #

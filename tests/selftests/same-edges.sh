@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Each built-in CCB layout, given again as onnn,transfers, moves the same pins in
 # the same order.

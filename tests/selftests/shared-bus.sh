@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Two chips on one bus: neither latches the other's data, and no update is torn
 # or lost when two processes write at once.

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The recorder, the key scanner and the test SPI controller do what other tests rely on.
 

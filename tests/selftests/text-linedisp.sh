@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The attributes that a script for the kernel's linedisp relies on.
 # board: text

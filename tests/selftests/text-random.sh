@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # Seeded properties of text, on irregular glass. A mark holds its case's seed.
 # board: text-odd

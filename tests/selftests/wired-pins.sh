@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # onnn,last-segment-pin shortens updates and sets DN and K; some pins are skipped
 # or lost.
