@@ -32,6 +32,7 @@ typedef __s64 s64;
 #define PAGE_SIZE		4096UL
 
 #define __printf(text, first)	__attribute__((format(printf, text, first)))
+#define noinline_for_stack
 #define __must_check		__attribute__((warn_unused_result))
 #define __counted_by(member)
 #define fallthrough		__attribute__((fallthrough))

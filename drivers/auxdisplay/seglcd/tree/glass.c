@@ -188,8 +188,9 @@ static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node
 	return 0;
 }
 
-static int seglcd_read_icon_bits(struct seglcd_reader *r, struct fwnode_handle *node,
-				 struct seglcd_icon *icon)
+static noinline_for_stack int seglcd_read_icon_bits(struct seglcd_reader *r,
+						    struct fwnode_handle *node,
+						    struct seglcd_icon *icon)
 {
 	int i, ret, size = fwnode_property_count_u8(node, "reg");
 	u32 pairs[SEGLCD_MAX_ICON_SEGMENTS][PAIR];
