@@ -17,15 +17,16 @@ rpi_expect()
 	return 1
 }
 
-# rpi_wired_gpio DTB CONTROLLER
+# rpi_wired_gpio DTB CONTROLLER [EXAMPLE]
 rpi_wired_gpio()
 {
+	rpi_node=/display-${3:-gpio}
 	rpi_gpio=$(fdtget "$1" "$2" phandle) &&
-		rpi_expect "$1" /display cl-gpios "$rpi_gpio 17 0" &&
-		rpi_expect "$1" /display di-gpios "$rpi_gpio 27 0" &&
-		rpi_expect "$1" /display ce-gpios "$rpi_gpio 22 0" &&
-		rpi_expect "$1" /display inh-gpios "$rpi_gpio 23 1" &&
-		rpi_expect "$1" /display/digits/digit@5 reg 5
+		rpi_expect "$1" "$rpi_node" cl-gpios "$rpi_gpio 17 0" &&
+		rpi_expect "$1" "$rpi_node" di-gpios "$rpi_gpio 27 0" &&
+		rpi_expect "$1" "$rpi_node" ce-gpios "$rpi_gpio 22 0" &&
+		rpi_expect "$1" "$rpi_node" inh-gpios "$rpi_gpio 23 1" &&
+		rpi_expect "$1" "$rpi_node/digits/digit@5" reg 5
 }
 
 # rpi_wired_spi DTB CONTROLLER
@@ -36,7 +37,10 @@ rpi_wired_spi()
 		rpi_expect "$1" $rpi_spi status okay &&
 		rpi_expect "$1" $rpi_spi pinctrl-0 "$(fdtget "$1" "$rpi_pins" phandle)" &&
 		rpi_expect "$1" $rpi_spi/spidev@0 status disabled &&
-		rpi_expect "$1" $rpi_spi/display@0 ce-gpios "$(fdtget "$1" "$2" phandle) 22 0"
+		rpi_expect "$1" $rpi_spi/spidev@1 status disabled &&
+		rpi_gpio=$(fdtget "$1" "$2" phandle) &&
+		rpi_expect "$1" $rpi_spi cs-gpios "$rpi_gpio 8 1 $rpi_gpio 7 1" &&
+		rpi_expect "$1" $rpi_spi/display@0 ce-gpios "$rpi_gpio 22 0"
 }
 
 # rpi_applies EXAMPLE BASE [CONTROLLER]: leaves the result in merged.dtb.
@@ -46,6 +50,6 @@ rpi_applies()
 		"$top/dt-bindings/examples/rpi-$1.dtso" || return
 	case $1 in
 	spi) rpi_wired_spi merged.dtb "${3:-/soc/gpio@7e200000}" ;;
-	*) rpi_wired_gpio merged.dtb "${3:-/soc/gpio@7e200000}" ;;
+	*) rpi_wired_gpio merged.dtb "${3:-/soc/gpio@7e200000}" "$1" ;;
 	esac
 }

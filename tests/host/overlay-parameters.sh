@@ -1,0 +1,80 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The example overlays' parameters, and several overlays on one Raspberry Pi.
+# The Pi's firmware is not at hand, so the parameters are read as it documents them.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/tests/lib/tap.sh"
+. "$top/tests/lib/dt.sh"
+. "$top/tests/lib/rpi.sh"
+
+# A parameter is a list of targets, each a phandle and then a string. Prints a
+# line "PHANDLE STRING" for each.
+targets()
+{
+	fdtget -t bu "$1" /__overrides__ "$2" | awk '{
+		for (i = 1; i <= NF; i++) {
+			printf "%d ", (($i * 256 + $(i + 1)) * 256 + $(i + 2)) * 256 + $(i + 3)
+			for (i += 4; $i + 0; i++)
+				printf "%c", $i + 0
+			print ""
+		}
+	}'
+}
+
+# aims EXAMPLE PARAMETER TARGET...: at these properties of the display's node.
+aims()
+{
+	overlay=rpi-$1.dtbo parameter=$2
+	shift 2
+	node=/fragment@0/__overlay__
+	node=$node/$(fdtget -l "$overlay" $node | grep '^display')
+	same "$(targets "$overlay" "$parameter")" \
+		"$(printf "$(fdtget "$overlay" "$node" phandle) %s\n" "$@")" "the targets of $parameter"
+}
+
+# A GPIO's number is the second cell, which starts at byte 4.
+on_gpios()
+{
+	for line in cl di ce inh; do
+		aims "$1" $line $line-gpios:4
+	done
+	aims "$1" speed max-bus-frequency-hz:0
+	aims "$1" label label name
+}
+
+on_spi()
+{
+	for line in ce inh; do
+		aims spi $line $line-gpios:4
+	done
+	aims spi speed spi-max-frequency:0
+	aims spi label label
+	same "$(targets rpi-spi.dtbo spidev1)" \
+		"$(fdtget rpi-spi.dtbo /fragment@0/__overlay__/spidev@1 phandle) status"
+}
+
+stay_apart()
+{
+	fdtoverlay -i "$(rpi_dtb 6.12 bcm2711-rpi-4-b)" -o all.dtb rpi-gpio.dtbo rpi-radio.dtbo \
+		rpi-dash.dtbo || fail "they do not apply"
+	same "$(fdtget -l all.dtb / | grep -c '^display')" 3 "displays"
+}
+
+need_packages cpp device-tree-compiler
+dt_scratch
+for example in gpio spi radio dash; do
+	"$top/scripts/seglcd-overlay" --no-check "$top/dt-bindings/examples/rpi-$example.dtso"
+done
+
+tap_start
+for example in gpio radio dash; do
+	tap_check "rpi-$example takes pins, speed and label" on_gpios $example
+done
+tap_check "rpi-spi takes pins, speed, label and spidev1" on_spi
+tap_check "three overlays give three displays" stay_apart
+tap_end
