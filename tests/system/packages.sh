@@ -74,14 +74,18 @@ tap_check "make deb works in a clone" build_from_clone
 tap_check "a new system is set up" use_packages
 tap_check "the tools package installs by itself" replay "$work/out/install_tools"
 tap_check "the links of its manual lead somewhere" replay "$work/out/follow_links"
+tap_check "each command has a man page and completion" replay "$work/out/read_help"
 tap_check "seglcd-map converts a table" replay "$work/out/run_map"
 tap_check "seglcd-overlay compiles each example" replay "$work/out/run_overlay"
+tap_check "seglcd-check draws text" replay "$work/out/run_check"
 tap_check "seglcd-decode reads a capture" replay "$work/out/run_decode"
+tap_check "an installation that builds nothing says so" replay "$work/out/without_headers"
 tap_check "DKMS builds and installs the module" replay "$work/out/install_dkms"
 tap_check "an upgrade replaces the module" replay "$work/out/upgrade"
 tap_check "purging leaves no file" replay "$work/out/purge"
 tap_check "that module shows text" boot "$work/as-root"
-tap_check "with udev the group may write, and nobody else" boot \
-	--file "$cache_dir/udev/udev.tar" --file "$work/out:/installed" \
-	"$top/tests/system/packaging/udev.sh"
+tap_check "with udev the group may use displays, keys and backlight, and nobody else" \
+	"$top/scripts/guest" --board "$top/tests/system/packaging/udev.dts" \
+	--module "$work/out/seglcd.ko" --file "$cache_dir/udev/udev.tar" \
+	--file "$work/out:/installed" "$top/tests/system/packaging/udev.sh"
 tap_end

@@ -61,9 +61,40 @@ module_file()
 	modinfo -k "$release" -n seglcd
 }
 
+# Each command has a page that names it, and completes its own options.
+read_help()
+{
+	for command in /usr/bin/seglcd-*; do
+		command=${command##*/}
+		zcat "/usr/share/man/man1/$command.1.gz" | grep -A 1 '^\.SH NAME' |
+			grep "^$command \\\\*- [a-z]" || return
+		bash -c '. "/usr/share/bash-completion/completions/$0"
+			COMP_WORDS=("$0" --vers) COMP_CWORD=1
+			_seglcd_complete
+			echo "${COMPREPLY[*]}"' "$command" | grep -x -e --version || return
+	done
+}
+
+run_check()
+{
+	seglcd-overlay -o overlay.dtbo /usr/share/seglcd/dt-bindings/examples/rpi-gpio.dtso &&
+		seglcd-check --message HELLO overlay.dtbo | grep ┃
+}
+
+# The headers are hidden from DKMS for this one installation.
+without_headers()
+{
+	mv "/lib/modules/$release" hidden
+	apt_install /in/seglcd-dkms_*.deb >said 2>&1
+	status=$?
+	mv -T hidden "/lib/modules/$release"
+	apt-get -q -y purge seglcd-dkms && grep 'NO MODULE WAS BUILT' said && [ $status -eq 0 ]
+}
+
 install_dkms()
 {
-	apt_install /in/seglcd-dkms_*.deb && dkms status | grep "^seglcd/.*$release.*installed" &&
+	apt_install /in/seglcd-dkms_*.deb >said 2>&1 && ! grep 'NO MODULE' said &&
+		dkms status | grep "^seglcd/.*$release.*installed" &&
 		cp "$(module_file)" /out/seglcd.ko && return
 	cat /var/lib/dkms/seglcd/*/build/make.log
 	return 1
@@ -90,6 +121,7 @@ tar -C / -xf /in/headers.tar
 mkdir -p /out "/lib/modules/$release"
 ln -s "/usr/src/linux-headers-$release" "/lib/modules/$release/build"
 cd "$(mktemp -d)"
-for step in install_tools follow_links run_map run_overlay run_decode install_dkms upgrade purge; do
+for step in install_tools follow_links read_help run_map run_overlay run_check run_decode \
+	without_headers install_dkms upgrade purge; do
 	record /out/$step $step
 done

@@ -31,12 +31,14 @@ END
 chmod 755 /
 mkdir -p /run
 
-rmmod seglcd
+rmmod pwm_bl seglcd
 /lib/systemd/systemd-udevd --daemon
-modprobe seglcd
+modprobe -a seglcd pwm_bl
+settle
 udevadm settle
 
-for file in $lcd/message $lcd/blank $lcd/segments_set /dev/seglcd/lcd0 $icon/brightness; do
+for file in $lcd/message $lcd/blank $lcd/segments_set /dev/seglcd/lcd0 $icon/brightness \
+	/sys/class/backlight/backlight/brightness; do
 	refused other 1 "$file"
 	as member 1 "$file"
 done
@@ -50,3 +52,11 @@ as member none $icon/trigger
 
 as member 0 $lcd/blank
 as member 1234 $lcd/digits-clock/message
+[ "$(cat $lcd/digits-clock/message)" = 1234 ]
+
+keys=/dev/input/$(basename /sys/class/seglcd/keys/device/input/input*/event*)
+su member -c ": <$keys"
+su other -c ": <$keys" 2>&1 | grep 'Permission denied'
+
+udevadm info $lcd | grep 'TAGS=.*:systemd:'
+udevadm info $lcd | grep "SYSTEMD_ALIAS=$lcd\$"
