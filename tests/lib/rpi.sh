@@ -17,10 +17,10 @@ rpi_expect()
 	return 1
 }
 
-# rpi_wired_gpio DTB CONTROLLER [EXAMPLE]
+# rpi_wired_gpio DTB CONTROLLER
 rpi_wired_gpio()
 {
-	rpi_node=/display-${3:-gpio}
+	rpi_node=/$(fdtget -l "$1" / | grep '^display-')
 	rpi_gpio=$(fdtget "$1" "$2" phandle) &&
 		rpi_expect "$1" "$rpi_node" cl-gpios "$rpi_gpio 17 0" &&
 		rpi_expect "$1" "$rpi_node" di-gpios "$rpi_gpio 27 0" &&
@@ -50,6 +50,6 @@ rpi_applies()
 		"$top/dt-bindings/examples/rpi-$1.dtso" || return
 	case $1 in
 	spi) rpi_wired_spi merged.dtb "${3:-/soc/gpio@7e200000}" ;;
-	*) rpi_wired_gpio merged.dtb "${3:-/soc/gpio@7e200000}" "$1" ;;
+	*) rpi_wired_gpio merged.dtb "${3:-/soc/gpio@7e200000}" ;;
 	esac
 }
