@@ -3,6 +3,8 @@
 # suite: all
 #
 # The radio with keys in make demo and make shell, as a user types them.
+#
+# suite: all
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -48,7 +50,8 @@ live_shell()
 		: >"$tmp/ended"
 	}
 	grep -aF '"press 11" turns the volume up' "$tmp/terminal" || fail "the prompt gives no hint"
-	same "$(bars "$tmp/terminal" | tail -n 1)" ██░░░░░░
+	# The glass goes dark when the guest shuts down.
+	same "$(bars "$tmp/terminal" | grep █ | tail -n 1)" ██░░░░░░
 }
 
 need_packages bsdutils
