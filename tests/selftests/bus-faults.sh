@@ -8,8 +8,8 @@
 # guest: --icount
 # checks: leaks
 
-# shellcheck source=tests/selftests/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-rigs.sh
+. "$(dirname "$0")/lib-rigs.sh"
 # shellcheck source=tests/selftests/lib-faults.sh
 . "$here/lib-faults.sh"
 # shellcheck source=tests/selftests/lib-ports.sh
@@ -138,6 +138,81 @@ clock_stays()
 	shows lit= clock=off
 }
 
+# backed_off: the bus is dead, and the next resend is more than a second away.
+backed_off()
+{
+	spi_host fail_message -1
+	refuses EIO blank 1
+	sleep 2.7
+}
+
+inhibit_on_dead_bus()
+{
+	put segments 20
+	backed_off
+	put inhibit 1
+	reads inhibit 1
+	shows inh=1 lit=
+	refuses EIO inhibit 0
+	reads inhibit 1
+	spi_host fail_message 0
+	eventually is_resent
+	shows inh=1 lit=
+	put inhibit 0
+	shows inh=0 lit=20
+}
+
+# A failed write leaves a resend due, which the next write has to send.
+inhibit_around_resend()
+{
+	look
+	restart_recording
+	backed_off
+	spi_host fail_message 0
+	tells 'inh-asserted 1 2 3 4' put inhibit 1
+	backed_off
+	spi_host fail_message 0
+	tells '1 2 3 4 inh-released' put inhibit 0
+}
+
+# Each level must be latched when its write returns, or the pulse is lost.
+pulse_after_recovery()
+{
+	set_gpio 2 0
+	backed_off
+	spi_host fail_message 0
+	put "$gpio/value" 1
+	shows p2=high
+	put "$gpio/value" 0
+	shows p2=low
+}
+
+# Claiming an output could always fail; setting its value can since Linux 6.17.
+gpio_reports()
+{
+	set_gpio 2 0
+	spi_host fail_message -1
+	reported=$(raise_gpio 1 2>&1)
+	set_reported=$(write-once "$gpio/value" 1)
+	spi_host fail_message 0
+	same "${reported##*: }" 'Input/output error' "claiming P1"
+	[ ! -e "$rec/fail_set" ] || same "$set_reported" EIO "setting P2"
+	will_show p1=high p2=high
+}
+
+# The last update of a resume enables P2 again. If that fails, P2 stays off.
+period_of_port_left_off()
+{
+	set_pwm 2 2133334 1066667
+	messages=$(get "$debugfs/spi-test-host/spi-$label/messages")
+	suspend_resume
+	spi_host fail_message $(($(get "$debugfs/spi-test-host/spi-$label/messages") - messages - 3))
+	suspend_resume
+	reads "$pwm/enable" 0
+	set_pwm 3 5120000 2560000
+	shows p2=low p3=pwm:32/64@195.31
+}
+
 raw()
 {
 	look
@@ -156,13 +231,17 @@ tap_check "a setting: the same" each_message_of 4 contrast 80
 tap_check "a glyph map: the same" map
 tap_check "the device node: the same" node
 tap_check "an icon keeps what was asked" keeps icons=icon put /sys/class/leds/quad:icon/brightness 1
-tap_check "a GPIO keeps what was asked" keeps p2=high set_gpio 2 1
+tap_check "a GPIO gives the error, and keeps what was asked" gpio_reports
+tap_check "a GPIO's pulse is sent during the back-off" pulse_after_recovery
 tap_check "a dead bus neither floods the log nor spins" dead_bus
 tap_check "a bus that is dead at resume is tried again" resume
 tap_check "a raw transfer that fails is followed by a resend" raw
+tap_check "inhibit works on a dead bus, and is not lifted on one" inhibit_on_dead_bus
+tap_check "INH is asserted before an update, and released after it" inhibit_around_resend
 use dimmer
 start_model --ignore length
 tap_check "a PWM: the error, no change, and the port heals" pwm
+tap_check "a PWM that stays off after a resume leaves the period free" period_of_port_left_off
 use driven
 tap_check "glass that cannot be darkened keeps its clock" clock_stays
 tap_end

@@ -23,6 +23,14 @@ set_gpio()
 	put "$gpio/value" "$2"
 }
 
+# raise_gpio PORT: claim it as a high output through the GPIO character device.
+raise_gpio()
+{
+	for gpio_node in "$lcd"/device/gpiochip*; do
+		raise-gpio "/dev/${gpio_node##*/}" $(($1 - 1))
+	done
+}
+
 free_gpio()
 {
 	find_gpio "$1"
