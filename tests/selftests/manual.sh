@@ -20,6 +20,12 @@ settings()
 	same "$(cat "$scratch/printed")" "$(sed -n 's/^cat .*# //p' "$scratch/block")"
 }
 
+blinking()
+{
+	example sysfs.md 2 digits_clock=bc,abdeg:,-,-
+	put digits-clock/blink ''
+}
+
 messages()
 {
 	example text.md 1 digits_clock=-,abcdfg:,abcdg,abcdef
@@ -29,20 +35,22 @@ messages()
 counts()
 {
 	examples_in README.md 2
-	examples_in sysfs.md 2
+	examples_in sysfs.md 4
 	examples_in text.md 2
-	examples_in bring-up.md 2
+	examples_in bring-up.md 5
 }
 
 begin
 use lcd0
 tap_check "README" example README.md 2 digits_clock=bc,abdeg:,abcdg,bcfg icons=st
 tap_check "sysfs: settings" settings
-tap_check "sysfs: debugfs" example sysfs.md 2 lit=1
+tap_check "sysfs: debugfs" example sysfs.md 4 lit=1
+tap_check "sysfs: blinking" blinking
+tap_check "sysfs: hold" example sysfs.md 3 digits_clock=-,abcdef:,abcdef,abcdef icons=disc
 tap_check "text: messages" messages
 tap_check "text: the device node" example text.md 2 \
 	digits=ail,abefg1g2m,abcefg1g2,adef,efg1jm,-,bcfg1g2,-
-tap_check "bring-up: everything" example bring-up.md 1 lit=1-420
-tap_check "bring-up: text" example bring-up.md 2 digits=bcefg1g2,adefg1,def,def,abcdef,-,-,-
+tap_check "bring-up: everything" example bring-up.md 2 lit=1-420
+tap_check "bring-up: text" example bring-up.md 4 digits=bcefg1g2,adefg1,def,def,abcdef,-,-,-
 tap_check "no example is left out" counts
 tap_end
