@@ -7,8 +7,8 @@
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
 
-common='blank chip duty duty_available num_segments partial_updates ram refresh_ms
-	segments segments_clear segments_set uevent'
+common='blank blink_ms chip duty duty_available hold num_segments partial_updates ram
+	refresh_ms segments segments_clear segments_set uevent'
 
 attributes()
 {

@@ -8,12 +8,12 @@
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
 
-# puts_out LABEL OUTPUT HZ
+# puts_out LABEL OUTPUT HZ [NAME]
 puts_out()
 {
 	use "$1"
 	shows "p1=$2"
-	reads "$debugfs/clk/$1-p1/clk_rate" "$3"
+	reads "$debugfs/clk/${4:-$1-p1}/clk_rate" "$3"
 }
 
 # 150 kHz divided by 1536 is the setting nearest to 100 Hz.
@@ -62,7 +62,7 @@ unbound()
 
 begin
 tap_check "divided by 2" puts_out half clock/2 150000
-tap_check "divided by 8, from the board's clock-frequency" puts_out eighth clock/8 40000
+tap_check "divided by 8, with the board's frequency and name" puts_out eighth clock/8 40000 beeper
 tap_check "a consumer gets the clock and its rate" consumer
 use half
 tap_check "P1 is EBUSY as GPIO and as PWM" p1_is_taken

@@ -128,6 +128,16 @@ power_save()
 	ports_show 10 low 30 40
 }
 
+# With CONFIG_PWM_DEBUG, the PWM core applies again whatever it reads back.
+enabled_while()
+{
+	put "$1" 1
+	dim 1 10
+	dim 2 64
+	put "$1" 0
+	ports_show 10 high low low
+}
+
 # comes_back COMMAND...
 comes_back()
 {
@@ -237,6 +247,8 @@ tap_check "another port's period is kept, or it is EBUSY" afresh shared_period
 tap_check "steady ports do not hold the period" afresh period_is_free_again
 tap_check "refusals do not flood the log" afresh log_is_limited
 tap_check "in power save modulated ports are low, and keep their channels" afresh power_save
+tap_check "a port that is enabled in power save runs afterwards" afresh enabled_while power_save
+tap_check "so does one that is enabled under INH" afresh enabled_while inhibit
 tap_check "writes to the display leave the ports alone" afresh comes_back display_writes
 tap_check "ports come back after INH" afresh comes_back inhibited
 tap_check "ports come back after suspend" afresh comes_back suspend_resume

@@ -203,6 +203,23 @@ spoiled_values()
 	same "$(settings)" "$before"
 }
 
+# An administrator's "chmod a+rw *" gives no file a second direction.
+opened_up()
+{
+	find "$lcd/" "$debugfs/seglcd/$label" -maxdepth 2 -type f ! -path '*/power/*' \
+		! -perm -0600 -exec stat -c '%a %n' {} + >"$scratch/one-way"
+	[ "$(wc -l <"$scratch/one-way")" -ge 15 ] || fail "too few: $(cat "$scratch/one-way")"
+	while read -r mode file; do
+		chmod a+rw "$file"
+		case $mode in
+		2*) ! cat "$file" || fail "$file was read" ;;
+		*) [ "$(write-once "$file" 1)" != OK ] || fail "$file was written" ;;
+		esac
+		chmod "$mode" "$file"
+	done <"$scratch/one-way"
+	takes segments 9 9 lit=9
+}
+
 begin
 use bare
 tap_check "defaults" defaults
@@ -233,4 +250,5 @@ done
 tap_check "bad refresh_ms" rejects refresh_ms '' 9 -1 soon 4294967296
 tap_check "bad scroll_step_ms" rejects scroll_step_ms '' -1 soon 4294967296
 tap_check "values that are not a line of text" not_text
+tap_check "chmod makes no file readable or writable that is not" opened_up
 tap_end
