@@ -16,23 +16,29 @@ tools=$("$top/scripts/build-tools")
 # The refresh is still running when the guest reboots.
 echo 'cd /sys/class/seglcd/lcd0 && echo 9-20 >segments && echo 200 >refresh_ms' >"$scratch/script"
 
-# shuts_down [MACRO]
+# shuts_down EVENTS [MACRO...]: these are the last that reach the chip.
 shuts_down()
 {
-	printf '%s\n' "${1:+#define $1}" '#include <tests/rig/boards/shutdown.dts>' >"$scratch/board.dts"
+	events=$1
+	shift
+	for macro; do echo "#define $macro"; done >"$scratch/board.dts"
+	echo '#include <tests/rig/boards/shutdown.dts>' >>"$scratch/board.dts"
 	"$top/scripts/guest" --board "$scratch/board.dts" --trace "$scratch/trace" \
 		--out "$scratch/out" "$scratch/script" || fail "the guest failed"
 	"$tools/seglcd-decode" --dtb "$scratch/out/board.dtb" --format qemu --list \
 		"$scratch/trace" >"$scratch/list" || fail "the model objects"
 
 	same "$(awk '
-		$2 != "write" { print $2, $3 }
+		$2 != "write" { print $2 "-" $3 }
 		/ block=1 / { for (i = 3; i <= NF; i++) if ($i ~ /^(d|sc|bu)=/) print $i }
-	' "$scratch/list" | tail -n 12 | xargs)" \
-		"d=1,9-20 sc=0 bu=0 d= sc=1 bu=0 d= sc=1 bu=1 inh asserted vlcd off vdd off"
+	' "$scratch/list" | tail -n "$(echo "$events" | wc -w)" | xargs)" "$events"
 }
 
+lit='d=1,9-20 sc=0 bu=0'
+down="$lit d= sc=1 bu=0 d= sc=1 bu=1 inh-asserted vlcd-off vdd-off"
+
 tap_start
-tap_check "shutdown on GPIOs" shuts_down
-tap_check "shutdown on SPI" shuts_down ON_SPI
+tap_check "shutdown on GPIOs" shuts_down "$down"
+tap_check "shutdown on SPI" shuts_down "$down" ON_SPI
+tap_check "retain-state-shutdown leaves picture, port and supplies" shuts_down "$lit" ON_SPI RETAINED
 tap_end

@@ -100,6 +100,12 @@ changed_meanwhile()
 		fail "the icon never changed during the suspend: $(pictures | xargs)"
 }
 
+unbind_darkens()
+{
+	unbind
+	shows lit= power=off
+}
+
 begin
 each_row "shows a picture" prepare
 tap_check "suspend and resume" suspend_resume
@@ -108,4 +114,7 @@ tap_check "an inhibited display stays so" on lost stays_dark inhibit inh
 tap_check "so does one that saves power" on lost-no-inh stays_dark power_save bu
 tap_check "scrolling, refresh and blinking stop, and go on afterwards" busy
 tap_check "an icon that changes meanwhile is right afterwards" changed_meanwhile
+for name in retained-clock retained-at-shutdown; do
+	tap_check "$name: an unbind still powers it down" on $name unbind_darkens
+done
 tap_end
