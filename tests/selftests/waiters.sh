@@ -5,6 +5,7 @@
 # takes seconds here, which are cheap and exact with --icount.
 #
 # guest: --icount
+# suite: all
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
