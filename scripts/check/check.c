@@ -40,6 +40,7 @@ bool check_tree(struct check *check, void *blob, size_t size)
 	check->root = overlay ? apply_overlay(&check->memory, root) : root;
 	if (!check->root)
 		return false;
+	shim_index_phandles(&check->memory, check->root);
 
 	for (node = check->root->child; node; node = shim_next_node(node)) {
 		if (is_in_use(node))

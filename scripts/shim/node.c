@@ -2,6 +2,7 @@
 /* The nodes of a device tree; see node.h. */
 
 #include <libfdt.h>
+#include <search.h>
 
 #include "shim.h"
 
@@ -74,16 +75,47 @@ struct device_node *shim_next_node(const struct device_node *node)
 	return node ? node->sibling : NULL;
 }
 
+static int compare_phandles(const void *a, const void *b)
+{
+	const struct device_node *one = a, *other = b;
+
+	return (one->phandle > other->phandle) - (one->phandle < other->phandle);
+}
+
+static void keep_node(void *node)
+{
+}
+
+static void drop_index(void *index)
+{
+	tdestroy(index, keep_node);
+}
+
+void shim_index_phandles(struct device *owner, struct device_node *root)
+{
+	for (struct device_node *node = root; node; node = shim_next_node(node))
+		shim_need(tsearch(node, &root->index, compare_phandles));
+	devm_add_action(owner, drop_index, root->index);
+}
+
 struct device_node *shim_find_phandle(struct device_node *any_node, u32 phandle)
 {
-	struct device_node *node = any_node;
+	struct device_node wanted = { .phandle = phandle }, *node = any_node, **found;
+
+	if (!phandle)
+		return NULL;
 
 	while (node->parent)
 		node = node->parent;
+	if (node->index) {
+		found = tfind(&wanted, &node->index, compare_phandles);
+		return found ? *found : NULL;
+	}
+
 	while (node && node->phandle != phandle)
 		node = shim_next_node(node);
 
-	return phandle ? node : NULL;
+	return node;
 }
 
 struct fwnode_handle *fwnode_handle_get(struct fwnode_handle *node)

@@ -20,7 +20,7 @@ struct property {
 	struct property *next;
 };
 
-/* @name lacks the unit address that @full_name has. */
+/* @name lacks the unit address that @full_name has. Only a root has an @index. */
 struct device_node {
 	struct fwnode_handle fwnode;
 	const char *name;
@@ -30,6 +30,7 @@ struct device_node {
 	struct device_node *parent;
 	struct device_node *child;
 	struct device_node *sibling;
+	void *index;
 };
 
 /*
@@ -41,6 +42,9 @@ struct device_node *shim_unflatten(struct device *owner, const void *blob, size_
 /* Walks a whole tree, each node before its children. */
 struct device_node *shim_next_node(const struct device_node *node);
 struct device_node *shim_find_phandle(struct device_node *any_node, u32 phandle);
+
+/* Makes phandles quick to find, in a tree that will not change again. */
+void shim_index_phandles(struct device *owner, struct device_node *root);
 
 static inline struct device_node *to_of_node(const struct fwnode_handle *fwnode)
 {
