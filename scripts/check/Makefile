@@ -18,3 +18,10 @@ $(target).o: $(shim_sources) $(shim_headers) $(depends) $(MAKEFILE_LIST)
 	@$(make_stand_ins)
 	$(CC) $(shim_flags) $(guest_flags) $(CPPFLAGS) $(CFLAGS) -r -o "$@.$$$$" $(shim_sources) && \
 		mv "$@.$$$$" "$@"
+
+clean: clean-object
+
+clean-object:
+	rm -f "$(O)/$(program).o"
+
+.PHONY: clean-object
