@@ -130,8 +130,13 @@ static const u32 lc75847_quarter[] = {
 };
 
 static const struct seglcd_duty lc75847_duties[] = {
-	{ .commons = 3, .dt = 1, .last_pin = 106, LAYOUT(lc75847_third), .evidence = "documented" },
-	{ .commons = 4, .dt = 0, .last_pin = 105, LAYOUT(lc75847_quarter), .evidence = "documented" },
+	{
+		.commons = 3, .dt = 1, .last_pin = 106,
+		LAYOUT(lc75847_third), .evidence = "documented",
+	}, {
+		.commons = 4, .dt = 0, .last_pin = 105,
+		LAYOUT(lc75847_quarter), .evidence = "documented",
+	},
 	{ }
 };
 
