@@ -20,6 +20,7 @@ arch=arm64
 source=$work/linux
 objects=$work/kernel/objects
 driver=drivers/auxdisplay/seglcd
+parts=$(sed -n 's/^config SEGLCD_//p' "$top/$driver/Kconfig" | sort | xargs)
 
 # quietly COMMAND...: Kbuild and the schema tools succeed despite most faults.
 quietly()
@@ -53,13 +54,50 @@ borrow_objects()
 	find "$objects" -name '.*.cmd' -exec sed -i "s|$dt_kernel|$source|g" {} +
 }
 
-# build_as y|m
+# build_as y|m: configure turns off whatever is not named, so every part is.
 build_as()
 {
-	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" >"$work/seglcd.config"
+	# shellcheck disable=SC2086 # a list
+	printf 'CONFIG_SEGLCD_%s=y\n' $parts >"$work/seglcd.config"
+	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" >>"$work/seglcd.config"
 	quietly configure "$top/scripts/qemu/linux/guest.config" "$top/scripts/qemu/linux/debug.config" \
 		"$work/seglcd.config"
 	quietly build_image
+}
+
+# parts_on SETTING...: print the driver's parts that are on after the settings
+# were added to a configuration with all features. Nothing is built. Call it in a
+# subshell.
+parts_on()
+{
+	objects=$work/configured
+	quietly configure "$top/tests/lib/features.config"
+	printf '%s\n' CONFIG_AUXDISPLAY=y "$@" >"$work/parts.config"
+	config_settings "$objects/.config" "$work/parts.config" >"$work/merged.config"
+	cp "$work/merged.config" "$objects/.config"
+	quietly kbuild olddefconfig
+	sed -n 's/^CONFIG_SEGLCD_\(.*\)=y$/\1/p' "$objects/.config" | sort | xargs
+}
+
+parts_default_to_on()
+{
+	same "$(parts_on CONFIG_SEGLCD=m)" "$parts"
+}
+
+parts_can_be_off()
+{
+	set --
+	for part in $parts; do
+		set -- "$@" "# CONFIG_SEGLCD_$part is not set"
+	done
+	same "$(parts_on CONFIG_SEGLCD=m "$@")" ""
+}
+
+# Built-in code cannot call into a module.
+parts_follow_their_subsystems()
+{
+	same "$(parts_on CONFIG_SEGLCD=y CONFIG_INPUT=m CONFIG_LEDS_CLASS=m)" \
+		"$(echo "$parts" | sed 's/ KEYS//; s/ LEDS//')"
 }
 
 works_built_in()
@@ -128,6 +166,10 @@ tap_check "copy-to-kernel is silent" quietly "$top/scripts/copy-to-kernel" "$sou
 tap_check "a second copy only removes what is stale" copy_again
 tap_check "the ABI description is there" \
 	test -s "$source/Documentation/ABI/testing/sysfs-class-seglcd"
+tap_check "every part is on by default" parts_default_to_on
+tap_check "every part can be turned off" parts_can_be_off
+tap_check "SEGLCD=y does without keys and LEDs whose cores are modules" \
+	parts_follow_their_subsystems
 tap_check "SEGLCD=y builds without a warning" build_as y
 tap_check "SEGLCD=y shows text" works_built_in
 tap_check "SEGLCD=m builds without a warning" build_as m
