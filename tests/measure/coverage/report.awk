@@ -40,7 +40,7 @@ END {
 	close(sorted)
 
 	for (file in lines)
-		printf "%-12s %4d of %4d\n", file, covered[file], lines[file] | "sort"
+		printf "%-20s %4d of %4d\n", file, covered[file], lines[file] | "sort"
 	close("sort")
 	printf "%d of %d lines, %.1f %% (the target is %d %%)\n", all_covered, total,
 		100 * all_covered / total, target
