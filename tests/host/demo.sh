@@ -91,12 +91,12 @@ glyphs()
 	done
 }
 
-# Of the 95 printable characters, only C and [ are alike.
+# Of the 95 printable characters, two pairs are alike.
 radio()
 {
 	demo BOARD=lc75823
 	drawn 1 '● st'
-	same "$(for n in $(seq 3 14); do glyphs "$n"; done | sort -u | wc -l)" 94
+	same "$(for n in $(seq 2 13); do glyphs "$n"; done | sort -u | wc -l)" 93
 }
 
 application_note()
@@ -155,14 +155,16 @@ live_shell()
 need_packages bsdutils
 tap_start
 tap_check "make demo draws each step" each_step
+tap_check "the README's drawing" readme_drawing
+tap_check "an unknown board" ends 2 "one of: " make -s demo BOARD=nothing
+# Each of the other cases takes a boot, so the quick suite ends here.
+[ "${SEGLCD_STRIDE:-1}" -eq 1 ] || tap_end
 tap_check "MESSAGE with quotes and dollars; BOARD as a path with its script" awkward_message
 tap_check "a board without a script" generic_script
 tap_check "a script that powers off gets a last drawing" powers_off
 tap_check "the radio glass" radio
 tap_check "the application note's product" application_note
-tap_check "the README's drawing" readme_drawing
 tap_check "the head unit" head_unit
-tap_check "an unknown board" ends 2 "one of: " make -s demo BOARD=nothing
 tap_check "it ends when its reader does" reader_leaves
 tap_check "make shell draws live, and ends with exit" live_shell
 tap_end

@@ -8,10 +8,7 @@ echo "FM 101.7" > message
 echo 3 > digits-preset/message
 echo 1 > /sys/class/leds/lcd0::st/brightness
 
-# On this glass the two centre verticals light together, so some glyphs change, as 7 does.
-/examples/glass-radio-glyphs.sh map_seg14
-
-# All printable ASCII
+# All printable ASCII. The two centre verticals light together, so some glyphs change, as 7 does.
 echo > segments
 echo ABCDEFGH > message
 
