@@ -1,0 +1,78 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The manual's recipes for C, Python and systemd, with Debian's own Python, systemd
+# and udev in the guest. tests/selftests/recipes.sh runs the others.
+
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
+. "$top/scripts/lib/common.sh"
+. "$top/scripts/lib/packages.sh"
+. "$top/scripts/lib/archive.sh"
+. "$top/tests/lib/tap.sh"
+
+fetch_system()
+{
+	progress "Fetching systemd and Python for the guest (once)"
+	archive_open bookworm arm64
+	archive_unpack_all "$1/root" systemd udev findutils python3-minimal
+	tar -C "$1/root" --exclude=./usr/share -cf "$1/system.tar" .
+	rm -r "$1/root"
+}
+
+# recipe TITLE LANGUAGE FILE
+recipe()
+{
+	awk -v title="$1" -v language="$2" -f "$top/tests/selftests/recipe.awk" \
+		"$top/Documentation/recipes.md" >"$work/recipes/$3" || die "there is no recipe '$1'"
+}
+
+compile()
+{
+	aarch64-linux-gnu-gcc -Wall -Wextra -Werror -static -o "$work/recipes/count" \
+		"$work/recipes/count.c"
+}
+
+boot()
+{
+	"$top/scripts/guest" --board "$top/tests/rig/boards/recipes.dts.sh" --out "$work/guest" \
+		--file "$cache_dir/systemd/system.tar" --file "$work/recipes:/recipes" \
+		--file "$top/scripts/packaging/tools/60-seglcd.rules" \
+		"$top/tests/system/recipes/guest.sh"
+}
+
+# showed STEP STATE...: the chip was in these states after that step of the guest.
+showed()
+{
+	state=$("$tools/seglcd-decode" --dtb "$work/guest/board.dtb" --state \
+		"$work/guest/files/$1.vcd") || fail "the chip model objects: $state"
+	shift
+	for wanted; do
+		echo " $state " | grep -q " $wanted " || fail "wanted $wanted, but got: $state"
+	done
+}
+
+need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+tools=$("$top/scripts/build-tools")
+cached "$cache_dir/systemd" fetch_system "$cache_dir/systemd"
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 1' HUP INT TERM
+mkdir "$work/recipes"
+recipe 'From C' c count.c
+recipe 'From Python' python show.py
+recipe 'A clock' sh lcd-clock
+recipe 'A service that is not root' ini lcd-clock.service
+recipe 'Text at boot and at shutdown' sh last-words
+
+tap_start
+tap_check "the C recipe compiles without a warning" compile
+tap_check "the service runs as a user of its own, and follows the display" boot
+tap_check "C counts down to 0" showed c digits=abcdef,-,-,-,-,-
+tap_check "Python shows a reading and a time" showed python \
+	digits=g,abcdg.,acdfg,abfg,adef,- digits_clock=-,abc:,bcfg,acdfg
+tap_check "the service shows the time" showed service 'digits_clock=bc,abcdef:*,abdeg,[a-g]*'
+tap_check "systemd's power-off leaves the last words" showed off \
+	digits=abcdef,aefg,aefg,-,-,- digits_clock=-,-,-,-
+tap_end
