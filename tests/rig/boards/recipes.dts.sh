@@ -6,6 +6,12 @@
 set -eu
 top=$(cd "$(dirname "$0")/../../.." && pwd)
 
+recipe()
+{
+	awk -v title="$1" -v language=dts -f "$top/tests/selftests/recipe.awk" \
+		"$top/Documentation/recipes.md"
+}
+
 cat <<'END'
 #include <dt-bindings/input/input.h>
 
@@ -18,10 +24,6 @@ cat <<'END'
 
 / {
 	lcd: display {
-		compatible = "onnn,lc75854";
-		KEY_LINES(0);
-		onnn,last-segment-pin = <39>;
-
 		digits {
 			FIELD;
 			DIGIT(0, SEVEN(1); point = <2 4>);
@@ -43,9 +45,7 @@ cat <<'END'
 };
 END
 
-for title in 'A volume bar' 'Keys in a shell script' 'Text at boot and at shutdown'; do
-	echo '&lcd {'
-	awk -v title="$title" -v language=dts -f "$top/tests/selftests/recipe.awk" \
-		"$top/Documentation/recipes.md"
-	echo '};'
-done
+echo "/ { $(recipe 'Keys in a shell script') };"
+echo "&lcd { $(recipe 'A volume bar') };"
+echo "&lcd { $(recipe 'Text at boot and at shutdown') };"
+echo '&lcd { KEY_LINES(0); };'
