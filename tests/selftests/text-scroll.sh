@@ -3,6 +3,7 @@
 #
 # Long text scrolls.
 # board: text
+# guest: --icount
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"
@@ -23,14 +24,14 @@ held_still()
 	still sleep 0.2
 }
 
-# Load can only make it slower. A step may come one tick of 10 ms early.
+# The steps keep to a fixed beat, but their updates do not all take equally long.
 never_faster()
 {
 	put scroll_step_ms 100
 	restart_recording
 	await_updates 5 put message 9876543210
 	put scroll_step_ms 0
-	recorded_frames . | awk 'NR > 1 && $1 - last < 80e6 { print "a step took", $1 - last, "ns"; bad = 1 }
+	recorded_frames . | awk 'NR > 1 && $1 - last < 95e6 { print "a step took", $1 - last, "ns"; bad = 1 }
 		{ last = $1 }
 		END { exit bad || NR < 5 }'
 }
