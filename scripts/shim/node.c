@@ -93,8 +93,12 @@ static void drop_index(void *index)
 
 void shim_index_phandles(struct device *owner, struct device_node *root)
 {
-	for (struct device_node *node = root; node; node = shim_next_node(node))
+	struct device_node *node = root;
+
+	do {
 		shim_need(tsearch(node, &root->index, compare_phandles));
+		node = shim_next_node(node);
+	} while (node);
 	devm_add_action(owner, drop_index, root->index);
 }
 
