@@ -90,6 +90,12 @@ static unsigned int column_of(const struct span *cell, const struct span *column
 	return found - column + 1;
 }
 
+static void place_cells(struct aligned_row *row, const struct span *column, size_t columns)
+{
+	for (size_t k = 0; k < row->sheet.count; k++)
+		row->sheet.cell[k].column = column_of(&row->span[k], column, columns);
+}
+
 /*
  * Gives each cell the column that it stands in, which finds the empty cells.
  * Rows that are not lined up are still a table if each has as many cells.
@@ -98,25 +104,24 @@ void align_columns(struct aligned_row *rows, size_t count, struct report *report
 {
 	size_t columns;
 	const struct span *column = find_columns(rows, count, &columns);
-	const struct cell *uneven = NULL;
+	const struct aligned_row *uneven = NULL;
 	bool lined_up = true;
 
 	if (!column)
 		return;
 	for (size_t i = 0; i < count; i++) {
 		if (!uneven && rows[i].sheet.count != rows[0].sheet.count)
-			uneven = rows[i].sheet.cell;
+			uneven = &rows[i];
 		for (size_t k = 1; k < rows[i].sheet.count; k++)
 			lined_up &= column_of(&rows[i].span[k - 1], column, columns) !=
 				    column_of(&rows[i].span[k], column, columns);
 	}
 	if (uneven && !lined_up)
-		report_cell(report, uneven,
+		report_cell(report, uneven->sheet.cell,
 			    "cannot tell the columns of this row; line them up, or write - in each empty cell");
 	/* Rows of one length have empty cells only if the first leaves its corner empty. */
 	if (!lined_up || (!uneven && column_of(rows[0].span, column, columns) == 1))
 		return;
 	for (size_t i = 0; i < count; i++)
-		for (size_t k = 0; k < rows[i].sheet.count; k++)
-			rows[i].sheet.cell[k].column = column_of(&rows[i].span[k], column, columns);
+		place_cells(&rows[i], column, columns);
 }

@@ -57,6 +57,13 @@ const char *read_attribute(const char *path)
 	return replace(value, "\n", " ");
 }
 
+/* A signal handler may call this. */
+static bool write_line(int fd, const char *line)
+{
+	/* NOLINTNEXTLINE(bugprone-signal-handler): write_all() only writes and polls. */
+	return write_all(fd, line, strlen(line));
+}
+
 static bool write_attribute(const char *path, const char *line)
 {
 	int fd = open(path, O_WRONLY | O_TRUNC);
@@ -64,7 +71,7 @@ static bool write_attribute(const char *path, const char *line)
 
 	if (fd < 0)
 		return false;
-	written = write_all(fd, line, strlen(line));
+	written = write_line(fd, line);
 	return !close(fd) && written;
 }
 
@@ -144,7 +151,7 @@ static bool restore(void)
 	for (size_t i = 0; i < num_settings; i++) {
 		if (write_attribute(settings[i].path, settings[i].line))
 			continue;
-		write_all(STDERR_FILENO, settings[i].complaint, strlen(settings[i].complaint));
+		write_line(STDERR_FILENO, settings[i].complaint);
 		restored = false;
 	}
 	return restored;

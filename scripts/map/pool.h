@@ -17,7 +17,7 @@ struct index {
 
 /* Makes room for one more element in @array, which has @count, and yields that element. */
 #define APPEND(array, count) \
-	((typeof(array))pool_append(&(array), &(count), sizeof(*(array))))
+	((typeof(array))pool_append(&(array), &(count), sizeof((array)[0])))
 
 void *pool_alloc(size_t count, size_t size);
 void *pool_append(void *array_pointer, size_t *count, size_t size);

@@ -15,8 +15,6 @@
 
 static jmp_buf refused;
 
-noreturn void leave_reader(int status);
-
 void leave_reader(int status)
 {
 	longjmp(refused, 1);
