@@ -224,41 +224,33 @@ static noinline_for_stack int seglcd_read_icon_bits(struct seglcd_reader *r,
 	return 0;
 }
 
-/* Returns the index of a property's value among @words, or an error. */
-static int seglcd_read_word(struct fwnode_handle *node, const char *name, const char *const *words)
-{
-	const char *word;
-
-	return fwnode_property_read_string(node, name, &word) ?: match_string(words, -1, word);
-}
-
 static int seglcd_read_icon(struct seglcd_reader *r, struct fwnode_handle *node,
 			    struct seglcd_icon *icon)
 {
 	/* The RAM cannot be read back, so there is nothing to keep. */
-	static const char *const states[] = { "on", "off", "keep", NULL };
-	static const char *const styles[] = { "bar", "dot", NULL };
+	static const char *const states[] = { "on", "off", "keep" };
+	static const char *const styles[] = { "bar", "dot" };
+	const char *state = "off", *style = NULL;
 	int ret;
 
 	ret = seglcd_read_icon_bits(r, node, icon);
 	if (ret)
 		return ret;
 
-	if (fwnode_property_present(node, "default-state")) {
-		ret = seglcd_read_word(node, "default-state", states);
-		if (ret < 0)
-			return dev_err_probe(r->dev, -EINVAL,
-					     "%pfw: default-state must be on, off or keep\n", node);
-		icon->lit = !ret;
-	}
+	if (fwnode_property_present(node, "default-state") &&
+	    (fwnode_property_read_string(node, "default-state", &state) ||
+	     match_string(states, ARRAY_SIZE(states), state) < 0))
+		return dev_err_probe(r->dev, -EINVAL,
+				     "%pfw: default-state must be on, off or keep\n", node);
 
-	if (fwnode_property_present(node, "level-style")) {
-		ret = seglcd_read_word(node, "level-style", styles);
-		if (ret < 0)
-			return dev_err_probe(r->dev, -EINVAL,
-					     "%pfw: level-style must be bar or dot\n", node);
-		icon->style = ret ? SEGLCD_DOT : SEGLCD_BAR;
-	}
+	if (!seglcd_read_string(node, "level-style", &style) ||
+	    (style && match_string(styles, ARRAY_SIZE(styles), style) < 0))
+		return dev_err_probe(r->dev, -EINVAL, "%pfw: level-style must be bar or dot\n",
+				     node);
+
+	if (style)
+		icon->style = strcmp(style, "bar") ? SEGLCD_DOT : SEGLCD_BAR;
+	icon->lit = !strcmp(state, "on");
 	icon->node = fwnode_handle_get(node);
 
 	return 0;
