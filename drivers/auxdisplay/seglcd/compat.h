@@ -17,6 +17,7 @@
 #include <linux/hrtimer.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
+#include <linux/timekeeping.h>
 #include <linux/version.h>
 
 /* for hex_to_bin() */
@@ -39,6 +40,11 @@ static inline int compat_gpiod_set(struct gpio_desc *desc, int value)
 }
 
 #define gpiod_set_value_cansleep	compat_gpiod_set
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
+#define ktime_get_snapshot_id(clock, snapshot)	ktime_get_snapshot(snapshot)
+#define monoraw					raw
+#endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 static inline void compat_hrtimer_setup(struct hrtimer *timer,

@@ -86,6 +86,7 @@ static int __init seglcd_init(void)
 	if (ret)
 		return ret;
 
+	seglcd_wires_init();
 	seglcd_debugfs_init();
 
 	ret = seglcd_platform_register();

@@ -62,6 +62,7 @@ struct seglcd_draft *seglcd_begin(struct seglcd *lcd, enum seglcd_caller caller)
 		return ERR_PTR(-ENODEV);
 	}
 	WRITE_ONCE(lcd->holder, current);
+	lcd->caller = caller;
 
 	scoped_guard(spinlock_irqsave, &lcd->state_lock) {
 		memcpy(lcd->draft, lcd->state, seglcd_draft_size(lcd));
@@ -139,8 +140,8 @@ static void seglcd_adopt(struct seglcd *lcd, struct seglcd_draft *draft)
  *
  * After a failure of the bus, the core keeps trying to send the state.
  *
- * Return: 0, the error of the bus, or -EBUSY if the ports need more PWM
- * channels than there are.
+ * Return: 0, the error of the bus, -EBUSY if the ports need more PWM channels
+ * than there are, or -ERESTARTSYS if a signal ended the wait for a shared bus.
  */
 int seglcd_commit(struct seglcd_draft *draft, unsigned int flags)
 {
@@ -154,7 +155,8 @@ int seglcd_commit(struct seglcd_draft *draft, unsigned int flags)
 		picture = blinked;
 	}
 
-	ret = seglcd_link_update(lcd, draft, picture);
+	/* A commit that may outlast a failure cannot be restarted, so it is not interrupted. */
+	ret = seglcd_link_update(lcd, draft, picture, lcd->caller == SEGLCD_USER && !flags);
 	if ((flags & SEGLCD_INH_SUFFICES) && draft->settings.inhibit && lcd->link.inhibited)
 		ret = 0;
 	if (!ret || (flags & SEGLCD_STANDS))

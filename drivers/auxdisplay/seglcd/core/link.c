@@ -27,6 +27,15 @@ static int seglcd_send(struct seglcd *lcd, const u8 *payload, size_t size)
 	return board->chip->family->send(lcd->link.wire, board->address, payload, size);
 }
 
+static int seglcd_lock_wire(struct seglcd_wire *wire, bool interruptible)
+{
+	if (interruptible)
+		return wire->ops->lock_interruptible(wire);
+	wire->ops->lock(wire);
+
+	return 0;
+}
+
 /* Returns the transfers that take the chip to @image, as a mask. */
 static unsigned long seglcd_transfers_due(const struct seglcd_draft *draft, const u8 *image)
 {
@@ -49,22 +58,25 @@ static unsigned long seglcd_transfers_due(const struct seglcd_draft *draft, cons
 }
 
 static int seglcd_load(struct seglcd *lcd, const struct seglcd_draft *draft,
-		       const struct seglcd_regs *regs)
+		       const struct seglcd_regs *regs, bool interruptible)
 {
 	const struct seglcd_grid *grid = seglcd_grid(draft);
 	struct seglcd_link *link = &lcd->link;
 	u8 image[SEGLCD_MAX_BYTES];
 	unsigned long due;
 	unsigned int i;
-	int ret = 0;
 	u64 start;
+	int ret;
 
 	seglcd_layout_encode(&grid->layout, regs, image);
 	due = seglcd_transfers_due(draft, image);
 	if (!due)
 		return 0;
 
-	link->wire->ops->lock(link->wire);
+	ret = seglcd_lock_wire(link->wire, interruptible);
+	if (ret)
+		return ret;
+
 	start = ktime_get_ns();
 	for_each_set_bit(i, &due, SEGLCD_MAX_TRANSFERS) {
 		const struct seglcd_transfer *t = &grid->layout.transfers[i];
@@ -77,8 +89,10 @@ static int seglcd_load(struct seglcd *lcd, const struct seglcd_draft *draft,
 	}
 	link->busy_ns += ktime_get_ns() - start;
 	link->wire->ops->unlock(link->wire);
+
+	/* An expander's driver may give up for a signal, but by now that is a failure. */
 	if (ret)
-		return ret;
+		return ret == -ERESTARTSYS ? -EINTR : ret;
 
 	link->grid = grid;
 	link->loaded = max(link->loaded, grid->layout.num_bits);
@@ -89,20 +103,20 @@ static int seglcd_load(struct seglcd *lcd, const struct seglcd_draft *draft,
 }
 
 /* RAM that has never been loaded is random. Unless INH hides it, SC has to. */
-static int seglcd_load_dark(struct seglcd *lcd, const struct seglcd_draft *draft,
-			    struct seglcd_regs *regs)
+static int seglcd_load_cleanly(struct seglcd *lcd, const struct seglcd_draft *draft,
+			       struct seglcd_regs *regs, bool interruptible)
 {
 	u8 blank = regs->controls[SEGLCD_FIELD_SC];
 	int ret;
 
 	if (lcd->link.inhibited || lcd->link.loaded >= seglcd_grid(draft)->layout.num_bits)
-		return 0;
+		return seglcd_load(lcd, draft, regs, interruptible);
 
 	regs->controls[SEGLCD_FIELD_SC] = 1;
-	ret = seglcd_load(lcd, draft, regs);
+	ret = seglcd_load(lcd, draft, regs, interruptible);
 	regs->controls[SEGLCD_FIELD_SC] = blank;
 
-	return ret;
+	return ret ?: seglcd_load(lcd, draft, regs, false);
 }
 
 static int seglcd_set_inh(struct seglcd_link *link, bool inhibit)
@@ -138,7 +152,7 @@ static void seglcd_link_failed(struct seglcd *lcd, int error)
 
 /* Gives the chip the settings of @draft, and @picture in place of its RAM. */
 int seglcd_link_update(struct seglcd *lcd, const struct seglcd_draft *draft,
-		       const unsigned long *picture)
+		       const unsigned long *picture, bool interruptible)
 {
 	const struct seglcd_board *board = &lcd->tree->board;
 	bool inhibit = draft->settings.inhibit;
@@ -163,13 +177,12 @@ int seglcd_link_update(struct seglcd *lcd, const struct seglcd_draft *draft,
 
 	/* INH is asserted before the bus is tried, and released only once the chip is loaded. */
 	ret = seglcd_set_inh(link, inhibit || link->inhibited) ?:
-	      seglcd_load_dark(lcd, draft, &regs) ?:
-	      seglcd_load(lcd, draft, &regs) ?:
+	      seglcd_load_cleanly(lcd, draft, &regs, interruptible) ?:
 	      seglcd_set_inh(link, inhibit);
-	if (ret)
-		seglcd_link_failed(lcd, ret);
-	else
+	if (!ret)
 		link->retry_ms = 0;
+	else if (ret != -ERESTARTSYS)
+		seglcd_link_failed(lcd, ret);
 
 	return ret;
 }
@@ -187,11 +200,11 @@ bool seglcd_link_darken(struct seglcd *lcd, struct seglcd_draft *draft)
 	memset(draft->settings.ports, 0, sizeof(draft->settings.ports));
 	draft->settings.blank = true;
 	draft->settings.inhibit = link->inhibited;
-	seglcd_link_update(lcd, draft, draft->ram);
+	seglcd_link_update(lcd, draft, draft->ram, false);
 
 	/* This is a separate update, so that the glass is dark even if the layout has BU wrong. */
 	draft->settings.power_save = true;
-	at_rest = !seglcd_link_update(lcd, draft, draft->ram);
+	at_rest = !seglcd_link_update(lcd, draft, draft->ram, false);
 
 	/* Only static drive puts no voltage across a dark segment. */
 	if (!lcd->info.caps->has_power_save && seglcd_extent(draft)->commons > 1)
@@ -238,8 +251,11 @@ int seglcd_send_raw(struct seglcd_draft *draft, const u8 *payload, size_t size)
 	if (!link->reachable)
 		return -EHOSTDOWN;
 
+	ret = seglcd_lock_wire(link->wire, true);
+	if (ret)
+		return ret;
+
 	link->grid = NULL;
-	link->wire->ops->lock(link->wire);
 	ret = seglcd_send(draft->lcd, payload, size);
 	link->wire->ops->unlock(link->wire);
 	if (ret)

@@ -136,6 +136,7 @@ struct seglcd_timer {
  *	taken before the lock of the wire.
  * @lock_key: a lock class of its own, since its lines may be another display's ports
  * @holder: the task that has @lock
+ * @caller: what kind of caller that is
  * @draft: the copy of @state that @holder works on
  * @clients: the front ends that the core calls
  * @link: what the chip holds
@@ -164,6 +165,7 @@ struct seglcd {
 	struct mutex lock; /* see above */
 	struct lock_class_key lock_key;
 	struct task_struct *holder;
+	enum seglcd_caller caller;
 	struct seglcd_draft *draft;
 	struct list_head clients;
 	struct seglcd_link link;
@@ -184,7 +186,7 @@ bool seglcd_holds_a_display(void);
 
 /* link.c */
 int seglcd_link_update(struct seglcd *lcd, const struct seglcd_draft *draft,
-		       const unsigned long *picture);
+		       const unsigned long *picture, bool interruptible);
 bool seglcd_link_darken(struct seglcd *lcd, struct seglcd_draft *draft);
 
 /* timer.c */

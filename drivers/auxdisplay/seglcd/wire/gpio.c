@@ -75,6 +75,7 @@ static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t s
 {
 	struct seglcd_lines *lines = seglcd_lines(wire);
 	const int sample = !wire->wiring->falling_edge;
+	const struct seglcd_delay half_period = wire->half_period;
 	unsigned int mask;
 	int ret;
 
@@ -83,12 +84,12 @@ static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t s
 			ret = seglcd_set_both(lines, !sample, !!(*bytes & mask));
 			if (ret)
 				return ret;
-			seglcd_wait(wire->half_ns);
+			seglcd_wait(half_period);
 
 			ret = seglcd_line_set(&lines->cl, sample);
 			if (ret)
 				return ret;
-			seglcd_wait(wire->half_ns);
+			seglcd_wait(half_period);
 		}
 	}
 
@@ -98,15 +99,15 @@ static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t s
 /* DO changes after the clock falls, so it is read just before the clock rises. */
 static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz)
 {
+	struct seglcd_delay half_period = seglcd_delay_for(seglcd_half_period_ns(hz));
 	struct seglcd_line *cl = &seglcd_lines(wire)->cl;
-	u32 half_ns = seglcd_half_period_ns(hz);
 	unsigned int bit;
 	int ret;
 
 	memset(bytes, 0, size);
 
 	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
-		seglcd_wait(half_ns);
+		seglcd_wait(half_period);
 		ret = gpiod_get_value_cansleep(wire->data_out);
 		if (ret < 0)
 			return ret;
@@ -116,7 +117,7 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 		ret = seglcd_line_set(cl, 1);
 		if (ret)
 			return ret;
-		seglcd_wait(half_ns);
+		seglcd_wait(half_period);
 
 		ret = seglcd_line_set(cl, 0);
 		if (ret)
@@ -129,6 +130,11 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 static void seglcd_gpio_lock(struct seglcd_wire *wire)
 {
 	mutex_lock(&seglcd_lines(wire)->lock);
+}
+
+static int seglcd_gpio_lock_interruptible(struct seglcd_wire *wire)
+{
+	return mutex_lock_interruptible(&seglcd_lines(wire)->lock) ? -ERESTARTSYS : 0;
 }
 
 static void seglcd_gpio_unlock(struct seglcd_wire *wire)
@@ -149,6 +155,7 @@ static void seglcd_gpio_park(struct seglcd_wire *wire)
 
 static const struct seglcd_wire_ops seglcd_gpio_ops = {
 	.lock = seglcd_gpio_lock,
+	.lock_interruptible = seglcd_gpio_lock_interruptible,
 	.unlock = seglcd_gpio_unlock,
 	.shift = seglcd_gpio_shift,
 	.sample = seglcd_gpio_sample,

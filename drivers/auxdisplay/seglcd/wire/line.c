@@ -3,12 +3,15 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/hrtimer.h>
+#include <linux/timekeeping.h>
 
 #include "line.h"
-#include "wait.h"
 
 #define SLEEP_FROM_NS	(10 * NSEC_PER_USEC)
+#define MEASURE_US	1000
+
+/* The rate of get_cycles(), or 0 if it cannot be trusted. It is set once, before any probe. */
+static u32 seglcd_cycles_khz __ro_after_init;
 
 /* Gets the line of the property NAME-gpios. */
 int seglcd_line_get(struct device *dev, const char *name, enum gpiod_flags flags,
@@ -21,17 +24,45 @@ int seglcd_line_get(struct device *dev, const char *name, enum gpiod_flags flags
 	return 0;
 }
 
-/* Waits for at least @ns. */
-void seglcd_wait(u32 ns)
+/* Reads the kernel's clock, and returns whether that runs on the cycle counter. */
+static bool __init seglcd_clock_counts_cycles(struct system_time_snapshot *snapshot)
 {
-	/*
-	 * Without high-resolution timers, the clock may tick only once a jiffy.
-	 * The two extra microseconds cover the rounding of udelay().
-	 */
-	if (ns < SLEEP_FROM_NS && hrtimer_resolution == 1)
-		seglcd_spin(ns);
-	else
-		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC) + 2);
+	u32 before = get_cycles();
+
+	ktime_get_snapshot_id(CLOCK_MONOTONIC_RAW, snapshot);
+
+	return (u32)snapshot->cycles - before <= (u32)get_cycles() - before;
+}
+
+/*
+ * The cycle counter is far quicker to read than the kernel's clock, but it may
+ * be missing or change its rate. It is used only if the kernel keeps its time by
+ * it, which vouches for one steady rate on all CPUs.
+ */
+void __init seglcd_wires_init(void)
+{
+	struct system_time_snapshot first, last;
+
+	if (!seglcd_clock_counts_cycles(&first))
+		return;
+
+	fsleep(MEASURE_US);
+	if (seglcd_clock_counts_cycles(&last) && last.monoraw - first.monoraw < NSEC_PER_SEC / 2)
+		seglcd_cycles_khz = seglcd_counter_khz(last.cycles - first.cycles,
+						       last.monoraw - first.monoraw);
+}
+
+struct seglcd_delay seglcd_delay_for(u32 ns)
+{
+	bool spin = seglcd_cycles_khz && ns < SLEEP_FROM_NS;
+
+	return (struct seglcd_delay){ spin ? seglcd_ticks_for(ns, seglcd_cycles_khz) : 0, ns };
+}
+
+/* This follows the same rule in microseconds, and adds one more for what udelay() rounds off. */
+void seglcd_wait_coarsely(u32 ns)
+{
+	fsleep(seglcd_ticks_for(ns, USEC_PER_MSEC) + 1);
 }
 
 int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
@@ -41,7 +72,7 @@ int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
 
 	wire->ops = ops;
 	wire->wiring = wiring;
-	wire->half_ns = seglcd_half_period_ns(wiring->hz);
+	wire->half_period = seglcd_delay_for(seglcd_half_period_ns(wiring->hz));
 
 	if (wiring->strobe) {
 		wire->strobe = &wire->own_strobe;
@@ -60,9 +91,9 @@ int seglcd_wire_strobe(struct seglcd_wire *wire, int level)
 	if (!wire->strobe || wire->strobe->level == level)
 		return 0;
 
-	seglcd_wait(wire->half_ns);
+	seglcd_wait(wire->half_period);
 	ret = seglcd_line_set(wire->strobe, level);
-	seglcd_wait(wire->half_ns);
+	seglcd_wait(wire->half_period);
 
 	return ret;
 }
@@ -75,7 +106,7 @@ int seglcd_wire_asks(struct seglcd_wire *wire, u32 settle_ns)
 	if (ret)
 		return ret;
 
-	seglcd_wait(settle_ns);
+	seglcd_wait(seglcd_delay_for(settle_ns));
 	ret = gpiod_get_value_cansleep(wire->data_out);
 
 	return ret < 0 ? ret : !ret;

@@ -8,6 +8,7 @@
 #include <linux/time64.h>
 
 #include "../compat.h"
+#include "wait.h"
 #include "wire.h"
 
 static inline u32 seglcd_half_period_ns(u32 hz)
@@ -30,7 +31,17 @@ static inline int seglcd_line_set(struct seglcd_line *line, int level)
 
 int seglcd_line_get(struct device *dev, const char *name, enum gpiod_flags flags,
 		    struct gpio_desc **desc);
-void seglcd_wait(u32 ns);
+struct seglcd_delay seglcd_delay_for(u32 ns);
+void seglcd_wait_coarsely(u32 ns);
+
+static inline void seglcd_wait(struct seglcd_delay delay)
+{
+	if (likely(delay.ticks))
+		seglcd_spin(delay.ticks);
+	else
+		seglcd_wait_coarsely(delay.ns);
+}
+
 int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
 		     const struct seglcd_wire_ops *ops, const struct seglcd_wiring *wiring);
 int seglcd_wire_strobe(struct seglcd_wire *wire, int level);

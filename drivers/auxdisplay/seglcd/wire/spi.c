@@ -6,8 +6,10 @@
  * a hardware controller.
  */
 
+#include <linux/freezer.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
+#include <linux/sched/signal.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -42,6 +44,17 @@ static void seglcd_spi_lock(struct seglcd_wire *wire)
 static void seglcd_spi_unlock(struct seglcd_wire *wire)
 {
 	spi_bus_unlock(to_spi_wire(wire)->spi->controller);
+}
+
+/* The SPI core's wait cannot be interrupted, but a task that must leave need not write. */
+static int seglcd_spi_lock_interruptible(struct seglcd_wire *wire)
+{
+	seglcd_spi_lock(wire);
+	if (!fatal_signal_pending(current) && !freezing(current))
+		return 0;
+	seglcd_spi_unlock(wire);
+
+	return -ERESTARTSYS;
 }
 
 /* Sends @out, or fills @in, in as few messages as the controller allows. */
@@ -93,7 +106,7 @@ static int seglcd_spi_sample_bits(struct seglcd_spi_wire *w, u8 *bytes, size_t s
 	memset(bytes, 0, size);
 
 	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
-		seglcd_wait(2 * seglcd_half_period_ns(hz));
+		seglcd_wait(seglcd_delay_for(2 * seglcd_half_period_ns(hz)));
 		ret = seglcd_spi_move(w, NULL, &level, 1, hz, 1);
 		if (ret)
 			return ret;
@@ -111,7 +124,7 @@ static int seglcd_spi_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u
 	if (w->untimed)
 		return seglcd_spi_sample_bits(w, bytes, size, hz);
 
-	seglcd_wait(seglcd_half_period_ns(hz));
+	seglcd_wait(seglcd_delay_for(seglcd_half_period_ns(hz)));
 
 	return seglcd_spi_move(w, NULL, bytes, size, hz, BITS_PER_BYTE);
 }
@@ -127,6 +140,7 @@ static void seglcd_spi_park(struct seglcd_wire *wire)
 
 static const struct seglcd_wire_ops seglcd_spi_ops = {
 	.lock = seglcd_spi_lock,
+	.lock_interruptible = seglcd_spi_lock_interruptible,
 	.unlock = seglcd_spi_unlock,
 	.shift = seglcd_spi_shift,
 	.sample = seglcd_spi_sample,

@@ -41,8 +41,9 @@ struct seglcd_wiring {
 };
 
 /**
- * struct seglcd_wire_ops - what a wire can do. All but @lock need it locked.
+ * struct seglcd_wire_ops - what a wire can do. All but the locks need it locked.
  * @lock: keeps other devices off the lines
+ * @lock_interruptible: does the same, or returns -ERESTARTSYS because of a signal
  * @unlock: gives the lines back
  * @shift: clocks bytes out, most significant bit first, and leaves the clock low
  * @sample: clocks bytes in from DO likewise, at no more than the given rate
@@ -53,6 +54,7 @@ struct seglcd_wiring {
  */
 struct seglcd_wire_ops {
 	void (*lock)(struct seglcd_wire *wire);
+	int (*lock_interruptible)(struct seglcd_wire *wire);
 	void (*unlock)(struct seglcd_wire *wire);
 	int (*shift)(struct seglcd_wire *wire, const u8 *bytes, size_t size);
 	int (*sample)(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz);
@@ -72,10 +74,20 @@ struct seglcd_line {
 };
 
 /**
+ * struct seglcd_delay - a wait, worked out beforehand
+ * @ticks: its length on the cycle counter, or 0 if that is not to be used
+ * @ns: its length
+ */
+struct seglcd_delay {
+	u32 ticks;
+	u32 ns;
+};
+
+/**
  * struct seglcd_wire - one display's way to its chip
  * @ops: what it can do
  * @wiring: what it was made from
- * @half_ns: half a clock period, which is the least time between two edges
+ * @half_period: half a clock period, which is the least time between two edges
  * @strobe: the CE or EL line, or NULL if EL is tied high
  * @own_strobe: what @strobe points to, unless other chips share the line
  * @data_out: the GPIO on the chip's DO pin, or NULL
@@ -83,12 +95,13 @@ struct seglcd_line {
 struct seglcd_wire {
 	const struct seglcd_wire_ops *ops;
 	const struct seglcd_wiring *wiring;
-	u32 half_ns;
+	struct seglcd_delay half_period;
 	struct seglcd_line *strobe;
 	struct seglcd_line own_strobe;
 	struct gpio_desc *data_out;
 };
 
+void seglcd_wires_init(void);
 struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wiring *wiring);
 struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiring *wiring);
 
