@@ -9,6 +9,9 @@ $2 + 0 == 0 && $3 == "Source" {
 	file = $4
 	if (!sub(/.*drivers\/auxdisplay\/seglcd\//, "", file))
 		file = ""
+	# A header is one file, from whichever folder it was included.
+	while (sub(/[a-z]+\/\.\.\//, "", file))
+		continue
 	next
 }
 
