@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# suite: all
 #
 # The radio with keys in make demo and make shell, as a user types them.
 #
