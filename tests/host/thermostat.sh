@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The thermostat example, through a real s2idle and a power-off. Nothing in the
 # guest runs meanwhile, so the pins are traced from outside.

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # The driver does no more than the picture needs. These are counts, in a guest whose
 # time is its instructions, so the host's speed plays no part.
