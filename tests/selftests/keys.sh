@@ -89,8 +89,6 @@ slowest_chip()
 	sleep 2
 	hold_keys ''
 	reports +7 -7
-	put "$chip/period_ns" 20000
-	put "$chip/bounces" 0
 }
 
 # The pairs follow one another with no release between, so only their changes are reported.

@@ -22,13 +22,15 @@ listen()
 	trap stop_listening EXIT
 }
 
-# A case that failed must not leave a key down for the next.
+# A case that failed must not leave a key down, or the chip slow, for the next.
 stop_listening()
 {
 	kill "$listener" 2>/dev/null
 	echo >"$chip/hold"
 	echo >"$chip/tap"
 	echo 0 >"$chip/stuck"
+	echo 0 >"$chip/bounces"
+	echo 20000 >"$chip/period_ns"
 }
 
 # hold_keys KEYS: these keys are down from now on, and all others are up.
