@@ -2,20 +2,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Seeded writers on every front end of two displays, while those are unbound,
-# bound and suspended. At each quiet point the chips hold what sysfs reads.
+# bound, suspended and cut off from their bus, each time during a hold. At each
+# quiet point the chips hold what sysfs reads.
 #
 # board: faults
 # kernels: debug latest
 # guest: --cpus 2
 # checks: leaks
 
-# shellcheck source=tests/selftests/lib.sh
-. "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/selftests/lib-rigs.sh
+. "$(dirname "$0")/lib-rigs.sh"
+# shellcheck source=tests/selftests/lib-faults.sh
+. "$here/lib-faults.sh"
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
 
-rounds=6 writes=60
-kinds='picture setting attribute node icon port'
+rounds=6 writes=40
+kinds='picture setting attribute node icon port blink hold hold'
 
 # pick CHOICE...: set $pick to one of them, by $seed.
 pick()
@@ -66,30 +69,47 @@ setting_writer()
 	read -r _ <"$lcd/message"
 }
 
-# hold FILE BYTES: it stays open across an unbind, until a write finds it gone.
-hold()
+# keep_open FILE BYTES: it stays open across an unbind, until a write finds it gone.
+keep_open()
 {
 	if printf %b "$2" >&3; then succeeded; elif [ -e "$1" ]; then command exec 3>"$1"; fi
 }
 
 attribute_writer()
 {
-	hold "$lcd/message" "$((seed += 1))\n"
+	keep_open "$lcd/message" "$((seed += 1))\n"
 }
 
 node_writer()
 {
 	pick "$seed" '\f' '\033[Lx1' 'y1;' '\n' '\033[Lk' '\302' '\260'
-	hold "/dev/seglcd/$label" "$pick"
+	keep_open "/dev/seglcd/$label" "$pick"
 }
 
 icon_writer()
 {
-	pick brightness brightness trigger
+	pick brightness brightness trigger level
 	case $pick in
+	level) to "/sys/class/leds/$label:bar/brightness" 0 1 2 3 ;;
 	trigger) to "/sys/class/leds/$label:icon/trigger" heartbeat timer none ;;
 	*) to "/sys/class/leds/$label:icon/brightness" 0 1 ;;
 	esac
+}
+
+# The messages that other writers leave are long, so blinking meets scrolling.
+blink_writer()
+{
+	pick blink digits-small/blink blink_ms
+	case $pick in
+	blink_ms) to "$lcd/$pick" 50 70 500 ;;
+	*) to "$lcd/$pick" all marks 0 '' ;;
+	esac
+}
+
+# Two of these run at once. A hold that is not released has to lapse.
+hold_writer()
+{
+	to "$lcd/hold" 1 1 0
 }
 
 # Exports come and go with the display, so the paths are found afresh.
@@ -124,14 +144,36 @@ start_writers()
 	done
 }
 
+# The first two rounds have every upset, and the others a seeded choice.
 upset()
 {
-	pick quad wired suspend
-	if [ "$pick" = suspend ]; then
-		suspend_resume
-		return
-	fi
-	use "$pick"
+	pick quad wired suspend bus
+	case $round.$1 in
+	1.1 | 2.3) pick=bus ;;
+	1.2 | 2.2) pick=suspend ;;
+	1.3) pick=quad ;;
+	2.1) pick=wired ;;
+	esac
+	for display in quad wired; do
+		write-once "$class/$display/hold" 1 >/dev/null
+	done
+	case $pick in
+	suspend) suspend_resume ;;
+	bus) on quad cut_bus ;;
+	*) on "$pick" rebind ;;
+	esac
+}
+
+cut_bus()
+{
+	spi_host fail_message -1
+	refuses EIO "$debugfs/seglcd/$label/raw" ff
+	sleep 0.3
+	spi_host fail_message 0
+}
+
+rebind()
+{
 	unbind
 	bind
 	export_ports
@@ -149,9 +191,12 @@ pwm_output()
 	esac
 }
 
-# These writes only make it quiet: none sends anything, but to darken a lit icon.
+# These writes only make it quiet. They send nothing, but to darken a lit icon
+# or to light a blinking digit.
 agrees()
 {
+	put blink ''
+	put digits-small/blink ''
 	put refresh_ms 0
 	put scroll_step_ms 0
 	put digits-small/scroll_step_ms 0
@@ -167,6 +212,7 @@ agrees()
 	wired) set -- "$@" "p3=$(pwm_output 3)" "p4=$(pwm_output 4)" ;;
 	esac
 	will_show "$@"
+	eventually grep -qx 0 "$lcd/hold"
 	eventually same_ram
 }
 
@@ -188,8 +234,8 @@ play_round()
 		use "$display"
 		start_writers
 	done
-	for _ in 1 2 3; do
-		upset
+	for n in 1 2 3; do
+		upset "$n"
 	done
 	# shellcheck disable=SC2086 # a list
 	wait $writers
@@ -229,7 +275,8 @@ triggers_meet_unbind()
 begin
 for display in quad wired; do
 	use $display
-	start_model
+	# A transfer that the bus cuts short has a wrong length.
+	if [ $display = quad ]; then start_model --ignore length; else start_model; fi
 	export_ports
 done
 for round in $(seq $rounds); do
