@@ -35,6 +35,7 @@ each_step()
 	drawn 3 '┃  ┏━━━━┛  ╺━━━━┫  ┗━━━━┫'
 	drawn 3 '· fm  · am  · st'
 	drawn 4 '● fm  · am  ● st'
+	drawn 4 '█████░░░ volume'
 	[ "$(for n in 5 6 7; do drawing "$n" | cksum; done | sort -u | wc -l)" -gt 1 ] ||
 		fail "the text did not scroll"
 	drawn 8 'dark: sc-set'
@@ -109,7 +110,8 @@ application_note()
 # The README's commands give the README's picture.
 readme_drawing()
 {
-	cp scripts/qemu/boards/lc75847.dts "$tmp/readme.dts"
+	# The README's display has no volume bar.
+	sed '/^&{/,$d' scripts/qemu/boards/lc75847.dts >"$tmp/readme.dts"
 	sed -n '/^cd .sys.class.seglcd/,/^```/{/^```/!p}' README.md >"$tmp/readme.sh"
 	demo BOARD="$tmp/readme.dts"
 	same "$(drawing 1)" "$(sed -n '/^╭/,/^╰/p' README.md)"

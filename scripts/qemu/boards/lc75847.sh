@@ -14,9 +14,10 @@ echo HELLO > message
 echo "FM 101.7" > message
 echo 12:34 > digits-clock/message
 
-# Icons are LEDs.
+# Icons are LEDs, and so is the volume bar.
 echo 1 > /sys/class/leds/lcd0::fm/brightness
 echo 1 > /sys/class/leds/lcd0::st/brightness
+echo 5 > /sys/class/leds/lcd0::volume/brightness
 
 # Long text scrolls.
 echo "SEGMENT LCDS ON LINUX " > message
