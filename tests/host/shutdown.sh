@@ -40,5 +40,6 @@ down="$lit d= sc=1 bu=0 d= sc=1 bu=1 inh-asserted vlcd-off vdd-off"
 tap_start
 tap_check "shutdown on GPIOs" shuts_down "$down"
 tap_check "shutdown on SPI" shuts_down "$down" ON_SPI
-tap_check "retain-state-shutdown leaves picture, port and supplies" shuts_down "$lit" ON_SPI RETAINED
+tap_check "retain-state-shutdown leaves picture, port and supplies" \
+	shuts_down "$lit" ON_SPI RETAINED
 tap_end

@@ -16,7 +16,8 @@ tools=$(scripts/build-tools)
 cat >"$tmp/script" <<'END'
 draw() { sleep 0.3; }
 poweroff() {
-	echo "slept $(cat /sys/power/suspend_stats/success) time, irq $(cat /sys/power/pm_wakeup_irq)"
+	slept=$(cat /sys/power/suspend_stats/success) irq=$(cat /sys/power/pm_wakeup_irq)
+	echo "slept $slept time, irq $irq"
 	echo 3000 >blink_ms
 	echo all >digits-set/blink
 	sleep 3.2
@@ -41,8 +42,8 @@ runs()
 		--trace "$tmp/trace" --out "$tmp/out" "$tmp/script"
 
 	# CE is line 2 and INH line 3. An update has four transfers.
-	sed -E '/output (2 to 0|3 to 1)/a mark latch' "$tmp/trace" | model --state - >"$tmp/states" ||
-		fail "the model objects"
+	sed -E '/output (2 to 0|3 to 1)/a mark latch' "$tmp/trace" |
+		model --state - >"$tmp/states" || fail "the model objects"
 	awk '{
 		for (i = 1; i <= NF; i++) {
 			split($i, word, "=")
@@ -65,9 +66,11 @@ never_dark()
 {
 	same "$(model --list "$tmp/trace" | awk '
 		$2 != "write" { print $2, $3 }
-		/ (sc|bu)=1 / { print "dark" }' | sed '1,/^inh released$/d')" '' "after the first update"
+		/ (sc|bu)=1 / { print "dark" }' | sed '1,/^inh released$/d')" \
+		'' "after the first update"
 	for word in power=on clock=on inh=0 violations=0; do
-		tail -n 1 "$tmp/states" | grep -q " $word " || fail "at the end: $(tail -n 1 "$tmp/states")"
+		tail -n 1 "$tmp/states" | grep -q " $word " ||
+			fail "at the end: $(tail -n 1 "$tmp/states")"
 	done
 }
 

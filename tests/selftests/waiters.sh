@@ -210,21 +210,6 @@ killed()
 	same "$(settings)" "$before" "the settings"
 }
 
-# The first writer is under way once it has its display, and is not interrupted.
-bus_sharers()
-{
-	tidy
-	sends 2 kill_waiters behind_bus_sharer
-}
-
-behind_bus_sharer()
-{
-	bus_sharer
-	waiters=
-	sleep 0.1
-	waiter write-once "$lcd/segments_set" 91
-}
-
 # gpio_follows COMMAND: a level that could not be sent at once is sent later.
 gpio_follows()
 {
@@ -275,7 +260,8 @@ frozen()
 	put /sys/power/pm_test none
 	all_succeeded
 	reads "$scratch/froze" OK
-	elapsed=$(log_since | sed -n 's/.*(elapsed \([0-9]*\)\.\([0-9]*\) .*/\1\2/p' | head -n 1)
+	elapsed=$(log_since |
+		sed -n 's/.*(elapsed \([0-9]*\)\.\([0-9]*\) .*/\1\2/p' | head -n 1)
 	within 100 "$elapsed" "$update_ms" "the time to freeze user space, in ms,"
 	shift
 	[ $# -eq 0 ] || will_show "$@"
@@ -318,7 +304,7 @@ for entry in attribute_readers picture_writers setting_writers text_writers node
 	node_writer raw_writer pwm_writer icon_users crowd; do
 	tap_check "killed: $entry" killed $entry
 done
-tap_check "killed: those who queue behind a writer that waits for a shared bus" bus_sharers
+tap_check "killed: bus_sharer" killed bus_sharer 0
 tap_check "killed: gpio_writer, whose level is sent later" gpio_follows kill_waiters
 tap_check "killed: port_claims" kill_waiters port_claims
 tap_check "stopped and continued, writers finish" stopped
