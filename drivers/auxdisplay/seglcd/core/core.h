@@ -98,7 +98,8 @@ struct seglcd_draft {
  * @SEGLCD_USER: a system call. Any signal ends the wait with -ERESTARTSYS, and
  *	an unbind with -ENODEV.
  * @SEGLCD_CONSUMER: another driver, which may run in a user's process and may
- *	drop an error. Only a kill or the freezer ends the wait.
+ *	drop an error. A kill ends the wait, and so does the freezer unless
+ *	another signal came first.
  * @SEGLCD_KERNEL: the driver itself, which cannot fail
  */
 enum seglcd_caller {
@@ -133,12 +134,14 @@ void seglcd_post_port(struct seglcd *lcd, unsigned int port, u8 level);
 u8 seglcd_port_level(struct seglcd *lcd, unsigned int port);
 
 /**
- * enum seglcd_event - a step of system sleep
- * @SEGLCD_PREPARING: no device has been suspended yet
+ * enum seglcd_event - what a client may need to hear of
+ * @SEGLCD_HOLD_ENDED: what was held back is now on the glass
+ * @SEGLCD_PREPARING: the system is going to sleep, and no device has been suspended yet
  * @SEGLCD_SUSPENDING: the display is about to be suspended; the chip still answers
  * @SEGLCD_RESUMED: the chip has been loaded again
  */
 enum seglcd_event {
+	SEGLCD_HOLD_ENDED,
 	SEGLCD_PREPARING,
 	SEGLCD_SUSPENDING,
 	SEGLCD_RESUMED,
@@ -147,10 +150,11 @@ enum seglcd_event {
 /**
  * struct seglcd_client - a front end that the core calls, with the lock held
  * @node: in the core's list
- * @due: returns when @tick is next needed, on the motion clock, or %KTIME_MAX
+ * @due: returns when @tick is next needed, on the motion clock, or %KTIME_MAX.
+ *	It runs under a spinlock too, so it must not sleep or call the core.
  * @tick: changes the draft as time has passed; the core commits it
  * @overdrawn: another writer has drawn over the text of a mask of fields
- * @event: the system goes to sleep or wakes up
+ * @event: tells of an &enum seglcd_event
  *
  * Each of the functions is optional.
  */

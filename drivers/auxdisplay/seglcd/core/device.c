@@ -105,6 +105,11 @@ struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_tree *tree,
 		return ERR_PTR(ret);
 
 	seglcd_describe(lcd, tree);
+	if (lcd->info.key_irq == -EPROBE_DEFER) {
+		dev_err_probe(dev, -EPROBE_DEFER, "do-gpios: the line has no interrupt yet\n");
+		return ERR_PTR(-EPROBE_DEFER);
+	}
+
 	dev_set_drvdata(dev, lcd);
 	ret = seglcd_state_init(lcd);
 

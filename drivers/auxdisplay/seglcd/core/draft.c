@@ -18,9 +18,10 @@ static size_t seglcd_draft_size(const struct seglcd *lcd)
 	return struct_size(lcd->state, slots, lcd->info.glass->num_slots);
 }
 
+/* The freezer signals a task only after it has begun. Until then, nothing would restart a call. */
 static bool seglcd_must_leave(void)
 {
-	return fatal_signal_pending(current) || freezing(current);
+	return fatal_signal_pending(current) || (signal_pending(current) && freezing(current));
 }
 
 static int seglcd_wait_for_lock(struct seglcd *lcd, enum seglcd_caller caller)
@@ -115,6 +116,7 @@ static void seglcd_keep_posts(struct seglcd *lcd, struct seglcd_draft *draft)
 /* Makes the draft the state. */
 static void seglcd_adopt(struct seglcd *lcd, struct seglcd_draft *draft)
 {
+	bool hold_ends = lcd->state->hold_until && !draft->hold_until;
 	struct seglcd_client *client;
 
 	if (draft->hold_until && seglcd_picture(draft) != lcd->held)
@@ -125,12 +127,15 @@ static void seglcd_adopt(struct seglcd *lcd, struct seglcd_draft *draft)
 		memcpy(lcd->state, draft, seglcd_draft_size(lcd));
 	}
 
-	list_for_each_entry(client, &lcd->clients, node)
+	/* What is timed next, such as a scroll step, counts from the latch. */
+	draft->now = seglcd_motion_clock(lcd);
+
+	list_for_each_entry(client, &lcd->clients, node) {
 		if (client->overdrawn && draft->overdrawn)
 			client->overdrawn(client, draft->overdrawn);
-
-	/* What the writer times next, such as a scroll step, counts from the latch. */
-	draft->now = seglcd_motion_clock(lcd);
+		if (client->event && hold_ends)
+			client->event(client, draft, SEGLCD_HOLD_ENDED);
+	}
 }
 
 /**

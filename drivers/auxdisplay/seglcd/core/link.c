@@ -123,15 +123,15 @@ static int seglcd_set_inh(struct seglcd_link *link, bool inhibit)
 {
 	int ret;
 
-	if (!link->inh || link->inhibited == inhibit)
+	if (!link->inh || (link->inhibited == inhibit && !link->inh_unknown))
 		return 0;
 
 	if (!inhibit)
 		fsleep(INH_RELEASE_US);
 
 	ret = gpiod_set_value_cansleep(link->inh, inhibit);
-	if (!ret)
-		link->inhibited = inhibit;
+	link->inhibited = inhibit && !ret;
+	link->inh_unknown = ret;
 
 	return ret;
 }
@@ -176,7 +176,7 @@ int seglcd_link_update(struct seglcd *lcd, const struct seglcd_draft *draft,
 	}
 
 	/* INH is asserted before the bus is tried, and released only once the chip is loaded. */
-	ret = seglcd_set_inh(link, inhibit || link->inhibited) ?:
+	ret = (inhibit ? seglcd_set_inh(link, true) : 0) ?:
 	      seglcd_load_cleanly(lcd, draft, &regs, interruptible) ?:
 	      seglcd_set_inh(link, inhibit);
 	if (!ret)

@@ -47,7 +47,8 @@ struct seglcd_power {
  * @inh: its INH line, or NULL
  * @reachable: it has power and its bus is awake; until then commits only alter the state
  * @power_error: why the last resume could not power it; commits then fail
- * @inhibited: INH is asserted
+ * @inhibited: INH is known to be asserted
+ * @inh_unknown: setting INH has failed, so it may have either level
  * @warned: the warning about assumed positions has been given
  * @loaded: how many of its display bits have been set since it was powered
  * @grid: the grid of @image, or NULL if the chip may hold anything
@@ -66,6 +67,7 @@ struct seglcd_link {
 	bool reachable;
 	int power_error;
 	bool inhibited;
+	bool inh_unknown;
 	bool warned;
 	u16 loaded;
 	const struct seglcd_grid *grid;

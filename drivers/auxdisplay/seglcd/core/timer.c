@@ -163,12 +163,12 @@ void seglcd_timer_advance(struct seglcd *lcd, struct seglcd_draft *draft)
 
 /*
  * After an update that held the wire for @busy_ns, the timer rests for a little
- * longer than that, and for as long again for each neighbour on the bus. So the
- * timers of all its displays never take more than half of a bus or of a CPU.
+ * longer than that, and for twice as long for each other display on the bus. So
+ * the timers together never take more than half of a bus or of a CPU.
  */
 void seglcd_timer_rest(struct seglcd *lcd, u64 busy_ns)
 {
-	u64 rest_ns = busy_ns * (2 * lcd->tree->wiring.num_users - 1) + busy_ns / 8;
+	u64 rest_ns = busy_ns * (2 * lcd->tree->wiring.num_displays - 1) + busy_ns / 8;
 
 	guard(spinlock_irqsave)(&lcd->state_lock);
 

@@ -121,9 +121,15 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *device,
 	if (state->polarity != PWM_POLARITY_NORMAL)
 		return -EINVAL;
 
+	/* A process that is being killed or frozen cannot wait, but off and on need no channel. */
 	CLASS(seglcd_draft, draft)(pwm->ports->lcd, SEGLCD_CONSUMER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
+	if (IS_ERR(draft)) {
+		if (!seglcd_is_steady(state))
+			return PTR_ERR(draft);
+		seglcd_post_port(pwm->ports->lcd, port,
+				 state->enabled && state->duty_cycle ? SEGLCD_PORT_HIGH : 0);
+		return 0;
+	}
 
 	if (state->enabled)
 		ret = seglcd_pwm_round(pwm, &draft->settings, port, state);

@@ -100,11 +100,25 @@ static int seglcd_read_strobe(struct device *dev, struct fwnode_handle *parent,
 		wiring->parents_strobe = true;
 	else if (!family->strobe_optional)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is required\n", family->strobe);
-	else if (shared_gpios || wiring->num_users > 1)
+	else if (shared_gpios || (parent && seglcd_count_children(parent) > 1))
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is required on a shared bus\n",
 				     family->strobe);
 
 	return 0;
+}
+
+/* On SPI, a display that has neighbours is known by its strobe. */
+static unsigned int seglcd_count_displays(struct fwnode_handle *parent, enum seglcd_bus bus)
+{
+	struct fwnode_handle *child;
+	unsigned int count = 0;
+
+	fwnode_for_each_available_child_node(parent, child)
+		if (bus != SEGLCD_SPI ||
+		    seglcd_has_line(child, "ce") || seglcd_has_line(child, "el"))
+			count++;
+
+	return count ?: 1;
 }
 
 int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_tree *tree)
@@ -120,7 +134,7 @@ int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_tr
 	wiring->bus = bus;
 	wiring->falling_edge = family->falling_edge;
 	wiring->hz = family->default_hz;
-	wiring->num_users = parent ? seglcd_count_children(parent) : 1;
+	wiring->num_displays = parent ? seglcd_count_displays(parent, bus) : 1;
 	wiring->has_do = tree->board.chip->has_keys && seglcd_has_line(dev_fwnode(dev), "do");
 
 	/* Keys are read at the address after the one that is written. */

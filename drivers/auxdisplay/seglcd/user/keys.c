@@ -146,6 +146,7 @@ static void seglcd_keys_event(struct seglcd_client *client, struct seglcd_draft 
 {
 	struct seglcd_keys *keys = container_of(client, struct seglcd_keys, client);
 	struct device *dev = draft->info->dev;
+	u32 stale;
 
 	if (event == SEGLCD_SUSPENDING) {
 		WRITE_ONCE(keys->asleep, device_may_wakeup(dev));
@@ -155,6 +156,9 @@ static void seglcd_keys_event(struct seglcd_client *client, struct seglcd_draft 
 			pm_wakeup_hard_event(dev);
 		seglcd_keys_report(keys, 0);
 	} else if (event == SEGLCD_RESUMED) {
+		/* The chip may have kept a tap from hours ago. A key that is held asks again. */
+		if (!keys->asleep)
+			seglcd_read_keys(draft, &stale);
 		WRITE_ONCE(keys->asleep, false);
 		mod_delayed_work(system_freezable_wq, &keys->work, 0);
 	}
@@ -230,8 +234,6 @@ int seglcd_keys_register(struct seglcd *lcd)
 
 	if (!info->keymap)
 		return 0;
-	if (info->key_irq == -EPROBE_DEFER)
-		return dev_err_probe(info->dev, info->key_irq, "do-gpios: no interrupt yet\n");
 
 	keys = devm_kzalloc(info->dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)

@@ -38,7 +38,8 @@ void seglcd_message_schedule(struct seglcd_message *msg, ktime_t now)
 	unsigned int i;
 
 	msg->step_due = KTIME_MAX;
-	if (!msg->overflows || !msg->step_ms || (msg->style & SEGLCD_OVERFLOW_DASHES))
+	if (!msg->overflows || !msg->step_ms || msg->held_back ||
+	    (msg->style & SEGLCD_OVERFLOW_DASHES))
 		return;
 
 	for (i = 0; i < all->count; i++)
@@ -89,6 +90,7 @@ int seglcd_message_show(struct seglcd_message *msg, struct seglcd_draft *draft, 
 
 	seglcd_message_keep(msg, copy, len);
 	msg->overflows = overflows;
+	msg->held_back = draft->hold_until;
 	msg->style = style;
 	seglcd_message_schedule(msg, draft->now);
 
@@ -131,6 +133,22 @@ static void seglcd_messages_overdrawn(struct seglcd_client *client, unsigned lon
 		seglcd_message_keep(&all->list[i], NULL, 0);
 }
 
+/* A message stands for its first step from when it can be seen. */
+static void seglcd_messages_event(struct seglcd_client *client, struct seglcd_draft *draft,
+				  enum seglcd_event event)
+{
+	struct seglcd_messages *all = to_messages(client);
+	struct seglcd_message *msg;
+
+	for (msg = all->list; msg < all->list + all->count; msg++) {
+		if (event != SEGLCD_HOLD_ENDED || !msg->held_back)
+			continue;
+
+		msg->held_back = false;
+		seglcd_message_schedule(msg, draft->now);
+	}
+}
+
 static void seglcd_messages_release(void *data)
 {
 	struct seglcd_messages *all = data;
@@ -168,6 +186,7 @@ struct seglcd_messages *seglcd_messages_create(struct seglcd *lcd)
 	all->client.due = seglcd_messages_due;
 	all->client.tick = seglcd_messages_tick;
 	all->client.overdrawn = seglcd_messages_overdrawn;
+	all->client.event = seglcd_messages_event;
 
 	for (i = 0; i < all->count; i++) {
 		seglcd_field_prepare(&glass->fields[i]);

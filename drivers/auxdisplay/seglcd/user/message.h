@@ -13,6 +13,7 @@
  * @len: its length
  * @start: the byte that is leftmost on the glass
  * @overflows: it does not fit
+ * @held_back: it was written during a hold, and has not been on the glass yet
  * @style: %SEGLCD_ALIGN_RIGHT and %SEGLCD_OVERFLOW_DASHES
  * @step_ms: the time between scroll steps; 0 holds it still
  * @step_due: the time of the next step on the motion clock, or %KTIME_MAX
@@ -27,6 +28,7 @@ struct seglcd_message {
 	size_t len;
 	size_t start;
 	bool overflows;
+	bool held_back;
 	unsigned int style;
 	unsigned int step_ms;
 	ktime_t step_due;

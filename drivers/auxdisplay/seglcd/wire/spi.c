@@ -50,7 +50,7 @@ static void seglcd_spi_unlock(struct seglcd_wire *wire)
 static int seglcd_spi_lock_interruptible(struct seglcd_wire *wire)
 {
 	seglcd_spi_lock(wire);
-	if (!fatal_signal_pending(current) && !freezing(current))
+	if (!signal_pending(current) || !(fatal_signal_pending(current) || freezing(current)))
 		return 0;
 	seglcd_spi_unlock(wire);
 

@@ -26,7 +26,7 @@ enum seglcd_bus {
  * @has_do: the chip's DO pin is wired to a GPIO
  * @falling_edge: the chip samples data as the clock falls
  * @hz: the clock rate
- * @num_users: how many devices use the clock and data lines, this one included
+ * @num_displays: how many displays use the clock and data lines, this one included
  */
 struct seglcd_wiring {
 	enum seglcd_bus bus;
@@ -37,7 +37,7 @@ struct seglcd_wiring {
 	bool has_do;
 	bool falling_edge;
 	u32 hz;
-	unsigned int num_users;
+	unsigned int num_displays;
 };
 
 /**
