@@ -15,7 +15,8 @@ loader=/sys/bus/platform/drivers/overlay-loader
 # latched KEY: the board's tree has no display, so the model is told the wiring.
 latched()
 {
-	seglcd-decode --chip lc75847 --cl 17 --di 27 --ce 22 --inh 23 --cold --state "$rec/vcd" |
+	seglcd-decode --chip lc75847 --cl gpio17 --di gpio27 --ce gpio22 --inh gpio23 \
+		--cold --state "$rec/vcd" |
 		tail -n 1 | tr ' ' '\n' | sed -n "s/^$1=//p"
 }
 

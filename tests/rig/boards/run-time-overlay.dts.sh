@@ -9,6 +9,8 @@ top=$(cd "$(dirname "$0")/../../.." && pwd)
 overlay=$(mktemp)
 trap 'rm -f "$overlay"' EXIT
 "$top/scripts/seglcd-overlay" --no-check -o "$overlay" "$top/dt-bindings/examples/rpi-gpio.dtso"
+# dtoverlay too keeps an overlay's labels private. The kernel would never free them.
+fdtput -r "$overlay" /__symbols__
 
 cat <<END
 #include <tests/rig/boards/recorder.dtsi>

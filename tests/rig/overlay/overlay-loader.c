@@ -23,8 +23,10 @@ static int overlay_loader_probe(struct platform_device *pdev)
 	if (!overlay)
 		return dev_err_probe(dev, -EINVAL, "overlay is required\n");
 
+	/* libfdt wants a tree on an 8-byte boundary, which a property need not be. */
+	overlay = devm_kmemdup(dev, overlay, size, GFP_KERNEL);
 	id = devm_kzalloc(dev, sizeof(*id), GFP_KERNEL);
-	if (!id)
+	if (!overlay || !id)
 		return -ENOMEM;
 
 	ret = of_overlay_fdt_apply(overlay, size, id, NULL);
