@@ -56,7 +56,8 @@ locked()
 	mkdir -p "${1%/*}"
 	exec 9>>"$1"
 	if ! flock -w 5 9; then
-		progress "Waiting for another process to release $1"
+		# Only a person needs telling. A script may take any message for a fault.
+		[ ! -t 2 ] || progress "Waiting for another process to release $1"
 		flock 9
 	fi
 	shift

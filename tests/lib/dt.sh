@@ -60,10 +60,18 @@ dt_silent()
 	[ -z "$output" ] && [ $status -eq 0 ]
 )
 
+# seglcd-overlay builds seglcd-check if it has to. That may print progress, which
+# dt_silent would take for a complaint, so it is done beforehand.
+dt_build_check()
+{
+	"$top/scripts/check/build" >/dev/null || exit 1
+}
+
 # Sets dt_kernel, a kernel's source tree, and dt_schemas, which holds bindings/.
 dt_init()
 {
 	need_packages cpp device-tree-compiler dt-schema
+	dt_build_check
 	dt_kernel=$("$top/scripts/kernel" --source 6.12) || exit 1
 	dt_schemas=$build_dir/schemas/$(cat "$top"/dt-bindings/auxdisplay/*.yaml \
 		"$top"/tests/lib/dt*.sh "$dt_kernel/Makefile" | cksum | tr ' ' -)

@@ -20,6 +20,7 @@ applies_to_pi5()
 
 need_packages cpp device-tree-compiler
 latest=$("$top/scripts/kernel" --source latest)
+dt_build_check
 dt_scratch
 cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$latest/scripts/dtc/include-prefixes" \
 	"$latest/arch/arm64/boot/dts/broadcom/bcm2712-rpi-5-b.dts" | dtc -q -@ -o pi5.dtb -
