@@ -5,6 +5,7 @@
 # Every duty at every period, and random requests on all four ports.
 #
 # board: ports-pwm
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

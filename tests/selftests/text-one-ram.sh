@@ -3,6 +3,7 @@
 #
 # There is one RAM, and the last writer wins.
 # board: text
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"
