@@ -32,7 +32,7 @@ aims()
 	overlay=rpi-$1.dtbo parameter=$2
 	shift 2
 	node=/fragment@0/__overlay__
-	node=$node/$(fdtget -l "$overlay" $node | grep '^display')
+	node=$node/$(fdtget -l "$overlay" "$node" | grep '^display')
 	same "$(targets "$overlay" "$parameter")" \
 		"$(printf "$(fdtget "$overlay" "$node" phandle) %s\n" "$@")" "the targets of $parameter"
 }
@@ -41,7 +41,7 @@ aims()
 on_gpios()
 {
 	for line in cl di ce inh; do
-		aims "$1" $line $line-gpios:4
+		aims "$1" "$line" "$line-gpios:4"
 	done
 	aims "$1" speed max-bus-frequency-hz:0
 	aims "$1" label label name
@@ -50,7 +50,7 @@ on_gpios()
 on_spi()
 {
 	for line in ce inh; do
-		aims spi $line $line-gpios:4
+		aims spi "$line" "$line-gpios:4"
 	done
 	aims spi speed spi-max-frequency:0
 	aims spi label label

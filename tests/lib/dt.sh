@@ -7,6 +7,7 @@
 # The kernel's bindings that the examples use beside ours.
 dt_kernel_schemas='
 clock/fixed-clock.yaml
+clock/gpio-gate-clock.yaml
 leds/backlight/pwm-backlight.yaml
 leds/leds-gpio.yaml
 leds/leds-pwm.yaml
@@ -132,11 +133,13 @@ dt_compile()
 }
 
 # dt_complaints DTB...: what the schemas object to. The name of a DTB must end
-# in .dtb. A compatible that no schema knows counts, except the root node's.
+# in .dtb. A compatible that no schema knows counts, except the root node's
+# and that of the tests' own recorder.
 dt_complaints()
 {
 	{ dt-validate -m -s "$dt_schemas/processed.json" "$@" 2>&1 || echo "dt-validate failed"; } |
-		sed '/: \/: failed to match any schema/d'
+		sed -e '/: \/: failed to match any schema/d' \
+			-e "/failed to match any schema with compatible: \['seglcd,gpio-recorder'\]/d"
 }
 
 # dt_validate DTB...: print the complaints, and fail if there are any.

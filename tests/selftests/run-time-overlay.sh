@@ -35,7 +35,7 @@ removed_while_busy()
 	put digits-clock/blink marks
 	put /sys/class/leds/lcd0::alarm/trigger timer
 	exec 3>/dev/seglcd/lcd0
-	put $loader/unbind loader
+	put "$loader/unbind" loader
 	[ ! -e "$lcd" ] || fail "the display is still there"
 	! echo late 2>/dev/null >&3 || fail "the device node still takes text"
 	same "$(latched lit):$(latched inh):$(latched violations)" :1:0 "lit, INH and violations"
@@ -43,10 +43,10 @@ removed_while_busy()
 
 applied_again()
 {
-	put $loader/bind loader
+	put "$loader/bind" loader
 	eventually test -e "$lcd/message"
 	shows_text AGAIN
-	put $loader/unbind loader
+	put "$loader/unbind" loader
 }
 
 # The kernel complains if it frees a node to which a reference is still held.

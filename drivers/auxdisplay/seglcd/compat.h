@@ -7,7 +7,12 @@
 #ifndef SEGLCD_COMPAT_H
 #define SEGLCD_COMPAT_H
 
-#if !__has_include("linux/cleanup.h")
+#include <linux/version.h>
+
+/* These lack <linux/cleanup.h>. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 1, 79) || \
+	(LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0) && \
+	 LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0))
 #error "seglcd needs Linux 6.5 or later, or 6.1.79 or later in the 6.1 series"
 #endif
 
@@ -18,7 +23,6 @@
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
 #include <linux/timekeeping.h>
-#include <linux/version.h>
 
 /* for hex_to_bin() */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
@@ -42,8 +46,12 @@ static inline int compat_gpiod_set(struct gpio_desc *desc, int value)
 #define gpiod_set_value_cansleep	compat_gpiod_set
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
-#define ktime_get_snapshot_id(clock, snapshot)	ktime_get_snapshot(snapshot)
-#define monoraw					raw
+static inline void ktime_get_snapshot_id(clockid_t clock, struct system_time_snapshot *snapshot)
+{
+	ktime_get_snapshot(snapshot);
+}
+
+#define monoraw	raw
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)

@@ -22,6 +22,7 @@ static struct dentry *recorder_root;
 
 /* Releases the lock. A tap cannot be woken while that is held. */
 void recorder_unlock(struct recorder *rec, unsigned long flags)
+	__releases(&rec->lock)
 {
 	bool wake = rec->wake_taps;
 
@@ -56,6 +57,7 @@ bool recorder_record(struct recorder *rec, unsigned int line, bool level, u64 ns
 
 /* Starts a call from gpiolib. It takes the lock, and returns the time of the call. */
 static u64 recorder_enter(struct recorder *rec, unsigned long *flags)
+	__acquires(&rec->lock)
 {
 	bool atomic = irqs_disabled() || preempt_count();
 	struct scanner *scanner;

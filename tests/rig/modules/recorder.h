@@ -67,7 +67,7 @@ static inline u32 recorder_batch(const struct recorder *rec)
 	return rec->ring_size / 4;
 }
 
-void recorder_unlock(struct recorder *rec, unsigned long flags);
+void recorder_unlock(struct recorder *rec, unsigned long flags) __releases(&rec->lock);
 void recorder_irq_init(struct recorder *rec);
 void recorder_vcd_init(struct recorder *rec);
 

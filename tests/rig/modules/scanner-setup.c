@@ -62,6 +62,7 @@ static int scanner_parse(struct scanner_tap *tap, const char __user *buf, size_t
 }
 
 static unsigned long scanner_lock(struct scanner *s)
+	__acquires(&s->rec->lock)
 {
 	unsigned long flags;
 
@@ -72,6 +73,7 @@ static unsigned long scanner_lock(struct scanner *s)
 }
 
 static void scanner_unlock(struct scanner *s, unsigned long flags)
+	__releases(&s->rec->lock)
 {
 	scanner_react(s, ktime_get_ns());
 	recorder_unlock(s->rec, flags);

@@ -62,7 +62,8 @@ static void wait_is_never_short_and_at_most_two_ticks_long(struct kunit *test)
 		waited_ps = last_read_ps - start_ps;
 		KUNIT_ASSERT_GE_MSG(test, waited_ps, ns * PS_PER_NS, "round %u", round);
 		KUNIT_ASSERT_LE_MSG(test, waited_ps,
-				    ns * PS_PER_NS + 2 * tick_ps + read_costs_ps, "round %u", round);
+				    ns * PS_PER_NS + 2 * tick_ps + read_costs_ps,
+				    "round %u", round);
 	}
 }
 

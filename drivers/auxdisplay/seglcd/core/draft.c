@@ -209,25 +209,27 @@ static void seglcd_send_soon(struct seglcd *lcd)
 void seglcd_post_icon(struct seglcd *lcd, const struct seglcd_icon *icon, unsigned int level)
 {
 	unsigned int i;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&lcd->state_lock);
-
+	spin_lock_irqsave(&lcd->state_lock, flags);
 	for (i = 0; i < icon->num_bits; i++) {
 		__assign_bit(icon->bits[i], lcd->state->ram, seglcd_icon_lights(icon, level, i));
 		__set_bit(icon->bits[i], lcd->posted);
 	}
 	seglcd_send_soon(lcd);
+	spin_unlock_irqrestore(&lcd->state_lock, flags);
 }
 
 /* Another writer may have lit any of the segments. The last lit one gives the level. */
 unsigned int seglcd_icon_level(struct seglcd *lcd, const struct seglcd_icon *icon)
 {
 	unsigned int level = icon->num_bits;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&lcd->state_lock);
-
+	spin_lock_irqsave(&lcd->state_lock, flags);
 	while (level && !test_bit(icon->bits[level - 1], lcd->state->ram))
 		level--;
+	spin_unlock_irqrestore(&lcd->state_lock, flags);
 
 	return min(level, seglcd_icon_max_level(icon));
 }
@@ -235,18 +237,25 @@ unsigned int seglcd_icon_level(struct seglcd *lcd, const struct seglcd_icon *ico
 /* @level is steady, so that the post cannot run short of PWM channels. */
 void seglcd_post_port(struct seglcd *lcd, unsigned int port, u8 level)
 {
-	guard(spinlock_irqsave)(&lcd->state_lock);
+	unsigned long flags;
 
+	spin_lock_irqsave(&lcd->state_lock, flags);
 	lcd->state->settings.ports[port] = level;
 	__set_bit(port, &lcd->posted_ports);
 	seglcd_send_soon(lcd);
+	spin_unlock_irqrestore(&lcd->state_lock, flags);
 }
 
 u8 seglcd_port_level(struct seglcd *lcd, unsigned int port)
 {
-	guard(spinlock_irqsave)(&lcd->state_lock);
+	unsigned long flags;
+	u8 level;
 
-	return lcd->state->settings.ports[port];
+	spin_lock_irqsave(&lcd->state_lock, flags);
+	level = lcd->state->settings.ports[port];
+	spin_unlock_irqrestore(&lcd->state_lock, flags);
+
+	return level;
 }
 
 static void seglcd_remove_client(void *data)

@@ -117,9 +117,9 @@ void seglcd_timer_follow(struct seglcd *lcd)
 	const struct seglcd_draft *state = lcd->state;
 	bool moves = seglcd_moves(lcd, state);
 	ktime_t due;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&lcd->state_lock);
-
+	spin_lock_irqsave(&lcd->state_lock, flags);
 	seglcd_follow_motion(schedule, moves);
 	seglcd_follow_blink(lcd, moves);
 	seglcd_follow_refresh(schedule, state->refresh_ms);
@@ -132,6 +132,7 @@ void seglcd_timer_follow(struct seglcd *lcd)
 	lcd->timer.schedule_due = schedule->running ? due : KTIME_MAX;
 	lcd->timer.posts_wait = !schedule->running || lcd->link.retry_ms;
 	seglcd_timer_arm(lcd);
+	spin_unlock_irqrestore(&lcd->state_lock, flags);
 }
 
 /* Makes in @draft all the changes that are due, so that they share one update. */
@@ -169,11 +170,12 @@ void seglcd_timer_advance(struct seglcd *lcd, struct seglcd_draft *draft)
 void seglcd_timer_rest(struct seglcd *lcd, u64 busy_ns)
 {
 	u64 rest_ns = busy_ns * (2 * lcd->tree->wiring.num_displays - 1) + busy_ns / 8;
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&lcd->state_lock);
-
+	spin_lock_irqsave(&lcd->state_lock, flags);
 	lcd->timer.not_before = ktime_add_ns(ktime_get(), rest_ns);
 	lcd->timer.armed = 0;
+	spin_unlock_irqrestore(&lcd->state_lock, flags);
 }
 
 static enum hrtimer_restart seglcd_timer_fire(struct hrtimer *hrtimer)
