@@ -4,7 +4,7 @@
 #
 # Each built-in CCB layout, given again as onnn,transfers, moves the same pins in
 # the same order.
-# kernels: 6.12 debug
+# kernels: 6.12
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

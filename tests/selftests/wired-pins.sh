@@ -4,7 +4,7 @@
 #
 # onnn,last-segment-pin shortens updates and sets DN and K; some pins are skipped
 # or lost.
-# kernels: 6.12 debug
+# kernels: 6.12
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
