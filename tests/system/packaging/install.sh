@@ -66,8 +66,7 @@ read_help()
 {
 	for command in /usr/bin/seglcd-*; do
 		command=${command##*/}
-		zcat "/usr/share/man/man1/$command.1.gz" | grep -A 1 '^\.SH NAME' |
-			grep "^$command \\\\*- [a-z]" || return
+		zcat "/usr/share/man/man1/$command.1.gz" | grep "^$command - [a-z]" || return
 		bash -c '. "/usr/share/bash-completion/completions/$0"
 			COMP_WORDS=("$0" --vers) COMP_CWORD=1
 			_seglcd_complete
