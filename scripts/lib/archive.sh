@@ -51,7 +51,9 @@ archive_apt()
 archive_update()
 {
 	mkdir -p "$archive_state/lists/partial"
-	archive_sources "$1" >"$archive_state/sources.list"
+	# Another process may be downloading, and must not find the file empty.
+	archive_sources "$1" >"$archive_state/sources.new"
+	mv "$archive_state/sources.new" "$archive_state/sources.list"
 	archive_apt apt-get update --error-on=any >&2 ||
 		die "cannot fetch Debian's package lists for $1"
 }

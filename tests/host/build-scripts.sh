@@ -67,6 +67,18 @@ refuses_unsigned_mirror()
 	refused 1 'is not signed' eval '(archive_open bookworm arm64)'
 }
 
+# The stand-in for host_mirror sees what a download in another process would see.
+sources_stay_whole()
+{
+	cache_dir=$work/busy-cache SEGLCD_MIRROR=file:$work/mirror
+	archive_apt() { :; }
+	archive_open bookworm arm64
+	cp "$archive_state/sources.list" before
+	host_mirror() { cp "$archive_state/sources.list" meanwhile; }
+	archive_open bookworm arm64
+	grep -q '^deb ' before && cmp before meanwhile
+}
+
 build()
 {
 	checkout/scripts/build-module 6.12 module
@@ -135,6 +147,7 @@ tap_check "cache: of several callers, one fills it" filled_once
 tap_check "packages: only what is missing is listed" finds_missing_packages
 tap_check "kernel: once cached it needs no mirror" works_offline
 tap_check "kernel: a mirror that Debian did not sign is refused" refuses_unsigned_mirror
+tap_check "kernel: one fetch does not take the sources from under another" sources_stay_whole
 tap_check "kernel: an unknown name gets the usage" refused 2 Usage: "$top/scripts/kernel" 2.6
 tap_check "build-module: builds for the kernel, away from the sources" builds_outside_sources
 tap_check "build-module: rebuilds after a change, and only then" rebuilds_on_change
