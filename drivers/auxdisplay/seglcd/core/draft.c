@@ -2,9 +2,7 @@
 /* The state of a display, and the one way to change it: begin, commit, end. */
 
 #include <linux/bitmap.h>
-#include <linux/freezer.h>
 #include <linux/overflow.h>
-#include <linux/sched/signal.h>
 #include <linux/string.h>
 
 #include "private.h"
@@ -16,12 +14,6 @@
 static size_t seglcd_draft_size(const struct seglcd *lcd)
 {
 	return struct_size(lcd->state, slots, lcd->info.glass->num_slots);
-}
-
-/* The freezer signals a task only after it has begun. Until then, nothing would restart a call. */
-static bool seglcd_must_leave(void)
-{
-	return fatal_signal_pending(current) || (signal_pending(current) && freezing(current));
 }
 
 static int seglcd_wait_for_lock(struct seglcd *lcd, enum seglcd_caller caller)

@@ -29,11 +29,16 @@ static int seglcd_send(struct seglcd *lcd, const u8 *payload, size_t size)
 
 static int seglcd_lock_wire(struct seglcd_wire *wire, bool interruptible)
 {
-	if (interruptible)
+	if (interruptible && wire->ops->lock_interruptible)
 		return wire->ops->lock_interruptible(wire);
-	wire->ops->lock(wire);
 
-	return 0;
+	/* No signal ends this wait, but a task that must leave need not write after it. */
+	wire->ops->lock(wire);
+	if (!interruptible || !seglcd_must_leave())
+		return 0;
+	wire->ops->unlock(wire);
+
+	return -ERESTARTSYS;
 }
 
 /* Returns the transfers that take the chip to @image, as a mask. */

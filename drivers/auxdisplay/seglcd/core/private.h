@@ -6,9 +6,11 @@
 #include "lifetime.h"
 
 #include <linux/cdev.h>
+#include <linux/freezer.h>
 #include <linux/hrtimer.h>
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
+#include <linux/sched/signal.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
@@ -180,6 +182,15 @@ struct seglcd {
 	unsigned long posted_ports;
 	struct seglcd_timer timer;
 };
+
+/*
+ * Returns whether the task is being killed or frozen. The freezer sends its signal
+ * only after it has begun, and without a signal nothing would restart the call.
+ */
+static inline bool seglcd_must_leave(void)
+{
+	return fatal_signal_pending(current) || (signal_pending(current) && freezing(current));
+}
 
 /* names.c */
 int seglcd_name_claim(struct seglcd *lcd);

@@ -6,10 +6,8 @@
  * a hardware controller.
  */
 
-#include <linux/freezer.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
-#include <linux/sched/signal.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
@@ -44,17 +42,6 @@ static void seglcd_spi_lock(struct seglcd_wire *wire)
 static void seglcd_spi_unlock(struct seglcd_wire *wire)
 {
 	spi_bus_unlock(to_spi_wire(wire)->spi->controller);
-}
-
-/* The SPI core's wait cannot be interrupted, but a task that must leave need not write. */
-static int seglcd_spi_lock_interruptible(struct seglcd_wire *wire)
-{
-	seglcd_spi_lock(wire);
-	if (!signal_pending(current) || !(fatal_signal_pending(current) || freezing(current)))
-		return 0;
-	seglcd_spi_unlock(wire);
-
-	return -ERESTARTSYS;
 }
 
 /* Sends @out, or fills @in, in as few messages as the controller allows. */
@@ -140,7 +127,6 @@ static void seglcd_spi_park(struct seglcd_wire *wire)
 
 static const struct seglcd_wire_ops seglcd_spi_ops = {
 	.lock = seglcd_spi_lock,
-	.lock_interruptible = seglcd_spi_lock_interruptible,
 	.unlock = seglcd_spi_unlock,
 	.shift = seglcd_spi_shift,
 	.sample = seglcd_spi_sample,

@@ -43,7 +43,8 @@ struct seglcd_wiring {
 /**
  * struct seglcd_wire_ops - what a wire can do. All but the locks need it locked.
  * @lock: keeps other devices off the lines
- * @lock_interruptible: does the same, or returns -ERESTARTSYS because of a signal
+ * @lock_interruptible: does the same, or returns -ERESTARTSYS because of a signal;
+ *	NULL on SPI, whose core has no such wait
  * @unlock: gives the lines back
  * @shift: clocks bytes out, most significant bit first, and leaves the clock low
  * @sample: clocks bytes in from DO likewise, at no more than the given rate
