@@ -21,17 +21,6 @@ demo()
 	same "$(bars "$tmp/output" | xargs)" '░░░░░░░░ ███░░░░░ ██░░░░░░'
 }
 
-# appears TEXT: on the terminal, within two minutes.
-appears()
-{
-	for _ in $(seq 600); do
-		! grep -aqF -e "$1" "$tmp/terminal" || return 0
-		[ ! -e "$tmp/ended" ] || break
-		sleep 0.2
-	done
-	return 1
-}
-
 typist()
 {
 	if appears 'lcd0 # '; then

@@ -124,17 +124,6 @@ head_unit()
 	drawn 4 'dark: '
 }
 
-# appears TEXT: on the terminal, within ten minutes.
-appears()
-{
-	for _ in $(seq 3000); do
-		! grep -aqF -e "$1" "$tmp/terminal" || return 0
-		[ ! -e "$tmp/ended" ] || break
-		sleep 0.2
-	done
-	return 1
-}
-
 typist()
 {
 	appears 'lcd0 # ' && echo 'echo HELLO > message' && appears "$hello" && : >"$tmp/seen"

@@ -31,3 +31,14 @@ in_guest()
 	shift
 	scripts/guest "$@" "$tmp/script"
 }
+
+# appears TEXT: in the file $tmp/terminal, within ten minutes and before $tmp/ended exists.
+appears()
+{
+	for _ in $(seq 3000); do
+		! grep -aqF -e "$1" "$tmp/terminal" || return 0
+		[ ! -e "$tmp/ended" ] || break
+		sleep 0.2
+	done
+	return 1
+}
