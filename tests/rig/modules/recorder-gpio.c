@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A GPIO controller that records its edges. Documentation/testing.md has its interface. */
+/* A GPIO controller that records its edges. Documentation/test-rig.md has its interface. */
 
 #include <linux/debugfs.h>
 #include <linux/delay.h>

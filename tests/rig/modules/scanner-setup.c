@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Makes a key scanner of each child node of a recorder, and gives tests the
- * files that press its keys. Documentation/testing.md has the interface.
+ * files that press its keys. Documentation/test-rig.md has the interface.
  */
 
 #include <linux/debugfs.h>

@@ -2,7 +2,7 @@
 /*
  * An SPI controller on GPIOs, as limited as most hardware: 8-bit words, most
  * significant bit first, modes 0 and 1, no regard for cs_off, and MOSI left at
- * the last bit. Documentation/testing.md has its interface.
+ * the last bit. Documentation/test-rig.md has its interface.
  */
 
 #include <linux/debugfs.h>
