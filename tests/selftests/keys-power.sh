@@ -89,6 +89,14 @@ sleeps_on()
 	within 4 "$slept" 7 "the sleep's length in seconds"
 }
 
+# The chip keeps its power, and with it the tap, until it is read.
+stale_tap()
+{
+	sleeps_on shared
+	eventually taps_are_read
+	reports
+}
+
 wakeup_disabled()
 {
 	put "$class/waker/device/power/wakeup" disabled
@@ -166,7 +174,7 @@ begin
 tap_check "keys work in power save, and while the glass is blank" power_save
 tap_check "with wakeup-source a press wakes the system and is reported" wakes
 tap_check "a key that is down keeps the system awake" held_key_wakes
-tap_check "without wakeup-source a press does not" sleeps_on shared
+tap_check "without wakeup-source a press does not, and is not reported later" stale_tap
 tap_check "nor with power/wakeup disabled" wakeup_disabled
 for name in own shared spi polled; do
 	tap_check "$name: a suspend releases the keys" suspended $name

@@ -24,6 +24,19 @@ each_edge()
 	done
 }
 
+# inh_fails FROM TO: the second of dead lines lets the resends become rare.
+inh_fails()
+{
+	put inhibit "$1"
+	put "$rec/fail_set" -1
+	refuses EIO inhibit "$2"
+	reads inhibit "$1"
+	sleep 1
+	put "$rec/fail_set" 0
+	put inhibit "$2"
+	shows "inh=$2"
+}
+
 # Suspend makes the calls that an unbind makes, and VDD's is the next.
 failed_resume()
 {
@@ -45,6 +58,9 @@ begin
 use plain
 start_model --ignore length,address,block,padding
 tap_check "a failure at each edge: the error, no change, and the glass heals" each_edge
+use wired
+tap_check "INH cannot be asserted: the error, and the next write does it" inh_fails 0 1
+tap_check "the same if it cannot be released" inh_fails 1 0
 use quad
 tap_check "writes fail while a failed resume has left the chip off" failed_resume
 tap_end

@@ -371,6 +371,15 @@ scrolling_is_held()
 	still sleep 0.5
 }
 
+long_message_waits()
+{
+	put scroll_step_ms 300
+	put hold 1
+	after 0.7 put message 71111
+	paints 9-11,18-19,26-27,34-35 after 0.25 put hold 0
+	paints 10-11,18-19,26-27,34-35 sleep 0.15
+}
+
 failed_release()
 {
 	put hold 1
@@ -502,6 +511,7 @@ tap_check "another 1 starts the second again" fresh hold_restarts
 tap_check "settings, ports and the refresh pass, with the old picture" fresh settings_pass
 tap_check "the old picture goes on blinking" fresh blink_passes
 tap_check "scrolling is not shown" fresh scrolling_is_held
+tap_check "a long message starts to scroll a step after the release" fresh long_message_waits
 tap_check "a release that fails gives the error, and the hold lapses" fresh failed_release
 tap_check "a hold that lapses on a dead bus is sent later" fresh lapse_on_dead_bus
 

@@ -66,6 +66,25 @@ at_once()
 	fail "the writers never overlapped"
 }
 
+# The timer waits for the bus in another way than a writer, whom a signal may interrupt.
+refresh_meanwhile()
+{
+	use sleeping-a
+	put segments 2
+	look
+	before=$m_transfers
+	put refresh_ms 10
+	use sleeping-b
+	for n in $(seq 40); do
+		put segments "$n"
+	done
+	shows lit=40 ignored=0
+	use sleeping-a
+	put refresh_ms 0
+	shows lit=2 ignored=0
+	[ "$m_transfers" -ge $((before + 4)) ] || fail "the refresh did not run meanwhile"
+}
+
 # neighbour_leaves A B
 neighbour_leaves()
 {
@@ -167,6 +186,7 @@ tap_check "lines that sleep, written at once" at_once sleeping-a 2 sleeping-b 2 
 tap_check "SPI, written at once" at_once spi-a 2 spi-b 2 100
 tap_check "two SPI modes, written at once" at_once spi-a 2 spi-c 1 100
 tap_check "spi-gpio, written at once" at_once bang-a 2 bang-b 2 100 --ignore timing
+tap_check "one chip is refreshed while the other is written" refresh_meanwhile
 tap_check "a chip outlives its neighbour on one CE" neighbour_leaves one-a one-b
 tap_check "and on SPI" neighbour_leaves spi-a spi-b
 tap_check "it lowers a CE that its neighbour left high" stuck_ce

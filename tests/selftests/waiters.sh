@@ -142,6 +142,12 @@ pwm_writer()
 	waiter write-once "$pwm/duty_cycle" 1066667
 }
 
+pwm_stopper()
+{
+	occupy
+	waiter write-once "$pwm/enable" 0
+}
+
 port_claims()
 {
 	occupy
@@ -216,6 +222,28 @@ gpio_follows()
 	tidy
 	"$1" gpio_writer
 	if [ "$level" = 1 ]; then will_show p1=high; else will_show p1=low; fi
+}
+
+# A backlight's driver drops the error, so its light would stay on.
+pwm_stops()
+{
+	tidy
+	kill_waiters pwm_stopper
+	will_show p2=low
+	put "$pwm/enable" 1
+}
+
+# The SPI core's wait outlasts the signal.
+kill_on_spi()
+{
+	busy=spi-neighbour
+	occupy
+	waiter write-once "$lcd/segments_set" 92
+	all_are D waiting
+	# shellcheck disable=SC2086 # a list
+	kill -KILL $waiters
+	wait
+	reads segments ''
 }
 
 all_succeeded()
@@ -306,6 +334,8 @@ for entry in attribute_readers picture_writers setting_writers text_writers node
 done
 tap_check "killed: bus_sharer" killed bus_sharer 0
 tap_check "killed: gpio_writer, whose level is sent later" gpio_follows kill_waiters
+tap_check "killed: pwm_stopper, whose PWM stops later" pwm_stops
+tap_check "killed: a writer that waits for an SPI bus" on spi sends 0 kill_on_spi
 tap_check "killed: port_claims" kill_waiters port_claims
 tap_check "stopped and continued, writers finish" stopped
 tap_check "frozen: gpio_writer" gpio_follows frozen
