@@ -19,7 +19,7 @@
 struct rig {
 	struct seglcd_board board;
 	struct seglcd_settings settings;
-	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
 	struct seglcd_regs regs;
 	u8 image[SEGLCD_MAX_BYTES];
 };

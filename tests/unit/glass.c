@@ -144,15 +144,15 @@ const char *glass_shape(struct glass *glass, unsigned int x)
 void glass_draw_within(struct kunit *test, struct glass *glass, unsigned int y,
 		       struct rnd_state *rng)
 {
-	DECLARE_BITMAP(changed, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(changed, SEGLCD_MAX_SEGMENTS);
 
 	prandom_bytes_state(rng, glass->ram, sizeof(glass->ram));
-	bitmap_copy(changed, glass->ram, SEGLCD_MAX_BITS);
+	bitmap_copy(changed, glass->ram, SEGLCD_MAX_SEGMENTS);
 	seglcd_text_draw(&glass->fields[y], glass->slots, glass->ram);
-	bitmap_xor(changed, changed, glass->ram, SEGLCD_MAX_BITS);
+	bitmap_xor(changed, changed, glass->ram, SEGLCD_MAX_SEGMENTS);
 
-	KUNIT_ASSERT_TRUE_MSG(test, bitmap_subset(changed, glass->owned[y], SEGLCD_MAX_BITS),
-			      "row %u changed bits %*pbl", y, SEGLCD_MAX_BITS, changed);
+	KUNIT_ASSERT_TRUE_MSG(test, bitmap_subset(changed, glass->owned[y], SEGLCD_MAX_SEGMENTS),
+			      "row %u changed bits %*pbl", y, SEGLCD_MAX_SEGMENTS, changed);
 }
 
 /* Mixes @pieces with random bytes, and returns the length, from 1 to @size. */

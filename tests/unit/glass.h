@@ -36,8 +36,8 @@ struct glass {
 	struct seglcd_slot *slots;
 	unsigned int num_slots;
 	u16 last_d;
-	DECLARE_BITMAP(owned[SEGLCD_MAX_FIELDS], SEGLCD_MAX_BITS);
-	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(owned[SEGLCD_MAX_FIELDS], SEGLCD_MAX_SEGMENTS);
+	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
 	char text[256];
 };
 

@@ -189,9 +189,9 @@ static void marks_light_their_dots(struct kunit *test)
 	struct glass *glass = glass_new(test, "8;");
 
 	draw(glass, " :");
-	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_BITS), 2);
+	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_SEGMENTS), 2);
 	draw(glass, " .");
-	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_BITS), 1);
+	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_SEGMENTS), 1);
 	KUNIT_EXPECT_TRUE(test, glass_lit(glass, glass->fields[0].digits->point));
 }
 
@@ -200,7 +200,7 @@ static void new_map_redraws_only_text(struct kunit *test)
 	struct glass *glass = glass_new(test, "8");
 	struct seg7_conversion_map map = *glass->fields[0].map_seg7;
 
-	bitmap_fill(glass->ram, SEGLCD_MAX_BITS);
+	bitmap_fill(glass->ram, SEGLCD_MAX_SEGMENTS);
 	seglcd_text_redraw(glass->fields, glass->slots, glass->ram);
 	KUNIT_EXPECT_EQ(test, glass_strokes(glass, 0), 0x7f);
 

@@ -182,7 +182,7 @@ static void longest_field_holds_a_point_and_a_colon_on_each_digit(struct kunit *
 	glass = glass_new(test, text);
 
 	KUNIT_EXPECT_FALSE(test, glass_show(glass, text, RIGHT));
-	KUNIT_EXPECT_TRUE(test, bitmap_equal(glass->ram, glass->owned[0], SEGLCD_MAX_BITS));
+	KUNIT_EXPECT_TRUE(test, bitmap_equal(glass->ram, glass->owned[0], SEGLCD_MAX_SEGMENTS));
 	text[i] = '.';
 	KUNIT_EXPECT_TRUE(test, glass_show(glass, text, RIGHT));
 }

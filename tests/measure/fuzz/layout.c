@@ -15,7 +15,7 @@ static void try_encoding(struct device *memory, const struct seglcd_layout *layo
 	seglcd_layout_encode(layout, &regs, image);
 	dark = memweight(image, size);
 
-	bitmap_fill(regs.ram, SEGLCD_MAX_BITS);
+	bitmap_fill(regs.ram, SEGLCD_MAX_SEGMENTS);
 	seglcd_layout_encode(layout, &regs, image);
 	assert(memweight(image, size) == dark + layout->num_bits);
 	assert(!memchr_inv(image + size, 0, SEGLCD_MAX_BYTES - size));

@@ -8,11 +8,11 @@
 static void try_encoding(const struct seglcd_tree *tree)
 {
 	struct seglcd_settings settings = tree->settings;
-	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
 	u8 image[SEGLCD_MAX_BYTES];
 	struct seglcd_regs regs;
 
-	bitmap_fill(ram, SEGLCD_MAX_BITS);
+	bitmap_fill(ram, SEGLCD_MAX_SEGMENTS);
 	for (settings.duty = 0; settings.duty < tree->board.num_grids; settings.duty++) {
 		assert(!seglcd_regs_fill(&regs, &tree->board, &settings, ram));
 		seglcd_layout_encode(&tree->board.grids[settings.duty].layout, &regs, image);

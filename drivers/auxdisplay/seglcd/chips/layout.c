@@ -71,7 +71,7 @@ static bool seglcd_cell_decode(u32 cell, struct seglcd_run *run)
 		run->last = FIELD_GET(D_LAST, cell);
 		run->width = max(run->first, run->last) - min(run->first, run->last) + 1;
 		return !(cell & D_UNUSED) && run->first && run->last &&
-		       max(run->first, run->last) <= SEGLCD_MAX_BITS;
+		       max(run->first, run->last) <= SEGLCD_MAX_SEGMENTS;
 	case SEGLCD_CELL_FIXED:
 		run->width = FIELD_GET(FIXED_WIDTH, cell);
 		run->value = FIELD_GET(FIXED_VALUE, cell);
@@ -113,7 +113,7 @@ struct seglcd_parser {
 	struct seglcd_layout *layout;
 	const struct seglcd_layout *chip;
 	char *reason;
-	DECLARE_BITMAP(seen, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(seen, SEGLCD_MAX_SEGMENTS);
 	/* of the open transfer */
 	unsigned int width;
 	unsigned int first_d;
@@ -197,7 +197,7 @@ static int seglcd_check_complete(struct seglcd_parser *p)
 		return seglcd_refuse(p, "transfer %u lacks SEGLCD_END", layout->num_transfers + 1);
 
 	num_bits = p->chip && p->chip->num_bits ? p->chip->num_bits : layout->num_bits;
-	missing = find_first_zero_bit(p->seen, SEGLCD_MAX_BITS);
+	missing = find_first_zero_bit(p->seen, SEGLCD_MAX_SEGMENTS);
 	if (!missing || missing < num_bits)
 		return seglcd_refuse(p, "D%u is missing", missing + 1);
 
@@ -260,7 +260,7 @@ int seglcd_layout_parse(struct seglcd_layout *layout, const u32 *cells, size_t n
 
 /*
  * Repeats a layout of one transfer for each chip of a daisy chain. The chips'
- * tables keep the result within SEGLCD_MAX_BITS.
+ * tables keep the result within SEGLCD_MAX_SEGMENTS.
  */
 void seglcd_layout_chain(struct seglcd_layout *layout, unsigned int num_chips)
 {

@@ -8,11 +8,13 @@
 
 #include <dt-bindings/auxdisplay/seglcd.h>
 
+#include "settings.h"
+
+/* A layout may give every bit of every transfer to a segment. */
 #define SEGLCD_MAX_TRANSFERS		8
-#define SEGLCD_MAX_TRANSFER_BITS	256
-#define SEGLCD_MAX_BITS			(SEGLCD_MAX_TRANSFERS * SEGLCD_MAX_TRANSFER_BITS)
-#define SEGLCD_MAX_BYTES		(SEGLCD_MAX_BITS / BITS_PER_BYTE)
-#define SEGLCD_MAX_LAYOUT_CELLS		(SEGLCD_MAX_BITS + SEGLCD_MAX_TRANSFERS)
+#define SEGLCD_MAX_TRANSFER_BITS	(SEGLCD_MAX_SEGMENTS / SEGLCD_MAX_TRANSFERS)
+#define SEGLCD_MAX_BYTES		(SEGLCD_MAX_SEGMENTS / BITS_PER_BYTE)
+#define SEGLCD_MAX_LAYOUT_CELLS		(SEGLCD_MAX_SEGMENTS + SEGLCD_MAX_TRANSFERS)
 
 /* In a mask of controls, this one stands for the display data. */
 #define SEGLCD_FIELD_D		0
@@ -28,7 +30,7 @@
  * @controls: the controls, as numbers
  */
 struct seglcd_regs {
-	DECLARE_BITMAP(ram, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
 	u8 controls[SEGLCD_NUM_CONTROLS];
 };
 

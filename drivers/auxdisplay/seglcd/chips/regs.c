@@ -92,7 +92,7 @@ int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
 
 	/* A chip without SC, such as the M8439, is blanked by its display data. */
 	if (!settings->blank || seglcd_has_control(grid, SEGLCD_FIELD_SC))
-		bitmap_copy(regs->ram, ram, SEGLCD_MAX_BITS);
+		bitmap_copy(regs->ram, ram, SEGLCD_MAX_SEGMENTS);
 
 	controls[SEGLCD_FIELD_DT] = grid->duty.dt;
 	controls[SEGLCD_FIELD_DR] = settings->bias == (chip->dr_is_third ? 3 : 2);

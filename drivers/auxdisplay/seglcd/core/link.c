@@ -13,8 +13,6 @@
 #define RETRY_MIN_MS	20U
 #define RETRY_MAX_MS	2000U
 
-static_assert(SEGLCD_MAX_SEGMENTS == SEGLCD_MAX_BITS);
-
 static const struct seglcd_grid *seglcd_grid(const struct seglcd_draft *draft)
 {
 	return &draft->lcd->tree->board.grids[draft->settings.duty];

@@ -17,8 +17,8 @@ struct seglcd_reader {
 	const char *display_name;
 	unsigned int fields_read;
 	/* Bits of the digits and icons read so far, and of the one being read */
-	DECLARE_BITMAP(taken, SEGLCD_MAX_BITS);
-	DECLARE_BITMAP(own, SEGLCD_MAX_BITS);
+	DECLARE_BITMAP(taken, SEGLCD_MAX_SEGMENTS);
+	DECLARE_BITMAP(own, SEGLCD_MAX_SEGMENTS);
 };
 
 /* Returns the D number of a pin and common, or an error. */
@@ -115,7 +115,7 @@ static int seglcd_read_digit(struct seglcd_reader *r, struct fwnode_handle *node
 	if (!digit->colon[0])
 		swap(digit->colon[0], digit->colon[1]);
 
-	bitmap_or(r->taken, r->taken, r->own, SEGLCD_MAX_BITS);
+	bitmap_or(r->taken, r->taken, r->own, SEGLCD_MAX_SEGMENTS);
 
 	return 0;
 }
