@@ -29,6 +29,10 @@ static int seglcd_claim_pair(struct seglcd_reader *r, struct fwnode_handle *node
 	int bit = seglcd_grid_bit(grid, pin, com);
 	const char *fault;
 
+	if (pin > grid->last_pin && seglcd_duty_has_pin(&grid->duty, pin))
+		return dev_err_probe(r->dev, -EINVAL,
+				     "%pfw: %s: <%u %u> lies past onnn,last-segment-pin, which is %u\n",
+				     node, name, pin, com, grid->last_pin);
 	if (bit < 0)
 		return dev_err_probe(r->dev, bit,
 				     "%pfw: %s: <%u %u> is not in use at this duty: pins go up to %u, commons from 1 to %u\n",
