@@ -242,7 +242,7 @@ kill_on_spi()
 	all_are D waiting
 	# shellcheck disable=SC2086 # a list
 	kill -KILL $waiters
-	wait
+	wait "$holder"
 	reads segments ''
 }
 
