@@ -376,8 +376,11 @@ long_message_waits()
 	put scroll_step_ms 300
 	put hold 1
 	after 0.7 put message 71111
-	paints 9-11,18-19,26-27,34-35 after 0.25 put hold 0
-	paints 10-11,18-19,26-27,34-35 sleep 0.15
+	record after 0.4 put hold 0
+	# shellcheck disable=SC2046 # a time and a picture for each update
+	set -- $(timed_pictures)
+	same "${2:-} ${4:-}" '9-11,18-19,26-27,34-35 10-11,18-19,26-27,34-35' "the first two updates"
+	within 298 $(($3 - $1)) 330 "the time between them, in ms,"
 }
 
 failed_release()
