@@ -2,14 +2,14 @@
 /* Keeping the chip equal to a draft. Everything here runs under the display's lock. */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../wire/line.h"
 #include "private.h"
 
-#define INH_RELEASE_US	10
+#define INH_RELEASE_NS	10000
 #define RETRY_MIN_MS	20U
 #define RETRY_MAX_MS	2000U
 
@@ -130,7 +130,7 @@ static int seglcd_set_inh(struct seglcd_link *link, bool inhibit)
 		return 0;
 
 	if (!inhibit)
-		fsleep(INH_RELEASE_US);
+		seglcd_wait_coarsely(INH_RELEASE_NS);
 
 	ret = gpiod_set_value_cansleep(link->inh, inhibit);
 	link->inhibited = inhibit && !ret;

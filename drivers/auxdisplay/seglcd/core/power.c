@@ -9,7 +9,13 @@
 #include "../wire/line.h"
 #include "private.h"
 
-#define POWER_ON_US	1000
+#define POWER_ON_MS	1
+
+/* msleep() counts jiffies, which can lag behind the clock, and so it may end early. */
+static void seglcd_sleep_ms(u32 ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
+}
 
 static int seglcd_supply_enable(struct regulator *supply)
 {
@@ -31,7 +37,7 @@ static void seglcd_wait_for_reset(struct seglcd *lcd)
 	left_ms = lcd->tree->board.chip->off_ms -
 		  ktime_ms_delta(ktime_get_boottime(), power->off_since);
 	if (left_ms > 0 && power->vdd && regulator_is_enabled(power->vdd) <= 0)
-		msleep(left_ms);
+		seglcd_sleep_ms(left_ms);
 }
 
 static void seglcd_assert_reset(struct seglcd_power *power)
@@ -57,7 +63,7 @@ static int seglcd_supplies_on(struct seglcd *lcd)
 		goto vdd_off;
 	}
 
-	fsleep(POWER_ON_US);
+	seglcd_sleep_ms(POWER_ON_MS);
 
 	ret = power->reset ? gpiod_set_value_cansleep(power->reset, 0) : 0;
 	if (ret) {
@@ -100,7 +106,7 @@ static void seglcd_supplies_off(struct seglcd *lcd, bool glass_at_rest)
 	if (glass_at_rest)
 		seglcd_clock_off(power);
 	if (discharge_ms)
-		fsleep(discharge_ms * USEC_PER_MSEC);
+		seglcd_sleep_ms(discharge_ms);
 	seglcd_supply_disable(power->vlcd);
 	seglcd_supply_disable(power->vdd);
 
