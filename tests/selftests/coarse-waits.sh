@@ -18,11 +18,11 @@ clock=/sys/devices/system/clocksource/clocksource0/current_clocksource
 load_on_jiffies()
 {
 	rmmod seglcd || fail "the module is in use"
-	put $clock jiffies
-	reads $clock jiffies
+	put "$clock" jiffies
+	reads "$clock" jiffies
 	modprobe seglcd || fail "the module does not load"
 	settle
-	put $clock arch_sys_counter
+	put "$clock" arch_sys_counter
 	use usual
 	restart_recording
 }
