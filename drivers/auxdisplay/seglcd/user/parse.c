@@ -154,8 +154,10 @@ int seglcd_parse_hex(const char *s, u8 *bytes, size_t size)
 	size_t digits = 0;
 	int nibble;
 
-	while (*(s = seglcd_skip(s, SPACES))) {
-		nibble = hex_to_bin(*s++);
+	for (; *s; s++) {
+		nibble = hex_to_bin(*s);
+		if (nibble < 0 && strchr(SPACES, *s))
+			continue;
 		if (nibble < 0 || digits == 2 * size)
 			return -EINVAL;
 
