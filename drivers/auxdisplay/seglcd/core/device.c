@@ -76,7 +76,7 @@ struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_tree *tree,
 	struct seglcd *lcd;
 	int ret;
 
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	lcd = kzalloc(sizeof(*lcd) + 2 * seglcd_draft_size(&tree->glass), GFP_KERNEL);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 

@@ -2,7 +2,6 @@
 /* The state of a display, and the one way to change it: begin, commit, end. */
 
 #include <linux/bitmap.h>
-#include <linux/overflow.h>
 #include <linux/string.h>
 
 #include "private.h"
@@ -10,11 +9,6 @@
 /* This is about one frame: the glass could not show faster changes. */
 #define POST_DELAY_MS		10
 #define DEFAULT_BLINK_MS	500
-
-static size_t seglcd_draft_size(const struct seglcd *lcd)
-{
-	return struct_size(lcd->state, slots, lcd->info.glass->num_slots);
-}
 
 static int seglcd_wait_for_lock(struct seglcd *lcd, enum seglcd_caller caller)
 {
@@ -58,7 +52,7 @@ struct seglcd_draft *seglcd_begin(struct seglcd *lcd, enum seglcd_caller caller)
 	lcd->caller = caller;
 
 	scoped_guard(spinlock_irqsave, &lcd->state_lock) {
-		memcpy(lcd->draft, lcd->state, seglcd_draft_size(lcd));
+		memcpy(lcd->draft, lcd->state, seglcd_draft_size(lcd->info.glass));
 		bitmap_zero(lcd->posted, SEGLCD_MAX_SEGMENTS);
 		lcd->posted_ports = 0;
 	}
@@ -116,7 +110,7 @@ static void seglcd_adopt(struct seglcd *lcd, struct seglcd_draft *draft)
 
 	scoped_guard(spinlock_irqsave, &lcd->state_lock) {
 		seglcd_keep_posts(lcd, draft);
-		memcpy(lcd->state, draft, seglcd_draft_size(lcd));
+		memcpy(lcd->state, draft, seglcd_draft_size(lcd->info.glass));
 	}
 
 	/* What is timed next, such as a scroll step, counts from the latch. */
@@ -297,10 +291,8 @@ int seglcd_state_init(struct seglcd *lcd)
 	struct device *dev = lcd->info.dev;
 	unsigned int i;
 
-	lcd->state = devm_kzalloc(dev, seglcd_draft_size(lcd), GFP_KERNEL);
-	lcd->draft = devm_kzalloc(dev, seglcd_draft_size(lcd), GFP_KERNEL);
-	if (!lcd->state || !lcd->draft)
-		return -ENOMEM;
+	lcd->state = (void *)lcd->drafts;
+	lcd->draft = (void *)lcd->drafts + seglcd_draft_size(glass);
 
 	lcd->state->lcd = lcd;
 	lcd->state->info = &lcd->info;

@@ -10,6 +10,7 @@
 #include <linux/hrtimer.h>
 #include <linux/lockdep.h>
 #include <linux/mutex.h>
+#include <linux/overflow.h>
 #include <linux/sched/signal.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
@@ -152,6 +153,7 @@ struct seglcd_timer {
  * @posted: the RAM bits that were posted since the draft was made
  * @posted_ports: the same for the ports
  * @timer: the timer
+ * @drafts: the room that @state and @draft point into
  *
  * An open device node outlives the unbind. By then, only @lock and @closed are used.
  */
@@ -181,7 +183,15 @@ struct seglcd {
 	DECLARE_BITMAP(posted, SEGLCD_MAX_SEGMENTS);
 	unsigned long posted_ports;
 	struct seglcd_timer timer;
+
+	u64 drafts[];
 };
+
+static inline size_t seglcd_draft_size(const struct seglcd_glass *glass)
+{
+	return ALIGN(struct_size((struct seglcd_draft *)NULL, slots, glass->num_slots),
+		     sizeof(u64));
+}
 
 /*
  * Returns whether the task is being killed or frozen. The freezer sends its signal
