@@ -197,8 +197,9 @@ time_update text $lcd/message "FM 101.5" "CLASSIC"
 time_update worst $lcd/ram "$worst_a" "$worst_b"
 time_update full $lcd/ram "$a" "$b"
 figure unchanged_ns time_values $lcd/ram "$a" "$a"
-figure syscall_ns time_values $lcd/partial_updates 1 1
+figure syscall_ns time_values $lcd/scroll_step_ms 500 500
 
+put $lcd/partial_updates 1
 figure icon_ns /time-write $lcd/segments_set 176 $lcd/segments_clear 176
 figure icon_transfers count_bus put $lcd/segments_set 176
 put $lcd/partial_updates 0

@@ -133,7 +133,8 @@ function sizes()
 	row("Allocations for updates of the RAM and the settings", get("allocations"),
 	    get("allocations"), 0)
 	row("Memory for an LC75847 with 8 digits",
-	    kib(get("own_bytes")) "; " kib(get("all_bytes")) " with what the kernel allocates for it")
+	    kib(get("own_bytes")) "; " kib(get("all_bytes")) " with what the kernel allocates for it",
+	    get("own_bytes") / 1024, 8)
 	row("`seglcd.ko`, whole", kib(get("module_bytes")))
 	row("`seglcd.ko` with only text on GPIO lines", kib(get("smallest_bytes")))
 }
