@@ -10,16 +10,16 @@ static void print_block(FILE *out, const struct transfer *t)
 	bool set[MAX_D + 1] = {};
 
 	for (unsigned int i = 0; i < t->block->length; i++)
-		if (t->block->slot[i].kind == SLOT_DATA)
-			set[t->block->slot[i].value] = t->payload[i];
+		if (t->block->role[i].kind == ROLE_DATA)
+			set[t->block->role[i].value] = t->payload[i];
 	fprintf(out, " block=%u d=", t->index + 1);
 	print_ranges(out, set, t->layout->num_d);
 
-	for (enum field field = F_P; field < NUM_FIELDS; field++) {
-		int value = block_field(t->layout, t->block, t->payload, field);
+	for (enum control control = C_P; control < NUM_CONTROLS; control++) {
+		int value = block_control(t->layout, t->block, t->payload, control);
 
 		if (value >= 0)
-			fprintf(out, " %s=%d", field_names[field], value);
+			fprintf(out, " %s=%d", control_names[control], value);
 	}
 }
 

@@ -10,7 +10,7 @@
 /* Until P is loaded, only the ports that the tree gives a user are worth showing. */
 static bool shows_port(const struct model *m, unsigned int n)
 {
-	if (model_field(m, F_P) == UNDEFINED)
+	if (model_control(m, C_P) == UNDEFINED)
 		return *m->board->port_user[n];
 	return m->view.port[n].mode != PORT_SEGMENT;
 }

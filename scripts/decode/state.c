@@ -66,18 +66,18 @@ static void print_segments(FILE *out, const struct model *m)
 
 static void print_controls(FILE *out, const struct model *m)
 {
-	int ct = model_field(m, F_CT);
+	int ct = model_control(m, C_CT);
 	char hz[TEXT_SIZE];
 
 	picture_hz(hz, m->view.frame_mhz);
 	fprintf(out, " duty=%s bias=%s frame_hz=%s",
-		picture_ratio(model_field(m, F_DT) == UNDEFINED ? 0 : m->view.duty),
+		picture_ratio(model_control(m, C_DT) == UNDEFINED ? 0 : m->view.duty),
 		picture_ratio(m->view.bias), hz);
 	print_value(out, "contrast", ct == UNDEFINED ? UNDEFINED : 100 - CONTRAST_STEP * ct);
 
-	for (enum field field = F_P; field < NUM_FIELDS; field++)
-		if (model_has(m, field))
-			print_value(out, field_names[field], model_field(m, field));
+	for (enum control control = C_P; control < NUM_CONTROLS; control++)
+		if (model_has(m, control))
+			print_value(out, control_names[control], model_control(m, control));
 }
 
 static void print_ports(FILE *out, const struct model *m)

@@ -60,10 +60,10 @@ static bool fits(const struct model *m, const struct transfer *t, unsigned int d
 	if (block->length != t->length)
 		return false;
 	for (unsigned int i = 0; i < block->length; i++)
-		if (block->slot[i].kind == SLOT_SELECT && block->slot[i].value != t->payload[i])
+		if (block->role[i].kind == ROLE_SELECT && block->role[i].value != t->payload[i])
 			return false;
 
-	dt = block_field(layout, block, t->payload, F_DT);
+	dt = block_control(layout, block, t->payload, C_DT);
 	if (dt < 0)
 		return duty == model_duty(m);
 	return dt < (int)ARRAY_SIZE(chip->duty_of_dt) && chip->duty_of_dt[dt] == duty;
@@ -79,12 +79,12 @@ static bool identify_short(const struct model *m, struct transfer *t)
 	    t->length >= whole->length)
 		return false;
 	for (unsigned int i = 0; i < whole->length - t->length; i++)
-		if (whole->slot[i].kind != SLOT_DATA)
+		if (whole->role[i].kind != ROLE_DATA)
 			return false;
 
 	t->tail.length = t->length;
-	memcpy(t->tail.slot, whole->slot + whole->length - t->length,
-	       t->length * sizeof(*whole->slot));
+	memcpy(t->tail.role, whole->role + whole->length - t->length,
+	       t->length * sizeof(*whole->role));
 	if (!fits(m, t, m->board->duty, &t->tail))
 		return false;
 	t->layout = layout;
@@ -116,8 +116,8 @@ static bool identify(const struct model *m, struct transfer *t)
 static void check_reserved(struct model *m, const struct transfer *t)
 {
 	const struct chip *chip = m->board->chip;
-	int ports = block_field(t->layout, t->block, t->payload, F_P);
-	int contrast = block_field(t->layout, t->block, t->payload, F_CT);
+	int ports = block_control(t->layout, t->block, t->payload, C_P);
+	int contrast = block_control(t->layout, t->block, t->payload, C_CT);
 
 	if (ports > 0 && ports >= chip->num_p_values && !chip->excess_p_is_zero)
 		violate(m, V_RESERVED, "P is %d, and there are %u ports", ports, chip->num_ports);
@@ -132,23 +132,23 @@ static void latch(struct model *m, const struct transfer *t)
 	struct core *core = &m->core;
 
 	for (unsigned int i = 0; i < t->block->length; i++) {
-		const struct slot *slot = &t->block->slot[i];
+		const struct role *role = &t->block->role[i];
 
-		if (slot->kind == SLOT_DATA) {
-			core->ram[slot->value] = t->payload[i];
-			core->loaded[slot->value] = true;
-		} else if (slot->kind == SLOT_CONTROL) {
-			unsigned int weight = field_weight(t->layout, slot);
+		if (role->kind == ROLE_DATA) {
+			core->ram[role->value] = t->payload[i];
+			core->loaded[role->value] = true;
+		} else if (role->kind == ROLE_CONTROL) {
+			unsigned int weight = control_weight(t->layout, role);
 
-			core->control[slot->value] &= ~weight;
-			core->control[slot->value] |= t->payload[i] * weight;
-			core->control_loaded[slot->value] |= weight;
-		} else if (slot->kind == SLOT_PADDING && t->payload[i] && !padding) {
+			core->control[role->value] &= ~weight;
+			core->control[role->value] |= t->payload[i] * weight;
+			core->control_loaded[role->value] |= weight;
+		} else if (role->kind == ROLE_PADDING && t->payload[i] && !padding) {
 			padding = i + 1;
 		}
 	}
 	/* Until DT is known, what looks like padding may be display data. */
-	if (padding && model_field(m, F_DT) != UNDEFINED)
+	if (padding && model_control(m, C_DT) != UNDEFINED)
 		violate(m, V_PADDING, "bit %u of block %u must be 0; are bits shifted?", padding,
 			index + 1);
 	check_reserved(m, t);

@@ -78,9 +78,9 @@ static unsigned int chip_causes(const struct model *m)
 
 	return m->miscounted << D_BIT_COUNT |
 	       (!view->configured || view->in_reset) << D_INCOMPLETE |
-	       (model_field(m, F_SC) > 0) << D_SC_SET |
-	       (model_field(m, F_BU) > 0) << D_BU_SET |
-	       (model_field(m, F_S) > 0) << D_ASLEEP |
+	       (model_control(m, C_SC) > 0) << D_SC_SET |
+	       (model_control(m, C_BU) > 0) << D_BU_SET |
+	       (model_control(m, C_S) > 0) << D_ASLEEP |
 	       view->clock_stopped << D_NO_CLOCK;
 }
 

@@ -14,27 +14,27 @@ bool model_too_short(const struct model *m, __u64 measured, __u64 minimum)
 	return measured < minimum && minimum - measured > m->time_error;
 }
 
-/* A chip has the same fields at every duty. */
-bool model_has(const struct model *m, enum field field)
+/* A chip has the same controls at every duty. */
+bool model_has(const struct model *m, enum control control)
 {
-	return m->board->layout[m->board->duty].width[field];
+	return m->board->layout[m->board->duty].width[control];
 }
 
-/* A field that the layout lacks is 0. */
-int model_field(const struct model *m, enum field field)
+/* A control that the layout lacks is 0. */
+int model_control(const struct model *m, enum control control)
 {
-	unsigned int all = BIT(m->board->layout[m->board->duty].width[field]) - 1;
+	unsigned int all = BIT(m->board->layout[m->board->duty].width[control]) - 1;
 
-	return m->core.control_loaded[field] == all ? m->core.control[field] : UNDEFINED;
+	return m->core.control_loaded[control] == all ? m->core.control[control] : UNDEFINED;
 }
 
 /* The board's duty stands in until DT is loaded. */
 unsigned int model_duty(const struct model *m)
 {
-	int dt = model_field(m, F_DT);
+	int dt = model_control(m, C_DT);
 	unsigned int duty;
 
-	if (!model_has(m, F_DT) || dt < 0 || dt >= (int)ARRAY_SIZE(m->board->chip->duty_of_dt))
+	if (!model_has(m, C_DT) || dt < 0 || dt >= (int)ARRAY_SIZE(m->board->chip->duty_of_dt))
 		return m->board->duty;
 	duty = m->board->chip->duty_of_dt[dt];
 	return m->board->layout[duty].num_blocks ? duty : m->board->duty;

@@ -9,13 +9,13 @@
 
 #include "layout.h"
 
-const char *const field_names[NUM_FIELDS] = {
-	[F_P] = "p", "ct", "dr", "dt", "fc", "sc", "bu", "dn", "oc", "exf", "k", "s",
+const char *const control_names[NUM_CONTROLS] = {
+	[C_P] = "p", "ct", "dr", "dt", "fc", "sc", "bu", "dn", "oc", "exf", "k", "s",
 	"pf", "w1", "w2", "w3", "ps1", "ps2", "ps3", "ps4",
 };
 
-static const char *add_slot(struct layout *layout, enum slot_kind kind, unsigned int value,
-			    unsigned int bit)
+static const char *add_bit(struct layout *layout, enum role_kind kind, unsigned int value,
+			   unsigned int bit)
 {
 	struct block *block;
 
@@ -24,11 +24,11 @@ static const char *add_slot(struct layout *layout, enum slot_kind kind, unsigned
 	block = &layout->block[layout->num_blocks];
 	if (block->length == MAX_BLOCK_BITS)
 		return "a transfer of more than 256 bits";
-	block->slot[block->length++] = (struct slot){ kind, value, bit };
+	block->role[block->length++] = (struct role){ kind, value, bit };
 
-	if (kind == SLOT_DATA && value > layout->num_d)
+	if (kind == ROLE_DATA && value > layout->num_d)
 		layout->num_d = value;
-	if (kind == SLOT_CONTROL && bit >= layout->width[value])
+	if (kind == ROLE_CONTROL && bit >= layout->width[value])
 		layout->width[value] = bit + 1;
 	return NULL;
 }
@@ -39,7 +39,7 @@ static const char *add_data(struct layout *layout, unsigned int first, unsigned 
 		return "a D number outside 1 to 2048";
 
 	for (unsigned int d = first; ; d = first < last ? d + 1 : d - 1) {
-		const char *error = add_slot(layout, SLOT_DATA, d, 0);
+		const char *error = add_bit(layout, ROLE_DATA, d, 0);
 
 		if (error || d == last)
 			return error;
@@ -54,7 +54,7 @@ static const char *add_constant(struct layout *layout, unsigned int width, unsig
 	if (width < 16 && value >> width)
 		return "a constant that does not fit its width";
 	while (width-- && !error)
-		error = add_slot(layout, SLOT_SELECT, width < 16 && value & BIT(width), 0);
+		error = add_bit(layout, ROLE_SELECT, width < 16 && value & BIT(width), 0);
 	return error;
 }
 
@@ -70,14 +70,14 @@ static const char *end_block(struct layout *layout)
 /* Returns what is wrong with the cell, or NULL. */
 const char *layout_add_cell(struct layout *layout, __u32 cell)
 {
-	unsigned int field = cell >> 8 & 0xff, bit = cell & 0xff;
+	unsigned int control = cell >> 8 & 0xff, bit = cell & 0xff;
 
 	if (cell >> 24 == 0x10)
 		return add_data(layout, cell >> 12 & 0xfff, cell & 0xfff);
 	if (cell >> 28 == 0x2)
 		return add_constant(layout, cell >> 16 & 0xfff, cell & 0xffff);
-	if (cell >> 16 == 0x3000 && field && field < NUM_FIELDS && bit < MAX_FIELD_BITS)
-		return add_slot(layout, SLOT_CONTROL, field, bit);
+	if (cell >> 16 == 0x3000 && control && control < NUM_CONTROLS && bit < MAX_CONTROL_BITS)
+		return add_bit(layout, ROLE_CONTROL, control, bit);
 	if (cell == 0xf0000000)
 		return end_block(layout);
 	return "a cell of no known kind";
@@ -95,8 +95,8 @@ const char *layout_check(const struct layout *layout)
 
 	for (unsigned int i = 0; i < layout->num_blocks; i++)
 		for (unsigned int j = 0; j < layout->block[i].length; j++)
-			if (layout->block[i].slot[j].kind == SLOT_DATA)
-				uses[layout->block[i].slot[j].value]++;
+			if (layout->block[i].role[j].kind == ROLE_DATA)
+				uses[layout->block[i].role[j].value]++;
 	for (unsigned int d = 1; d <= layout->num_d; d++)
 		if (uses[d] != 1)
 			return "a D bit that is repeated or missing";
@@ -110,14 +110,15 @@ static void add_control_word(struct layout *layout, const char *word, size_t len
 	size_t name = dash ? (size_t)(dash - word) - 1 : length;
 	unsigned int first = dash ? word[name] - '0' : 0;
 	unsigned int last = dash ? word[length - 1] - '0' : 0;
-	enum field field = F_P;
+	enum control control = C_P;
 
-	while (strlen(field_names[field]) != name || strncasecmp(field_names[field], word, name)) {
-		field++;
-		assert(field < NUM_FIELDS);
+	while (strlen(control_names[control]) != name ||
+	       strncasecmp(control_names[control], word, name)) {
+		control++;
+		assert(control < NUM_CONTROLS);
 	}
 	for (unsigned int bit = first; bit <= last; bit++)
-		add_slot(layout, SLOT_CONTROL, field, bit);
+		add_bit(layout, ROLE_CONTROL, control, bit);
 }
 
 /* One transfer. chips.txt explains the notation, and chips.awk has checked it. */
@@ -129,12 +130,12 @@ void layout_add_figure(struct layout *layout, const char *figure)
 
 		if (!strncmp(figure, "0*", 2)) {
 			for (unsigned long n = strtoul(figure + 2, NULL, 10); n; n--)
-				add_slot(layout, SLOT_PADDING, 0, 0);
+				add_bit(layout, ROLE_PADDING, 0, 0);
 		} else if (isdigit((unsigned char)figure[0])) {
 			for (size_t i = 0; i < length; i++)
-				add_slot(layout, SLOT_SELECT, figure[i] == '1', 0);
+				add_bit(layout, ROLE_SELECT, figure[i] == '1', 0);
 		} else if (figure[0] == 'X') {
-			add_slot(layout, SLOT_FREE, 0, 0);
+			add_bit(layout, ROLE_FREE, 0, 0);
 		} else if (figure[0] == 'D' && isdigit((unsigned char)figure[1])) {
 			unsigned int first = strtoul(figure + 1, &end, 10);
 
@@ -147,35 +148,35 @@ void layout_add_figure(struct layout *layout, const char *figure)
 	end_block(layout);
 }
 
-/* What a control bit adds to the value of its field. */
-unsigned int field_weight(const struct layout *layout, const struct slot *slot)
+/* What a control bit adds to the value of its control. */
+unsigned int control_weight(const struct layout *layout, const struct role *role)
 {
-	switch (slot->value) {
-	case F_P:
-	case F_FC:
-	case F_K:
-	case F_S:
-		return BIT(layout->width[slot->value] - 1 - slot->bit);
+	switch (role->value) {
+	case C_P:
+	case C_FC:
+	case C_K:
+	case C_S:
+		return BIT(layout->width[role->value] - 1 - role->bit);
 	default:
-		return BIT(slot->bit);
+		return BIT(role->bit);
 	}
 }
 
-/* The value that a payload gives a field, or -1 if the block lacks it. */
-int block_field(const struct layout *layout, const struct block *block, const bool *payload,
-		enum field field)
+/* The value that a payload gives a control, or -1 if the block lacks it. */
+int block_control(const struct layout *layout, const struct block *block, const bool *payload,
+		  enum control control)
 {
 	unsigned int value = 0;
 	bool found = false;
 
 	for (unsigned int i = 0; i < block->length; i++) {
-		const struct slot *slot = &block->slot[i];
+		const struct role *role = &block->role[i];
 
-		if (slot->kind != SLOT_CONTROL || slot->value != field)
+		if (role->kind != ROLE_CONTROL || role->value != control)
 			continue;
 		found = true;
 		if (payload[i])
-			value |= field_weight(layout, slot);
+			value |= control_weight(layout, role);
 	}
 	return found ? (int)value : -1;
 }

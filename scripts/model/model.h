@@ -136,8 +136,8 @@ struct report {
 struct core {
 	bool ram[MAX_D + 1];
 	bool loaded[MAX_D + 1];
-	unsigned char control[NUM_FIELDS];
-	unsigned char control_loaded[NUM_FIELDS];
+	unsigned char control[NUM_CONTROLS];
+	unsigned char control_loaded[NUM_CONTROLS];
 	unsigned int blocks_loaded;
 	unsigned int last_block;
 
@@ -235,8 +235,8 @@ void model_settle(struct model *m);
 /* latched.c */
 __u64 model_since(const struct model *m, __u64 then);
 bool model_too_short(const struct model *m, __u64 measured, __u64 minimum);
-bool model_has(const struct model *m, enum field field);
-int model_field(const struct model *m, enum field field);
+bool model_has(const struct model *m, enum control control);
+int model_control(const struct model *m, enum control control);
 unsigned int model_duty(const struct model *m);
 void model_latched(struct model *m, __u64 started, bool first_block);
 

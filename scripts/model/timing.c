@@ -85,11 +85,11 @@ static enum change last_change(const struct model *m)
 void bus_clock(struct model *m, bool samples)
 {
 	if (samples) {
-		unsigned int slot = ++m->core.samples % MAX_PAYLOAD;
+		unsigned int newest = ++m->core.samples % MAX_PAYLOAD;
 
-		m->core.history[slot] = m->pin[SIG_DI];
-		m->core.sampled_at[slot] = m->now.time;
-		m->core.change[slot] = CHANGE_ELSEWHERE;
+		m->core.history[newest] = m->pin[SIG_DI];
+		m->core.sampled_at[newest] = m->now.time;
+		m->core.change[newest] = CHANGE_ELSEWHERE;
 		bus_measure(m, V_SETUP, m->changed[SIG_DI]);
 		if (m->floating[SIG_DI])
 			suspect(m, V_FLOATING, 0);

@@ -11,8 +11,8 @@
 
 static bool is_configured(const struct model *m)
 {
-	for (enum field field = F_P; field < NUM_FIELDS; field++)
-		if (model_field(m, field) == UNDEFINED)
+	for (enum control control = C_P; control < NUM_CONTROLS; control++)
+		if (model_control(m, control) == UNDEFINED)
 			return false;
 	return true;
 }
@@ -23,12 +23,12 @@ static bool uses_external_clock(const struct model *m)
 
 	if (board->chip->shift_register)
 		return board->has_clock || m->captured[SIG_OSC];
-	return model_field(m, F_OC) == 1;
+	return model_control(m, C_OC) == 1;
 }
 
 static bool uses_slow_clock(const struct model *m)
 {
-	return uses_external_clock(m) && model_field(m, F_EXF) == 1;
+	return uses_external_clock(m) && model_control(m, C_EXF) == 1;
 }
 
 static bool clock_runs(const struct model *m)
@@ -51,13 +51,13 @@ static __u64 clock_mhz(const struct model *m)
 	return 1000ULL * (uses_slow_clock(m) ? SLOW_CLOCK_HZ : FAST_CLOCK_HZ);
 }
 
-static __u64 divided(const struct model *m, const unsigned short *dividers, enum field field,
+static __u64 divided(const struct model *m, const unsigned short *dividers, enum control control,
 		     unsigned int prescaler)
 {
-	int code = model_field(m, field);
+	int code = model_control(m, control);
 
-	/* A board's layout may leave out a field that the chip has. */
-	if (code < 0 || code >= 16 || !dividers[code] || (dividers[1] && !model_has(m, field)))
+	/* A board's layout may leave out a control that the chip has. */
+	if (code < 0 || code >= 16 || !dividers[code] || (dividers[1] && !model_has(m, control)))
 		return 0;
 	return clock_mhz(m) * prescaler / dividers[code];
 }
@@ -65,25 +65,25 @@ static __u64 divided(const struct model *m, const unsigned short *dividers, enum
 static void update_waveform(const struct model *m, struct view *view)
 {
 	const struct chip *chip = m->board->chip;
-	int dr = model_field(m, F_DR);
+	int dr = model_control(m, C_DR);
 
-	if (model_has(m, F_DR))
+	if (model_has(m, C_DR))
 		view->bias = dr == UNDEFINED ? 0 : chip->bias_of_dr[!!dr];
-	else if (model_field(m, F_DT) != UNDEFINED)
+	else if (model_control(m, C_DT) != UNDEFINED)
 		view->bias = chip->bias_of_duty[view->duty];
 
 	if (chip->shift_register && uses_external_clock(m))
 		view->frame_mhz = clock_mhz(m);
 	else
-		view->frame_mhz = divided(m, chip->frame_divider, F_FC,
+		view->frame_mhz = divided(m, chip->frame_divider, C_FC,
 					  uses_slow_clock(m) ? EXF_PRESCALER : 1);
-	view->pwm_mhz = divided(m, chip->pwm_divider, F_PF, 1);
+	view->pwm_mhz = divided(m, chip->pwm_divider, C_PF, 1);
 }
 
 static int port_count(const struct model *m)
 {
 	const struct chip *chip = m->board->chip;
-	int p = model_field(m, F_P);
+	int p = model_control(m, C_P);
 
 	if (p == UNDEFINED)
 		return UNDEFINED;
@@ -95,20 +95,20 @@ static int port_count(const struct model *m)
 /* Port @n counts from 0. Without the clock that they need, ports follow their D bits. */
 static struct port port_output(const struct model *m, unsigned int n)
 {
-	int function = F_PS1 + n <= F_PS4 ? model_field(m, F_PS1 + n) & 3 : 0;
+	int function = C_PS1 + n <= C_PS4 ? model_control(m, C_PS1 + n) & 3 : 0;
 	unsigned int d = n * m->view.duty + 1;
 
 	if (!m->view.configured)
 		return (struct port){ .mode = PORT_UNDEFINED };
 
-	if (function && model_field(m, F_BU) == 0) {
+	if (function && model_control(m, C_BU) == 0) {
 		if (!clock_runs(m))
 			return (struct port){ .mode = PORT_UNDEFINED };
 		if (n == 0 && function != 3)
 			return (struct port){ PORT_CLOCK, function == 1 ? 2 : 8 };
 		if (!uses_slow_clock(m))
 			return (struct port){
-				PORT_PWM, model_field(m, n ? F_W1 + function - 1 : F_W1) + 1
+				PORT_PWM, model_control(m, n ? C_W1 + function - 1 : C_W1) + 1
 			};
 	}
 	if (!m->core.loaded[d])
@@ -136,10 +136,10 @@ static bool is_segment_pin(const struct model *m, unsigned int pin)
 
 	if (pin <= chip->num_ports && m->view.port[pin - 1].mode != PORT_SEGMENT)
 		return false;
-	if (chip->dn_pin && pin >= chip->dn_pin && model_has(m, F_DN) && !model_field(m, F_DN))
+	if (chip->dn_pin && pin >= chip->dn_pin && model_has(m, C_DN) && !model_control(m, C_DN))
 		return false;
-	if (chip->key_pin && pin >= chip->key_pin && model_has(m, F_K))
-		return model_field(m, F_K) > (int)(pin - chip->key_pin);
+	if (chip->key_pin && pin >= chip->key_pin && model_has(m, C_K))
+		return model_control(m, C_K) > (int)(pin - chip->key_pin);
 	return pin != chip->oc_pin || !uses_external_clock(m);
 }
 
@@ -153,7 +153,7 @@ static bool is_wired(const struct model *m, unsigned int d, unsigned int pin)
 	if (m->board->chip->takes_short_transfers)
 		return false;
 	for (unsigned int i = 0; i < first->length; i++)
-		if (first->slot[i].kind == SLOT_DATA && first->slot[i].value == d)
+		if (first->role[i].kind == ROLE_DATA && first->role[i].value == d)
 			return true;
 	return false;
 }
@@ -182,7 +182,7 @@ static void update_scan(const struct model *m, struct view *view)
 
 	if (m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1)
 		return;
-	for (unsigned int row = first_row_of_s[model_field(m, F_S) & 3]; row <= KEY_ROWS; row++)
+	for (unsigned int row = first_row_of_s[model_control(m, C_S) & 3]; row <= KEY_ROWS; row++)
 		view->scanned[row] = row > 2 || !is_segment_pin(m, key_pin + row - 1);
 }
 
@@ -205,8 +205,9 @@ void view_update(struct model *m)
 			 m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1;
 
 	enabled = view->powered && m->pin[SIG_INH] && m->pin[SIG_RES] && !view->in_reset;
-	view->driven = enabled && view->configured && !model_field(m, F_BU) && !model_field(m, F_S);
-	view->open = view->driven && !model_field(m, F_SC);
+	view->driven = enabled && view->configured &&
+		       !model_control(m, C_BU) && !model_control(m, C_S);
+	view->open = view->driven && !model_control(m, C_SC);
 	/* Where no line drives INH, nothing can hide the time before the first load. */
 	view->garbage = enabled && !view->configured && m->captured[SIG_INH];
 

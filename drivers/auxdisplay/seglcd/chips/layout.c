@@ -208,7 +208,7 @@ static int seglcd_check_complete(struct seglcd_parser *p)
 			continue;
 
 		seglcd_cell_name(SEGLCD_CONTROL(control, __ffs(missing)), name);
-		return seglcd_refuse(p, "%s is missing: give all bits of a field or none", name);
+		return seglcd_refuse(p, "%s is missing: give all bits of a control or none", name);
 	}
 
 	return 0;
@@ -287,7 +287,7 @@ static inline void seglcd_emit(struct seglcd_writer *w, unsigned int bits, unsig
 	}
 }
 
-/* Rising runs are most of a image, and go a RAM byte at a time. */
+/* Rising runs are most of an image, and go a RAM byte at a time. */
 static void seglcd_emit_d(struct seglcd_writer *w, const unsigned long *ram, unsigned int bit,
 			  const struct seglcd_run *run)
 {
