@@ -68,6 +68,7 @@ static const struct seglcd_foreign seglcd_ccb_foreign[] = {
 
 const struct seglcd_family seglcd_ccb = {
 	.strobe = "ce",
+	.has_address = true,
 	.max_hz = 3125000,	/* for edges that take no time */
 	.default_hz = 1000000,
 	.foreign = seglcd_ccb_foreign,

@@ -21,6 +21,7 @@ struct seglcd_foreign {
  * struct seglcd_family - what the chips of one family share
  * @strobe: the name of the line that latches a transfer
  * @strobe_optional: that line may be tied high, if the chip has the bus to itself
+ * @has_address: a transfer starts with the chip's address
  * @falling_edge: data is sampled as the clock falls
  * @max_hz: the fastest clock; half its period covers every set-up and hold time
  * @default_hz: a clock that leaves a margin on any board
@@ -33,6 +34,7 @@ struct seglcd_foreign {
 struct seglcd_family {
 	const char *strobe;
 	bool strobe_optional;
+	bool has_address;
 	bool falling_edge;
 	u32 max_hz;
 	u32 default_hz;

@@ -274,7 +274,7 @@ struct seglcd_traffic seglcd_traffic(const struct seglcd_draft *draft)
 
 	return (struct seglcd_traffic){
 		.grid = seglcd_grid(draft),
-		.address = board->chip->max_chain ? -1 : board->address,
+		.address = board->chip->family->has_address ? board->address : -1,
 		.image = link->grid ? link->image : NULL,
 		.last = link->last,
 		.updates = link->updates,
