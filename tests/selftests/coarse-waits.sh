@@ -27,7 +27,7 @@ load_on_jiffies()
 	restart_recording
 }
 
-# lasts LABEL NS: no interval is shorter. The cycle counter would make some so.
+# lasts LABEL NS: no pulse is shorter than NS. Waits by the cycle counter would be.
 lasts()
 {
 	use "$1"

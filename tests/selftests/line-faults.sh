@@ -24,7 +24,8 @@ each_edge()
 	done
 }
 
-# inh_fails FROM TO: the second of dead lines lets the resends become rare.
+# inh_fails FROM TO: the lines stay dead for a second, so that the resends back off
+# and cannot do the next write's work.
 inh_fails()
 {
 	put inhibit "$1"

@@ -224,7 +224,7 @@ gpio_follows()
 	if [ "$level" = 1 ]; then will_show p1=high; else will_show p1=low; fi
 }
 
-# A backlight's driver drops the error, so its light would stay on.
+# A killed writer's PWM must still stop, because pwm-backlight would ignore an error.
 pwm_stops()
 {
 	tidy
@@ -233,7 +233,7 @@ pwm_stops()
 	put "$pwm/enable" 1
 }
 
-# The SPI core's wait outlasts the signal.
+# spi_bus_lock() cannot be interrupted, so the killed writer gets the bus. It must send nothing.
 kill_on_spi()
 {
 	busy=spi-neighbour

@@ -59,7 +59,7 @@ struct seglcd_delay seglcd_delay_for(u32 ns)
 	return (struct seglcd_delay){ spin ? seglcd_ticks_for(ns, seglcd_cycles_khz) : 0, ns };
 }
 
-/* This follows the same rule in microseconds, and adds one more for what udelay() rounds off. */
+/* This follows the rule of wait.h in microseconds, and adds one for what udelay() rounds off. */
 void seglcd_wait_coarsely(u32 ns)
 {
 	fsleep(seglcd_ticks_for(ns, USEC_PER_MSEC) + 1);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the GPIO wire and the SPI wire share: GPIO lines, and the waits between edges. */
+/* GPIO lines and the waits between edges, for both wires and for the core's INH and RES. */
 #ifndef SEGLCD_LINE_H
 #define SEGLCD_LINE_H
 
