@@ -38,6 +38,12 @@ latched()
 	shows "lit=$2,$((rounds % 24 + 8))" ignored=0
 }
 
+# The file "turns" has the time and the display of each transfer.
+took_turns()
+{
+	[ "$(sort -n "$scratch/turns" | cut -d' ' -f2 | uniq | wc -l)" -ge 4 ]
+}
+
 # at_once A BLOCKS B BLOCKS ROUNDS [MODEL_OPTION...]
 at_once()
 {
@@ -61,7 +67,7 @@ at_once()
 		wait "$first_writer" || fail "the writer to $a failed"
 		latched "$a" 1 "$a_blocks"
 		latched "$b" 3 "$b_blocks"
-		[ "$(sort -n "$scratch/turns" | cut -d' ' -f2 | uniq | wc -l)" -lt 4 ] || return 0
+		! took_turns || return 0
 	done
 	fail "the writers never overlapped"
 }
@@ -71,18 +77,19 @@ refresh_meanwhile()
 {
 	use sleeping-a
 	put segments 2
-	look
-	before=$m_transfers
+	restart_recording
 	put refresh_ms 10
-	use sleeping-b
 	for n in $(seq 40); do
-		put segments "$n"
+		put "$class/sleeping-b/segments" "$n"
 	done
-	shows lit=40 ignored=0
-	use sleeping-a
 	put refresh_ms 0
 	shows lit=2 ignored=0
-	[ "$m_transfers" -ge $((before + 4)) ] || fail "the refresh did not run meanwhile"
+	on sleeping-b shows lit=40 ignored=0
+
+	for name in sleeping-a sleeping-b; do
+		on $name decode --list 2>/dev/null | awk -v who=$name '$2 == "write" { print $1, who }'
+	done >"$scratch/turns"
+	took_turns || fail "the refresh did not run between the writes"
 }
 
 # neighbour_leaves A B
