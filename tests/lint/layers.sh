@@ -9,10 +9,12 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tests/lib/lint.sh"
 
 # Each folder, with the folders that it may use besides itself. "." is the top.
+# The files of user/ are front ends, so they may use only the parts that they share.
 # debugfs prints a layout, and the keys look for ghosts, by pure functions of chips/.
 layers='
 .	user ports core tree chips wire
-user	core glass chips/caps chips/keypad
+user	core glass chips/caps chips/keypad user/attribute user/parse
+user/field	user/message
 user/debugfs	chips/grid chips/layout
 ports	core
 core	chips wire
@@ -49,7 +51,8 @@ runs_down()
 	function folder(file) { return sub(/\/.*/, "", file) ? file : "." }
 	NR == FNR { for (i = 2; i <= NF; i++) may[$1, $i]; next }
 	{ from = folder($1); to = folder($2) }
-	from != to && !((from, to) in may) && !((from, $2) in may) && !(($1, $2) in may) {
+	from == to && from != "user" { next }
+	!((from, to) in may) && !((from, $2) in may) && !(($1, $2) in may) {
 		print $1 " must not use " $3 " of " $2
 		bad = 1
 	}
@@ -84,6 +87,8 @@ tap_check "a call upwards is found" \
 	objects_to runs_down "$(planted 'wire/gpio core/draft seglcd_commit')" 'wire/gpio must not'
 tap_check "a call between front ends is found" \
 	objects_to runs_down "$(planted 'ports/gpio user/leds x')" 'ports/gpio must not'
+tap_check "so is one within user/" \
+	objects_to runs_down "$(planted 'user/leds user/keys x')" 'user/leds must not'
 tap_check "a circle is found" \
 	objects_to has_no_circle "$(planted 'core/link core/draft seglcd_commit')" loop
 tap_check "every call runs downwards" runs_down "$scratch/calls"
