@@ -68,7 +68,7 @@ archive_open()
 	archive_state=$cache_dir/apt/$1-$2
 	# The lock of need_packages, since the host's hooks run here too: those of a
 	# container delete the packages that an installation has just downloaded.
-	locked "$cache_dir/packages.lock" archive_update "$1"
+	locked "$packages_lock" archive_update "$1"
 }
 
 # archive_dependency PKG PREFIX: the dependency of PKG whose name starts so.

@@ -3,6 +3,9 @@
 #
 # Installs the Debian packages that a script needs. Source common.sh first.
 
+# Whoever runs apt holds this lock.
+packages_lock=$cache_dir/packages.lock
+
 # Without dpkg, a package is recognised by a header or a command that it holds.
 has_package_contents()
 {
@@ -73,7 +76,7 @@ install_packages()
 need_packages()
 {
 	[ -z "$(missing_packages "$@")" ] ||
-		locked "$cache_dir/packages.lock" install_packages "$@" || exit 1
+		locked "$packages_lock" install_packages "$@" || exit 1
 }
 
 need_guest_packages()

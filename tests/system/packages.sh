@@ -33,7 +33,7 @@ use_packages()
 		"$(cd "$kernel/root" && echo usr/lib/linux-kbuild-*)"
 	cp "$kernel/release" "$top/tests/system/packaging/install.sh" "$top/tests/lib/record.sh" \
 		"$top/tests/host/map/clock.csv" "$work/in"
-	archive_sources bookworm >"$work/sources.list"
+	locked "$packages_lock" archive_sources bookworm >"$work/sources.list"
 	cd "$work" || exit
 	# shellcheck disable=SC2016 # mmdebstrap's hooks get the root as $1
 	mmdebstrap --variant=apt --format=null \
