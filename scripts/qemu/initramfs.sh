@@ -43,7 +43,7 @@ collect_modules()
 	[ "$kernel_name" = "${kernel_name#*/}" ] || return 0
 	[ -e "$tmp/modules/seglcd.ko" ] || build_modules .
 	if grep -aq 'seglcd,' "$root/board.dtb" && [ ! -e "$tmp/modules/gpio-recorder.ko" ]; then
-		build_modules tests/rig/modules
+		build_modules scripts/qemu/modules
 	fi
 }
 

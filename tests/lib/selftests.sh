@@ -52,7 +52,7 @@ build_for()
 {
 	progress "Building the modules for kernel $1"
 	need_guest_packages
-	for dir in . tests/rig/modules; do
+	for dir in . scripts/qemu/modules; do
 		"$top/scripts/build-module" "$1" $dir
 	done >"$tmp/modules-$1"
 }

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The driver's calls run one way: down through its layers, and never in a circle.
-# This is judged by the symbols that each object file defines and needs.
+# This is judged by the symbols that each object file defines and needs. Likewise,
+# the tests use the scripts, and the scripts use no test.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -77,6 +78,12 @@ core_is_private()
 	! grep -rl --include='*.[ch]' 'private\.h' drivers | grep -v '/core/'
 }
 
+# The demo must work for a user who has left tests/ behind. Comments may name a test.
+scripts_need_no_tests()
+{
+	! grep -rnE --exclude=README.md --exclude=copy-to-kernel '^([^#]|#include)[^#]*tests/' scripts
+}
+
 need_packages binutils
 module=$(scripts/build-module 6.12)
 calls "${module%/*}" >"$scratch/calls"
@@ -94,4 +101,5 @@ tap_check "a circle is found" \
 tap_check "every call runs downwards" runs_down "$scratch/calls"
 tap_check "no calls run in a circle" has_no_circle "$scratch/calls"
 tap_check "only the core includes its private header" core_is_private
+tap_check "scripts/ uses nothing of tests/" scripts_need_no_tests
 tap_end

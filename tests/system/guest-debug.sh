@@ -10,7 +10,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # reports FAULT TEXT
 reports()
 {
-	ends 125 "$2" in_guest "modprobe misbehave fault=$1" --kernel debug --module tests/rig/modules
+	ends 125 "$2" in_guest "modprobe misbehave fault=$1" --kernel debug --module scripts/qemu/modules
 }
 
 tap_start
