@@ -41,12 +41,12 @@ dt_copy_references()
 dt_process_schemas()
 {
 	mkdir -p "$1/bindings/auxdisplay"
-	cp "$top"/dt-bindings/auxdisplay/*.yaml "$1/bindings/auxdisplay"
+	cp "$top"/dt-bindings/auxdisplay/*.yaml "$1/bindings/auxdisplay" || return
 	for schema in "$1"/bindings/auxdisplay/*.yaml; do
-		dt_copy_references "$1/bindings" "auxdisplay/${schema##*/}"
+		dt_copy_references "$1/bindings" "auxdisplay/${schema##*/}" || return
 	done
 	for schema in $dt_kernel_schemas; do
-		dt_copy_schema "$1/bindings" "$schema"
+		dt_copy_schema "$1/bindings" "$schema" || return
 	done
 	# It only warns about a schema that it has to leave out.
 	dt_silent dt-mk-schema -j -o "$1/processed.json" "$1/bindings"
