@@ -45,6 +45,11 @@ static void drop_blank_cells(struct converter *converter)
 		table->entry[kept++] = star;
 	}
 	table->count = kept;
+
+	/* A blank cell that is kept now needs its segment to itself. */
+	for (size_t i = 0; i < table->count; i++)
+		if (table->entry[i].cell->blank)
+			claim_place(table, &table->entry[i]);
 }
 
 static void check_pins(struct converter *converter)

@@ -16,7 +16,6 @@ struct reader {
 	struct table *table;
 	enum fate *fate;	/* for each cell of the sheet */
 	struct index pins;	/* the pins that have a segment */
-	struct index places;	/* the cell of each pin and common */
 };
 
 static const char *line_word(bool turned)
@@ -61,6 +60,21 @@ static void take_stray_cell(struct reader *reader, const struct line *line,
 	}
 }
 
+/* Returns false, and reports it, if another cell has the entry's pin and common. */
+bool claim_place(struct table *table, const struct entry *entry)
+{
+	void **other = index_slot(&table->places, format("%u %u", entry->pin, entry->com));
+
+	if (*other) {
+		report_cell(&table->report, entry->cell,
+			    format("pin %u and COM%u already meet in cell %s", entry->pin,
+				   entry->com, cell_name(*other)));
+		return false;
+	}
+	*other = (void *)entry->cell;
+	return true;
+}
+
 static void add_entry(struct reader *reader, const struct line *line, const struct cell *cell,
 		      const struct cell *label)
 {
@@ -68,15 +82,8 @@ static void add_entry(struct reader *reader, const struct line *line, const stru
 	struct entry entry = { cell, label->pin, line->com };
 
 	if (!cell->blank) {
-		void **other = index_slot(&reader->places, format("%u %u", entry.pin, entry.com));
-
-		if (*other) {
-			report_cell(&table->report, cell,
-				    format("pin %u and COM%u already meet in cell %s", entry.pin,
-					   entry.com, cell_name(*other)));
+		if (!claim_place(table, &entry))
 			return;
-		}
-		*other = (void *)cell;
 		table->plain_pins |= *label->lower != 's';
 	}
 	*APPEND(table->entry, table->count) = entry;

@@ -122,6 +122,16 @@ signs_are_accounted_for()
 		has_glass '1 1 digits 1 a' '2 2 icon minus'
 }
 
+# A dash or a star that has a meaning takes its place like any other cell.
+signs_clash()
+{
+	table PIN,1,2,2 'COM1,1A,ST,-' 'COM2,1B,,'
+	exits 0 convert table.csv && exits 1 convert --read '-=icon minus' table.csv &&
+		mentions err "cell D2, '-': pin 2 and COM1 already meet in cell C2" || return
+	table PIN,1,2,2 'COM1,1A,ST,*' 'COM2,1B,,'
+	exits 1 convert table.csv && mentions err "cell D2, '*': pin 2 and COM1 already meet"
+}
+
 names_the_cell()
 {
 	for cell in P1 DP COL COL1 : A X 7 '?' '#REF!' 1H 24H 0A 65A 3A 1A 1B,2B '1B ST' \
@@ -186,6 +196,7 @@ check "pins, commons and digits can be reassigned" rewires
 check "a table may have ten commons" ten_commons
 check "parts, bars and spinners join their segments" joins_segments
 check "stars and a lone dash are not dropped in silence" signs_are_accounted_for
+check "nor do they share a segment with another cell" signs_clash
 check "an ambiguous cell is named" names_the_cell
 check "a malformed table is refused with the cause" refuses_tables
 check "a malformed option is refused" refuses_options
