@@ -49,7 +49,7 @@ struct table {
 	enum style style;
 	const struct cell *common_pin;	/* a cell that gives a common a pin */
 	bool plain_pins;		/* some pin is a bare number, not S5 */
-	struct index places;	/* the cell of each pin and common */
+	struct index places;		/* the cell of each pin and common */
 	struct report report;
 };
 
@@ -62,10 +62,10 @@ bool has_pins(const struct line *line);
 bool is_remark(const struct cell *cell);
 
 /* table.c */
+bool claim_place(struct table *table, const struct entry *entry);
 struct table *read_table(const struct sheet *sheet, const struct view *view);
 
 /* locate.c */
-bool claim_place(struct table *table, const struct entry *entry);
 struct table *locate_table(const char *text);
 
 #endif
