@@ -86,9 +86,22 @@ under_pwm_user()
 	under_writer "$pwm/enable"
 }
 
+# The PWM core's list has the state that a consumer last asked for.
+dimmed_is_enabled()
+{
+	sed -n '/ pwm-1 /,/ pwm-2 /{/ pwm-2 \|actual/!p}' "$debugfs/pwm" | grep -qw enabled
+}
+
+# The LED core queues its work before it clears LED_SUSPENDED. If the work wins that
+# race, leds-pwm asks for its PWM to stay off, and the LED has to be set again.
 across_suspend()
 {
+	dimmed_is_enabled || fail "the PWM is not listed as enabled: $(cat "$debugfs/pwm")"
+	log_mark
 	suspend_resume
+	settle
+	! log_since | grep 'brightness failed' || fail "the driver refused the LED's request"
+	dimmed_is_enabled || put "$leds/dimmed/brightness" 16
 	eventually ports_hold high 16 48 low
 }
 
