@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the shape of a character that a digit's wiring can show exactly. */
 
-#include <linux/bitmap.h>
 #include <linux/ctype.h>
 #include <linux/string.h>
 
@@ -15,12 +14,13 @@ static bool seglcd_is_starburst(const struct seglcd_digit *digit)
 }
 
 /* A shape fits if the digit has all its strokes, and they light no others. */
-static bool seglcd_shape_fits(const struct seglcd_digit *digit, unsigned long shape)
+static bool seglcd_shape_fits(const struct seglcd_digit *digit, unsigned int shape)
 {
 	unsigned int i, lit = 0;
 
-	for_each_set_bit(i, &shape, SEGLCD_MAX_STROKES)
-		lit |= digit->ties[i];
+	for (i = 0; i < SEGLCD_MAX_STROKES; i++)
+		if (shape & BIT(i))
+			lit |= digit->ties[i];
 
 	return lit == shape;
 }
