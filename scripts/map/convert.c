@@ -40,7 +40,7 @@ static void drop_blank_cells(struct converter *converter)
 			converter->dashes += !reading && equal(cell->text, "-");
 		}
 	}
-	if (converter->stars.count == 1) {
+	if (star.cell && converter->stars.count == 1) {
 		*index_slot(&converter->dialect->readings, "*") = copy("icon star");
 		table->entry[kept++] = star;
 	}

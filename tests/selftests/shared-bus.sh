@@ -87,7 +87,8 @@ refresh_meanwhile()
 	on sleeping-b shows lit=40 ignored=0
 
 	for name in sleeping-a sleeping-b; do
-		on $name decode --list 2>/dev/null | awk -v who=$name '$2 == "write" { print $1, who }'
+		on "$name" decode --list 2>/dev/null |
+			awk -v who="$name" '$2 == "write" { print $1, who }'
 	done >"$scratch/turns"
 	took_turns || fail "the refresh did not run between the writes"
 }
