@@ -21,6 +21,12 @@ writer()
 	done
 }
 
+# turns_of LABEL: turn the model's list on standard input into lines for the file "turns".
+turns_of()
+{
+	awk -v who="$1" '$2 == "write" { print $1, who }'
+}
+
 # latched LABEL FIRST BLOCKS: the chip got just those pictures, each whole, in order.
 latched()
 {
@@ -34,7 +40,7 @@ latched()
 	same "$(sed -n '/ write /s/.* d=\([^ ]*\).*/\1/p; t; / write /s/.*//p' "$scratch/list")" \
 		"$wanted_list" "$1"
 	same "$(grep -c ' write ' "$scratch/list")" $((rounds * $3)) "transfers to $1"
-	awk -v who="$1" '$2 == "write" { print $1, who }' "$scratch/list" >>"$scratch/turns"
+	turns_of "$1" <"$scratch/list" >>"$scratch/turns"
 	shows "lit=$2,$((rounds % 24 + 8))" ignored=0
 }
 
@@ -87,8 +93,7 @@ refresh_meanwhile()
 	on sleeping-b shows lit=40 ignored=0
 
 	for name in sleeping-a sleeping-b; do
-		on "$name" decode --list 2>/dev/null |
-			awk -v who="$name" '$2 == "write" { print $1, who }'
+		on "$name" decode --list 2>/dev/null | turns_of "$name"
 	done >"$scratch/turns"
 	took_turns || fail "the refresh did not run between the writes"
 }
