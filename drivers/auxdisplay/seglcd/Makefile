@@ -2,6 +2,9 @@
 
 obj-$(CONFIG_SEGLCD) += seglcd.o
 
+# Headers are named from this directory. Before Linux 6.10, src may be relative.
+ccflags-y += -I$(src) -I$(srctree)/$(src)
+
 # From the top layer down
 seglcd-y := module.o probe.o
 

@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "../wire/wire.h"
+#include "wire/wire.h"
 
 /**
  * struct seglcd_foreign - a property that belongs to another family

@@ -18,7 +18,7 @@
 #ifndef SEGLCD_CORE_H
 #define SEGLCD_CORE_H
 
-#include "../compat.h"
+#include "compat.h"
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -28,8 +28,8 @@
 #include <linux/list.h>
 #include <linux/types.h>
 
-#include "../chips/settings.h"
-#include "../tree/panel.h"
+#include "chips/settings.h"
+#include "tree/panel.h"
 
 struct seglcd;
 struct seglcd_grid;

@@ -6,7 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../wire/line.h"
+#include "wire/line.h"
 #include "private.h"
 
 #define INH_RELEASE_NS	10000

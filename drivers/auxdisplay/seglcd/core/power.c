@@ -6,7 +6,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
 
-#include "../wire/line.h"
+#include "wire/line.h"
 #include "private.h"
 
 #define POWER_ON_MS	1

@@ -15,7 +15,7 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "../tree/tree.h"
+#include "tree/tree.h"
 
 #define SEGLCD_MAX_DISPLAYS	256
 /* The settings, the picture, and each field */

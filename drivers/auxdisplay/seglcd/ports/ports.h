@@ -3,7 +3,7 @@
 #ifndef SEGLCD_PORTS_H
 #define SEGLCD_PORTS_H
 
-#include "../core/core.h"
+#include "core/core.h"
 
 #include <linux/bitops.h>
 

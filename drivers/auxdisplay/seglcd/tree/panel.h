@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
-#include "../chips/keypad.h"
-#include "../glass/text.h"
+#include "chips/keypad.h"
+#include "glass/text.h"
 
 #define SEGLCD_MAX_NAME			32
 #define SEGLCD_MAX_ICON_SEGMENTS	64

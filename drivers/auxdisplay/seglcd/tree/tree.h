@@ -8,8 +8,8 @@
 
 #include <linux/types.h>
 
-#include "../chips/regs.h"
-#include "../wire/wire.h"
+#include "chips/regs.h"
+#include "wire/wire.h"
 #include "panel.h"
 
 /**

@@ -3,7 +3,7 @@
 #ifndef SEGLCD_ATTRIBUTE_H
 #define SEGLCD_ATTRIBUTE_H
 
-#include "../core/core.h"
+#include "core/core.h"
 
 #include <linux/sysfs.h>
 

@@ -8,8 +8,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../core/core.h"
-#include "../glass/stream.h"
+#include "core/core.h"
+#include "glass/stream.h"
 #include "user.h"
 
 /**

@@ -6,8 +6,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../chips/grid.h"
-#include "../core/core.h"
+#include "chips/grid.h"
+#include "core/core.h"
 #include "parse.h"
 #include "user.h"
 

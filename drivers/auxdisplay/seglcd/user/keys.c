@@ -14,7 +14,7 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "../core/core.h"
+#include "core/core.h"
 #include "user.h"
 
 /* After a read that failed or made no sense, DO is left alone for this long. */

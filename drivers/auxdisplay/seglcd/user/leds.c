@@ -4,7 +4,7 @@
 #include <linux/leds.h>
 #include <uapi/linux/uleds.h>
 
-#include "../core/core.h"
+#include "core/core.h"
 #include "user.h"
 
 struct seglcd_led {

@@ -3,7 +3,7 @@
 #ifndef SEGLCD_MESSAGE_H
 #define SEGLCD_MESSAGE_H
 
-#include "../core/core.h"
+#include "core/core.h"
 
 /**
  * struct seglcd_message - the text of one field, protected by the display's lock

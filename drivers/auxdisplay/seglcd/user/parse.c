@@ -12,7 +12,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "parse.h"
 
 /* The kernel's isspace() takes in 0xa0, which in UTF-8 is half a character. */

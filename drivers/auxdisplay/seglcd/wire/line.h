@@ -7,7 +7,7 @@
 #include <linux/math.h>
 #include <linux/time64.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "wait.h"
 #include "wire.h"
 
