@@ -108,8 +108,8 @@ static void s0_and_k0_are_the_high_bits(struct kunit *test)
 	static const u8 expected[] = { 0, 0, 0, 0, 0, 0x01, 0x40 };
 	struct rig *rig = rig_new(test, "onnn,lc75854", 4, 0);
 
-	rig->regs.controls[SEGLCD_FIELD_S] = 1;
-	rig->regs.controls[SEGLCD_FIELD_K] = 1;
+	rig->regs.controls[SEGLCD_CONTROL_S] = 1;
+	rig->regs.controls[SEGLCD_CONTROL_K] = 1;
 	seglcd_layout_encode(&rig->board.grids->layout, &rig->regs, rig->image);
 
 	KUNIT_EXPECT_MEMEQ(test, rig->image, expected, sizeof(expected));
@@ -174,8 +174,8 @@ static void draft_transfer(struct draft *d, struct rnd_state *rng)
 		} else if (kind == 2) {
 			draft_constant(d, width, prandom_u32_state(rng));
 		} else {
-			d->cells[d->num_cells++] = SEGLCD_CONTROL(SEGLCD_FIELD_W2, bit);
-			draft_bit(d, d->regs.controls[SEGLCD_FIELD_W2] & BIT(bit));
+			d->cells[d->num_cells++] = SEGLCD_CONTROL(SEGLCD_CONTROL_W2, bit);
+			draft_bit(d, d->regs.controls[SEGLCD_CONTROL_W2] & BIT(bit));
 		}
 	}
 	d->cells[d->num_cells++] = SEGLCD_END;

@@ -12,7 +12,7 @@
 /* A chip with D1 to D8, SC, and FC0 and FC1 */
 static const struct seglcd_layout small_chip = {
 	.num_bits = 8,
-	.control_bits = { [SEGLCD_FIELD_SC] = 0x1, [SEGLCD_FIELD_FC] = 0x3 },
+	.control_bits = { [SEGLCD_CONTROL_SC] = 0x1, [SEGLCD_CONTROL_FC] = 0x3 },
 };
 
 /* @reason is a part of the refusal, or NULL if the layout is good. */

@@ -15,16 +15,16 @@ enum { CLOCK_BY_2 = 100, CLOCK_BY_8, UNDEFINED };
 /* Reads a port's output from the registers, by the application note's tables. */
 static unsigned int output(const struct seglcd_regs *regs, unsigned int port)
 {
-	unsigned int function = regs->controls[SEGLCD_FIELD_PS1 + port];
+	unsigned int function = regs->controls[SEGLCD_CONTROL_PS1 + port];
 
 	if (!function)
 		return test_bit(port * DUTY, regs->ram) ? 64 : 0;
-	if (regs->controls[SEGLCD_FIELD_BU] || function > 3)
+	if (regs->controls[SEGLCD_CONTROL_BU] || function > 3)
 		return UNDEFINED;
 	if (!port && function < 3)
 		return function == 1 ? CLOCK_BY_2 : CLOCK_BY_8;
 
-	return regs->controls[SEGLCD_FIELD_W1 + (port ? function - 1 : 0)] % 64 + 1;
+	return regs->controls[SEGLCD_CONTROL_W1 + (port ? function - 1 : 0)] % 64 + 1;
 }
 
 static void check_assignment(struct kunit *test, struct rig *rig)

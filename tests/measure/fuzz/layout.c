@@ -26,7 +26,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct seglcd_layout layout, chip = {
 		.num_bits = take_byte(&data, &size),
-		.control_bits = { [SEGLCD_FIELD_SC] = 0x1, [SEGLCD_FIELD_FC] = 0x7 },
+		.control_bits = { [SEGLCD_CONTROL_SC] = 0x1, [SEGLCD_CONTROL_FC] = 0x7 },
 	};
 	char reason[SEGLCD_REASON_SIZE] = "", name[SEGLCD_CELL_NAME_SIZE];
 	size_t count = size / sizeof(u32);

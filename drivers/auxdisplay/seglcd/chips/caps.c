@@ -41,7 +41,7 @@ static void seglcd_frame_steps(struct seglcd_steps *steps, const struct seglcd_b
 	unsigned int i, divider;
 
 	if (!chip->frame.count ||
-	    (chip->frame.count > 1 && !seglcd_has_control(board->grids, SEGLCD_FIELD_FC)))
+	    (chip->frame.count > 1 && !seglcd_has_control(board->grids, SEGLCD_CONTROL_FC)))
 		return;
 
 	steps->count = chip->frame.count;
@@ -61,7 +61,7 @@ static void seglcd_contrast_steps(struct seglcd_steps *steps, const struct seglc
 {
 	unsigned int i;
 
-	if (!board->chip->contrast_steps || !seglcd_has_control(board->grids, SEGLCD_FIELD_CT))
+	if (!board->chip->contrast_steps || !seglcd_has_control(board->grids, SEGLCD_CONTROL_CT))
 		return;
 
 	steps->count = board->chip->contrast_steps;
@@ -80,7 +80,7 @@ static void seglcd_pwm_steps(struct seglcd_steps *steps, const struct seglcd_boa
 		return;
 
 	/* PF, the channels' widths and the ports' functions are numbered in a row. */
-	for (i = SEGLCD_FIELD_PF; i < SEGLCD_FIELD_PS1 + board->num_ports; i++)
+	for (i = SEGLCD_CONTROL_PF; i < SEGLCD_CONTROL_PS1 + board->num_ports; i++)
 		if (!seglcd_has_control(board->grids, i))
 			return;
 
@@ -99,7 +99,7 @@ void seglcd_caps_fill(struct seglcd_caps *caps, const struct seglcd_board *board
 		.chip = board->chip->name,
 		.chip_commons = seglcd_chip_commons(board->chip),
 		.num_duties = board->num_grids,
-		.has_bias = seglcd_has_control(board->grids, SEGLCD_FIELD_DR),
+		.has_bias = seglcd_has_control(board->grids, SEGLCD_CONTROL_DR),
 		.has_power_save = seglcd_can_save_power(board->grids),
 		.num_ports = board->num_ports,
 		.p1_clock_hz = board->p1_divider ? board->clock_hz / board->p1_divider : 0,

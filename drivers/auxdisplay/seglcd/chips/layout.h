@@ -17,8 +17,8 @@
 #define SEGLCD_MAX_LAYOUT_CELLS		(SEGLCD_MAX_SEGMENTS + SEGLCD_MAX_TRANSFERS)
 
 /* In a mask of controls, this one stands for the display data. */
-#define SEGLCD_FIELD_D		0
-#define SEGLCD_NUM_CONTROLS	(SEGLCD_FIELD_PS4 + 1)
+#define SEGLCD_CONTROL_D		0
+#define SEGLCD_NUM_CONTROLS	(SEGLCD_CONTROL_PS4 + 1)
 
 /* Room for the name of a cell, and for the reason why a layout is refused */
 #define SEGLCD_CELL_NAME_SIZE	28

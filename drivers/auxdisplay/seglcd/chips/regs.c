@@ -26,7 +26,7 @@
 static int seglcd_fill_pwm(struct seglcd_regs *regs, const struct seglcd_board *board,
 			   const struct seglcd_settings *settings)
 {
-	u8 *widths = &regs->controls[SEGLCD_FIELD_W1];
+	u8 *widths = &regs->controls[SEGLCD_CONTROL_W1];
 	unsigned int port, channel, used = 0;
 
 	for (port = 0; port < board->num_ports; port++) {
@@ -44,10 +44,10 @@ static int seglcd_fill_pwm(struct seglcd_regs *regs, const struct seglcd_board *
 
 		/* A port would stop wherever the oscillator left it. */
 		if (!settings->power_save)
-			regs->controls[SEGLCD_FIELD_PS1 + port] = port ? channel + 1 :
+			regs->controls[SEGLCD_CONTROL_PS1 + port] = port ? channel + 1 :
 									 PS1_FIRST_CHANNEL;
 	}
-	regs->controls[SEGLCD_FIELD_PF] = settings->pwm_period;
+	regs->controls[SEGLCD_CONTROL_PF] = settings->pwm_period;
 
 	return 0;
 }
@@ -57,7 +57,7 @@ static int seglcd_fill_ports(struct seglcd_regs *regs, const struct seglcd_board
 {
 	unsigned int port;
 
-	regs->controls[SEGLCD_FIELD_P] = hweight16(board->chip->port_counts &
+	regs->controls[SEGLCD_CONTROL_P] = hweight16(board->chip->port_counts &
 						   (BIT(board->num_ports) - 1));
 
 	for (port = 0; port < board->num_ports; port++)
@@ -65,7 +65,7 @@ static int seglcd_fill_ports(struct seglcd_regs *regs, const struct seglcd_board
 			__set_bit(port * board->grids[settings->duty].duty.commons, regs->ram);
 
 	if (board->p1_divider && !settings->power_save)
-		regs->controls[SEGLCD_FIELD_PS1] = board->p1_divider == 2 ? PS1_CLOCK_BY_2 :
+		regs->controls[SEGLCD_CONTROL_PS1] = board->p1_divider == 2 ? PS1_CLOCK_BY_2 :
 									    PS1_CLOCK_BY_8;
 
 	return seglcd_fill_pwm(regs, board, settings);
@@ -91,18 +91,18 @@ int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
 	memset(regs, 0, sizeof(*regs));
 
 	/* A chip without SC, such as the M8439, is blanked by its display data. */
-	if (!settings->blank || seglcd_has_control(grid, SEGLCD_FIELD_SC))
+	if (!settings->blank || seglcd_has_control(grid, SEGLCD_CONTROL_SC))
 		bitmap_copy(regs->ram, ram, SEGLCD_MAX_SEGMENTS);
 
-	controls[SEGLCD_FIELD_DT] = grid->duty.dt;
-	controls[SEGLCD_FIELD_DR] = settings->bias == (chip->dr_is_third ? 3 : 2);
-	controls[SEGLCD_FIELD_FC] = settings->frame;
-	controls[SEGLCD_FIELD_CT] = settings->contrast;
-	controls[SEGLCD_FIELD_SC] = settings->blank;
-	controls[SEGLCD_FIELD_BU] = settings->power_save;
-	controls[SEGLCD_FIELD_S] = settings->power_save ? S_SLEEP : 0;
-	controls[SEGLCD_FIELD_OC] = board->external_clock;
-	controls[SEGLCD_FIELD_EXF] = board->slow_clock;
+	controls[SEGLCD_CONTROL_DT] = grid->duty.dt;
+	controls[SEGLCD_CONTROL_DR] = settings->bias == (chip->dr_is_third ? 3 : 2);
+	controls[SEGLCD_CONTROL_FC] = settings->frame;
+	controls[SEGLCD_CONTROL_CT] = settings->contrast;
+	controls[SEGLCD_CONTROL_SC] = settings->blank;
+	controls[SEGLCD_CONTROL_BU] = settings->power_save;
+	controls[SEGLCD_CONTROL_S] = settings->power_save ? S_SLEEP : 0;
+	controls[SEGLCD_CONTROL_OC] = board->external_clock;
+	controls[SEGLCD_CONTROL_EXF] = board->slow_clock;
 
 	for (i = 0; i < SEGLCD_MAX_SWITCHES; i++) {
 		const struct seglcd_pin_switch *pin_switch = &chip->switches[i];
@@ -121,7 +121,7 @@ bool seglcd_regs_assumed(const struct seglcd_regs *regs, const struct seglcd_gri
 	unsigned int control;
 
 	for_each_set_bit(control, &assumed, SEGLCD_NUM_CONTROLS)
-		if (control == SEGLCD_FIELD_D ||
+		if (control == SEGLCD_CONTROL_D ||
 		    (regs->controls[control] && seglcd_has_control(grid, control)))
 			return true;
 

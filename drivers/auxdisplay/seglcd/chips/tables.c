@@ -70,7 +70,7 @@ static const struct seglcd_chip lc75843 = {
 	.address = 0x44,
 	.duties = lc75843_duties,
 	.port_counts = PORTS_UP_TO(4),
-	.switches = { { 28, SEGLCD_FIELD_DN, 1 } },
+	.switches = { { 28, SEGLCD_CONTROL_DN, 1 } },
 	.no_vlcd = true,
 	/* The application note gives no tolerance; this is the LC450029's. */
 	.oscillator = { 300000, 210000, 390000 },
@@ -93,7 +93,7 @@ static const struct seglcd_duty lc75844_duties[] = {
 	{
 		.commons = 4, .last_pin = 22, LAYOUT(lc75844_quarter),
 		.evidence = "derived for display data; control positions are assumed",
-		.assumed = ~BIT(SEGLCD_FIELD_D) & U32_MAX,
+		.assumed = ~BIT(SEGLCD_CONTROL_D) & U32_MAX,
 	},
 	{ }
 };
@@ -179,7 +179,7 @@ static const struct seglcd_duty lc450029_duties[] = {
 	}, {
 		.commons = 4, .dt = 0, .bias = 3, .last_pin = 53, .gap_pin = 51, .gap_size = 1,
 		LAYOUT(lc450029_quarter), .evidence = "derived; EXF is assumed",
-		.assumed = BIT(SEGLCD_FIELD_EXF),
+		.assumed = BIT(SEGLCD_CONTROL_EXF),
 	},
 	{ }
 };
@@ -192,7 +192,7 @@ static const struct seglcd_chip lc450029 = {
 	.family = &seglcd_ccb,
 	.address = 0x41,
 	.duties = lc450029_duties,
-	.switches = { { 52, SEGLCD_FIELD_DN, 1 } },
+	.switches = { { 52, SEGLCD_CONTROL_DN, 1 } },
 	.no_vlcd = true,
 	.oscillator = { 300000, 210000, 390000 },
 	.clock_input = {
@@ -303,7 +303,7 @@ static const struct seglcd_chip lc75826 = {
 	.address = 0x41,
 	.duties = lc75826_duties,
 	.port_counts = PORTS_UP_TO(8),
-	.switches = { { 51, SEGLCD_FIELD_DN, 1 } },
+	.switches = { { 51, SEGLCD_CONTROL_DN, 1 } },
 };
 
 /* LC75853 and LC75854 */
@@ -331,7 +331,7 @@ static const struct seglcd_chip lc75853 = {
 	.address = 0x42,
 	.duties = lc75853_duties,
 	.port_counts = LC7585X_PORTS,
-	.switches = { { 41, SEGLCD_FIELD_K, 1 }, { 42, SEGLCD_FIELD_K, 3 } },
+	.switches = { { 41, SEGLCD_CONTROL_K, 1 }, { 42, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
 	.has_keys = true,
 };
@@ -355,7 +355,7 @@ static const struct seglcd_chip lc75854 = {
 	.address = 0x42,
 	.duties = lc75854_duties,
 	.port_counts = LC7585X_PORTS,
-	.switches = { { 40, SEGLCD_FIELD_K, 1 }, { 41, SEGLCD_FIELD_K, 3 } },
+	.switches = { { 40, SEGLCD_CONTROL_K, 1 }, { 41, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
 	.has_keys = true,
 };
@@ -403,7 +403,7 @@ static const struct seglcd_chip lc75883 = {
 	.address = 0x42,
 	.duties = lc75883_duties,
 	.port_counts = LC7585X_PORTS,
-	.switches = { { 56, SEGLCD_FIELD_K, 1 }, { 57, SEGLCD_FIELD_K, 3 } },
+	.switches = { { 56, SEGLCD_CONTROL_K, 1 }, { 57, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
 	.has_reset = true,
 	.has_keys = true,
@@ -421,7 +421,7 @@ static const struct seglcd_chip ccb_lcd = {
 	.name = "ccb-lcd",
 	.family = &seglcd_ccb,
 	.duties = ccb_lcd_duties,
-	.board_controls = BIT(SEGLCD_FIELD_SC) | BIT(SEGLCD_FIELD_BU),
+	.board_controls = BIT(SEGLCD_CONTROL_SC) | BIT(SEGLCD_CONTROL_BU),
 };
 
 const struct of_device_id seglcd_of_ids[] = {

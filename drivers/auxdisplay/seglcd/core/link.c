@@ -109,15 +109,15 @@ static int seglcd_load(struct seglcd *lcd, const struct seglcd_draft *draft,
 static int seglcd_load_cleanly(struct seglcd *lcd, const struct seglcd_draft *draft,
 			       struct seglcd_regs *regs, bool interruptible)
 {
-	u8 blank = regs->controls[SEGLCD_FIELD_SC];
+	u8 blank = regs->controls[SEGLCD_CONTROL_SC];
 	int ret;
 
 	if (lcd->link.inhibited || lcd->link.loaded >= seglcd_grid(draft)->layout.num_bits)
 		return seglcd_load(lcd, draft, regs, interruptible);
 
-	regs->controls[SEGLCD_FIELD_SC] = 1;
+	regs->controls[SEGLCD_CONTROL_SC] = 1;
 	ret = seglcd_load(lcd, draft, regs, interruptible);
-	regs->controls[SEGLCD_FIELD_SC] = blank;
+	regs->controls[SEGLCD_CONTROL_SC] = blank;
 
 	return ret ?: seglcd_load(lcd, draft, regs, false);
 }

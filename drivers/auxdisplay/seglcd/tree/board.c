@@ -158,7 +158,7 @@ static int seglcd_read_grids(struct device *dev, struct seglcd_board *board,
 static int seglcd_read_ports(struct device *dev, struct seglcd_board *board,
 			     const struct seglcd_grid *grid)
 {
-	bool has_ports = seglcd_has_control(grid, SEGLCD_FIELD_P);
+	bool has_ports = seglcd_has_control(grid, SEGLCD_CONTROL_P);
 	u32 num_ports = 0, divider = 0;
 	int ret;
 
@@ -167,7 +167,7 @@ static int seglcd_read_ports(struct device *dev, struct seglcd_board *board,
 	if (ret)
 		return ret;
 
-	if (!seglcd_has_control(grid, SEGLCD_FIELD_PS1))
+	if (!seglcd_has_control(grid, SEGLCD_CONTROL_PS1))
 		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", NO_CONTROL);
 	else if (!num_ports)
 		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", "onnn,num-ports is 0");
@@ -267,8 +267,8 @@ int seglcd_board_read(struct device *dev, unsigned long clock_hz, struct seglcd_
 
 	grid = &board->grids[tree->settings.duty];
 	if (board->own_layout && board->external_clock &&
-	    (!seglcd_has_control(grid, SEGLCD_FIELD_OC) ||
-	     (board->slow_clock && !seglcd_has_control(grid, SEGLCD_FIELD_EXF))))
+	    (!seglcd_has_control(grid, SEGLCD_CONTROL_OC) ||
+	     (board->slow_clock && !seglcd_has_control(grid, SEGLCD_CONTROL_EXF))))
 		return seglcd_forbid(dev, "clocks", "onnn,transfers lacks SEGLCD_OC or SEGLCD_EXF");
 
 	ret = seglcd_read_ports(dev, board, grid) ?: seglcd_read_last_pin(dev, board, &grid->duty);

@@ -139,7 +139,7 @@ static struct seglcd_field *seglcd_place_field(struct seglcd_reader *r, struct f
 static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node,
 			     struct seglcd_glass *glass)
 {
-	const char *suffix = fwnode_get_name(node) + strlen(SEGLCD_FIELD_NODE);
+	const char *suffix = fwnode_get_name(node) + strlen(SEGLCD_DIGITS_NODE);
 	struct fwnode_handle *child;
 	struct seglcd_field *field;
 	const char **text;

@@ -23,7 +23,7 @@ static unsigned int seglcd_row_pin(const struct seglcd_tree *tree, unsigned int 
 	const struct seglcd_grid *grid = &tree->board.grids[tree->settings.duty];
 	const struct seglcd_pin_switch *switches = tree->board.chip->switches;
 
-	if (row >= SEGLCD_MAX_SWITCHES || !seglcd_has_control(grid, SEGLCD_FIELD_K))
+	if (row >= SEGLCD_MAX_SWITCHES || !seglcd_has_control(grid, SEGLCD_CONTROL_K))
 		return 0;
 
 	return switches[row].pin <= grid->last_pin ? switches[row].pin : 0;

@@ -127,7 +127,7 @@ unsigned int seglcd_count_children(struct fwnode_handle *parent)
 
 bool seglcd_is_field(struct fwnode_handle *node)
 {
-	return strstarts(fwnode_get_name(node), SEGLCD_FIELD_NODE);
+	return strstarts(fwnode_get_name(node), SEGLCD_DIGITS_NODE);
 }
 
 /* Names become paths in sysfs and /dev. */

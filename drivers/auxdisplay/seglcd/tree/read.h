@@ -9,7 +9,7 @@
 
 #include "tree.h"
 
-#define SEGLCD_FIELD_NODE	"digits"
+#define SEGLCD_DIGITS_NODE	"digits"
 #define SEGLCD_ICONS_NODE	"leds"
 
 /* property.c */
