@@ -7,6 +7,6 @@
 #ifndef SEGLCD_VERSION_H
 #define SEGLCD_VERSION_H
 
-#define SEGLCD_VERSION "0.2"
+#define SEGLCD_VERSION "0.3"
 
 #endif
