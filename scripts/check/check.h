@@ -49,7 +49,7 @@ struct display {
 	struct device dev;
 	struct check *check;
 	struct device_node *node;
-	struct seglcd_tree tree;
+	struct seglcd_board tree;
 	struct display *next;
 };
 

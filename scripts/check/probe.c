@@ -71,7 +71,7 @@ static bool suits(struct device_node *node, const struct seglcd_chip *chip, enum
 		  unsigned long hz)
 {
 	struct device silent = { .fwnode = &node->fwnode };
-	struct seglcd_tree tree = {};
+	struct seglcd_board tree = {};
 	int ret = seglcd_tree_read(&silent, chip, bus, hz, &tree);
 
 	shim_device_release(&silent);

@@ -13,7 +13,7 @@
 driver := $(top)/drivers/auxdisplay/seglcd
 pure := $(addprefix $(driver)/,chips/*.c glass/*.c tree/*.c user/parse.c)
 shim_sources := $(wildcard $(pure) $(top)/scripts/shim/*.c) $(own)
-shim_headers := $(wildcard $(driver)/*/*.h $(addsuffix *.h,$(sort $(dir $(shim_sources)))))
+shim_headers := $(wildcard $(driver)/*.h $(driver)/*/*.h $(addsuffix *.h,$(sort $(dir $(shim_sources)))))
 
 # The kernel's char is unsigned.
 shim_flags = -std=gnu11 -D_GNU_SOURCE -funsigned-char -fno-strict-aliasing -Wall \

@@ -14,7 +14,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # debugfs prints a layout, and the keys look for ghosts, by pure functions of chips/.
 layers='
 .	user ports core tree chips wire
-user	core glass chips/caps chips/keypad user/attribute user/parse
+user	core glass chips/steps chips/keypad user/attribute user/parse
 user/field	user/message
 user/debugfs	chips/grid chips/layout
 ports	core

@@ -108,13 +108,14 @@ static void every_two_duties_on_every_two_ports(struct kunit *test)
 	}
 }
 
-static bool has_pwm(const struct seglcd_board *board)
+static bool has_pwm(struct seglcd_board *board)
 {
-	struct seglcd_caps caps;
+	struct seglcd_steps *pwm = &board->pwm;
 
-	seglcd_caps_fill(&caps, board);
+	pwm->count = 0;
+	seglcd_steps_fill(board);
 
-	return caps.pwm.count;
+	return pwm->count;
 }
 
 static void pwm_needs_ports_and_a_fast_clock(struct kunit *test)

@@ -29,8 +29,8 @@ seglcd-$(CONFIG_SEGLCD_TEXT) += glass/chars.o glass/draw.o glass/fit.o glass/fon
 seglcd-$(CONFIG_SEGLCD_TEXT) += glass/pen.o glass/place.o
 seglcd-$(CONFIG_SEGLCD_CHARDEV) += glass/stream.o
 
-seglcd-y += chips/caps.o chips/ccb.o chips/grid.o chips/layout.o chips/regs.o chips/shift.o
-seglcd-y += chips/tables.o
+seglcd-y += chips/ccb.o chips/grid.o chips/layout.o chips/regs.o chips/shift.o
+seglcd-y += chips/steps.o chips/tables.o
 
 seglcd-y += wire/line.o
 seglcd-$(CONFIG_SEGLCD_BUS_GPIO) += wire/gpio.o

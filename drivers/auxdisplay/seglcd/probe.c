@@ -25,7 +25,7 @@ static struct seglcd_wire *seglcd_make_wire(struct device *dev, const struct seg
 static struct seglcd *seglcd_assemble(struct device *dev, const struct seglcd_chip *chip,
 				      enum seglcd_bus bus)
 {
-	struct seglcd_tree *tree;
+	struct seglcd_board *tree;
 	struct seglcd_wire *wire;
 	struct clk *clk = NULL;
 	struct seglcd *lcd;

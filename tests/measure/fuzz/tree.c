@@ -5,7 +5,7 @@
 #include "fuzz.h"
 
 /* What the reader accepts, the encoder must be able to send at every duty. */
-static void try_encoding(const struct seglcd_tree *tree)
+static void try_encoding(const struct seglcd_board *tree)
 {
 	struct seglcd_settings settings = tree->settings;
 	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
@@ -13,9 +13,9 @@ static void try_encoding(const struct seglcd_tree *tree)
 	struct seglcd_regs regs;
 
 	bitmap_fill(ram, SEGLCD_MAX_SEGMENTS);
-	for (settings.duty = 0; settings.duty < tree->board.num_grids; settings.duty++) {
-		assert(!seglcd_regs_fill(&regs, &tree->board, &settings, ram));
-		seglcd_layout_encode(&tree->board.grids[settings.duty].layout, &regs, image);
+	for (settings.duty = 0; settings.duty < tree->num_grids; settings.duty++) {
+		assert(!seglcd_regs_fill(&regs, tree, &settings, ram));
+		seglcd_layout_encode(&tree->grids[settings.duty].layout, &regs, image);
 	}
 }
 

@@ -16,7 +16,7 @@
 struct bench {
 	void *blob;
 	struct device dev;
-	struct seglcd_tree tree;
+	struct seglcd_board tree;
 	char log[256];
 };
 
@@ -93,14 +93,14 @@ static void bench_read(struct kunit *test, struct bench *b, int depth, const cha
 static void bare_node_gets_the_defaults(struct kunit *test)
 {
 	struct bench *b = bench_new(test);
-	const struct seglcd_tree *tree = &b->tree;
+	const struct seglcd_board *tree = &b->tree;
 
 	bench_read(test, b, 0, "onnn,lc75847");
 	KUNIT_EXPECT_EQ(test, tree->wiring.hz, 1000000);
 	KUNIT_EXPECT_EQ(test, tree->wiring.address, 0x85);
 	KUNIT_EXPECT_EQ(test, tree->settings.bias, 3);
-	KUNIT_EXPECT_EQ(test, tree->caps.duties[tree->settings.duty].num_segments, 420);
-	KUNIT_EXPECT_EQ(test, tree->caps.frame.values[tree->settings.frame], 9896);
+	KUNIT_EXPECT_EQ(test, tree->grids[tree->settings.duty].num_segments, 420);
+	KUNIT_EXPECT_EQ(test, tree->frame.values[tree->settings.frame], 9896);
 	KUNIT_EXPECT_NULL(test, tree->keymap);
 	KUNIT_EXPECT_NULL(test, memchr_inv(&tree->power, 0, sizeof(tree->power)));
 }

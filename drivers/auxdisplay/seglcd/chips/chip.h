@@ -105,6 +105,7 @@ struct seglcd_dividers {
  * @no_vlcd: it drives the glass from VDD
  * @has_reset: it has a RES pin
  * @has_keys: it scans keys. Its K switches are the pins of the first key rows, in order.
+ * @rise_ms: how long VDD may take to rise, where the chip needs a slow rise to reset
  * @off_ms: how long VDD must stay off for the chip to reset
  * @oscillator: its own time base
  * @clock_input: its input for an external one
@@ -127,6 +128,7 @@ struct seglcd_chip {
 	bool no_vlcd;
 	bool has_reset;
 	bool has_keys;
+	u16 rise_ms;
 	u16 off_ms;
 	struct seglcd_oscillator oscillator;
 	struct seglcd_clock_input clock_input;

@@ -35,12 +35,6 @@ static inline bool seglcd_has_control(const struct seglcd_grid *grid, unsigned i
 	return grid->layout.control_bits[control];
 }
 
-static inline bool seglcd_can_save_power(const struct seglcd_grid *grid)
-{
-	return seglcd_has_control(grid, SEGLCD_CONTROL_BU) ||
-	       seglcd_has_control(grid, SEGLCD_CONTROL_S);
-}
-
 static inline bool seglcd_reaches_glass(const struct seglcd_grid *grid, unsigned int bit)
 {
 	return bit >= grid->glass_start && bit < grid->glass_end;

@@ -16,6 +16,20 @@
  */
 #define SEGLCD_KEY_SILENCE_MS	80
 
+/**
+ * struct seglcd_keymap - the keys
+ * @codes: each key's code, from KD1 on; 0 if it has none
+ * @poll_ms: how often to look at DO, if its line has no interrupt
+ * @autorepeat: a key that is held repeats
+ * @wakeup: a press may wake the system
+ */
+struct seglcd_keymap {
+	u16 codes[SEGLCD_NUM_KEYS];
+	u32 poll_ms;
+	bool autorepeat;
+	bool wakeup;
+};
+
 bool seglcd_keys_have_ghost(u32 keys);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a display can do and how it is set, as plain values that name no chip. */
+/* How a chip is set, as plain values that name no chip. */
 #ifndef SEGLCD_SETTINGS_H
 #define SEGLCD_SETTINGS_H
 
@@ -33,50 +33,8 @@ struct seglcd_steps {
 };
 
 /**
- * struct seglcd_extent - the display RAM at one duty
- * @commons: the number of commons
- * @num_segments: the highest D number in use
- * @glass_start: the first bit that reaches the glass; those before are ports
- * @glass_end: the bit after the last one that does
- */
-struct seglcd_extent {
-	u8 commons;
-	u16 num_segments;
-	u16 glass_start;
-	u16 glass_end;
-};
-
-/**
- * struct seglcd_caps - what a chip can do on one board
- * @chip: the chip's name
- * @chip_commons: bit n is set if the chip can drive n commons, on any board
- * @num_duties: length of @duties
- * @duties: the duties on offer, lowest first
- * @has_bias: the bias can be chosen
- * @has_power_save: the drive can be stopped
- * @num_ports: how many ports there are
- * @p1_clock_hz: the rate of the clock that P1 puts out, or 0
- * @frame: frame frequencies, lowest first
- * @contrast: contrasts in percent, highest first
- * @pwm: PWM periods in nanoseconds, longest first
- */
-struct seglcd_caps {
-	const char *chip;
-	u16 chip_commons;
-	u8 num_duties;
-	struct seglcd_extent duties[SEGLCD_MAX_DUTIES];
-	bool has_bias;
-	bool has_power_save;
-	u8 num_ports;
-	u32 p1_clock_hz;
-	struct seglcd_steps frame;
-	struct seglcd_steps contrast;
-	struct seglcd_steps pwm;
-};
-
-/**
  * struct seglcd_settings - what can change in a chip, apart from the picture
- * @duty: index into the duties of &struct seglcd_caps
+ * @duty: index into the grids of &struct seglcd_board
  * @bias: 2 or 3
  * @frame: index into its frame frequencies
  * @contrast: index into its contrasts

@@ -357,6 +357,8 @@ static const struct seglcd_chip lc75854 = {
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 40, SEGLCD_CONTROL_K, 1 }, { 41, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
+	/* The rise must take 1 ms or more. This leaves room for one that is ten times as slow. */
+	.rise_ms = 10,
 	.has_keys = true,
 };
 

@@ -28,8 +28,7 @@
 #include <linux/list.h>
 #include <linux/types.h>
 
-#include "chips/settings.h"
-#include "tree/panel.h"
+#include "board.h"
 
 struct seglcd;
 struct seglcd_grid;
@@ -52,7 +51,7 @@ struct seglcd_info {
 	struct device *dev;
 	const char *name;
 	const char *clock_name;
-	const struct seglcd_caps *caps;
+	const struct seglcd_board *caps;
 	bool duty_is_fixed;
 	bool has_inhibit;
 	struct seglcd_glass *glass;
@@ -122,9 +121,9 @@ void seglcd_end(struct seglcd_draft *draft);
 DEFINE_CLASS(seglcd_draft, struct seglcd_draft *, seglcd_end(_T), seglcd_begin(lcd, caller),
 	     struct seglcd *lcd, enum seglcd_caller caller)
 
-static inline const struct seglcd_extent *seglcd_extent(const struct seglcd_draft *draft)
+static inline const struct seglcd_grid *seglcd_extent(const struct seglcd_draft *draft)
 {
-	return &draft->info->caps->duties[draft->settings.duty];
+	return &draft->info->caps->grids[draft->settings.duty];
 }
 
 /* These work in any context. What is posted goes out with the next update, or soon. */

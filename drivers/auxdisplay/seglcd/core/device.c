@@ -40,15 +40,15 @@ static struct class seglcd_class = {
 	.dev_release = seglcd_release,
 };
 
-static void seglcd_describe(struct seglcd *lcd, struct seglcd_tree *tree)
+static void seglcd_describe(struct seglcd *lcd, struct seglcd_board *tree)
 {
 	struct gpio_desc *data_out = lcd->link.wire->data_out;
 	struct seglcd_info *info = &lcd->info;
 
 	info->name = dev_name(&lcd->dev);
 	info->clock_name = tree->clock_name;
-	info->caps = &tree->caps;
-	info->duty_is_fixed = tree->board.own_layout || tree->board.num_ports ||
+	info->caps = tree;
+	info->duty_is_fixed = tree->own_layout || tree->num_ports ||
 			      tree->glass.num_fields || tree->glass.num_icons;
 	info->has_inhibit = tree->power.has_inh;
 	info->glass = &tree->glass;
@@ -70,7 +70,7 @@ static void seglcd_put(void *data)
 }
 
 /* Returns a display that has its name and its first state, but no power. */
-struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_tree *tree,
+struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_board *tree,
 				  struct seglcd_wire *wire)
 {
 	struct seglcd *lcd;

@@ -8,7 +8,6 @@
 
 /* This is about one frame: the glass could not show faster changes. */
 #define POST_DELAY_MS		10
-#define DEFAULT_BLINK_MS	500
 
 static int seglcd_wait_for_lock(struct seglcd *lcd, enum seglcd_caller caller)
 {
@@ -297,7 +296,7 @@ int seglcd_state_init(struct seglcd *lcd)
 	lcd->state->lcd = lcd;
 	lcd->state->info = &lcd->info;
 	lcd->state->settings = lcd->tree->settings;
-	lcd->state->blink_ms = DEFAULT_BLINK_MS;
+	lcd->state->blink_ms = lcd->tree->blink_ms;
 
 	INIT_LIST_HEAD(&lcd->clients);
 	spin_lock_init(&lcd->state_lock);

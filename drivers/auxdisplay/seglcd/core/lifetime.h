@@ -8,14 +8,14 @@
 #include "core.h"
 
 struct clk;
-struct seglcd_tree;
+struct seglcd_board;
 struct seglcd_wire;
 
 int seglcd_core_init(void);
 void seglcd_core_exit(void);
 
 /* The probe calls these in this order. An unbind undoes each of them. */
-struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_tree *tree,
+struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_board *tree,
 				  struct seglcd_wire *wire);
 int devm_seglcd_get_power(struct seglcd *lcd, struct clk *clk);
 int devm_seglcd_power_on(struct seglcd *lcd);

@@ -15,12 +15,12 @@
 
 static const struct seglcd_grid *seglcd_grid(const struct seglcd_draft *draft)
 {
-	return &draft->lcd->tree->board.grids[draft->settings.duty];
+	return &draft->lcd->tree->grids[draft->settings.duty];
 }
 
 static int seglcd_send(struct seglcd *lcd, const u8 *payload, size_t size)
 {
-	const struct seglcd_board *board = &lcd->tree->board;
+	const struct seglcd_board *board = lcd->tree;
 
 	return board->chip->family->send(lcd->link.wire, board->address, payload, size);
 }
@@ -157,7 +157,7 @@ static void seglcd_link_failed(struct seglcd *lcd, int error)
 int seglcd_link_update(struct seglcd *lcd, const struct seglcd_draft *draft,
 		       const unsigned long *picture, bool interruptible)
 {
-	const struct seglcd_board *board = &lcd->tree->board;
+	const struct seglcd_board *board = lcd->tree;
 	bool inhibit = draft->settings.inhibit;
 	struct seglcd_link *link = &lcd->link;
 	struct seglcd_regs regs;
@@ -210,7 +210,7 @@ bool seglcd_link_darken(struct seglcd *lcd, struct seglcd_draft *draft)
 	at_rest = !seglcd_link_update(lcd, draft, draft->ram, false);
 
 	/* Only static drive puts no voltage across a dark segment. */
-	if (!lcd->info.caps->has_power_save && seglcd_extent(draft)->commons > 1)
+	if (!seglcd_has_power_save(lcd->info.caps) && seglcd_extent(draft)->duty.commons > 1)
 		at_rest = false;
 
 	seglcd_set_inh(link, true);
@@ -230,7 +230,7 @@ bool seglcd_link_darken(struct seglcd *lcd, struct seglcd_draft *draft)
  */
 int seglcd_read_keys(struct seglcd_draft *draft, u32 *keys)
 {
-	const struct seglcd_board *board = &draft->lcd->tree->board;
+	const struct seglcd_board *board = draft->lcd->tree;
 	struct seglcd_link *link = &draft->lcd->link;
 	int ret;
 
@@ -269,7 +269,7 @@ int seglcd_send_raw(struct seglcd_draft *draft, const u8 *payload, size_t size)
 
 struct seglcd_traffic seglcd_traffic(const struct seglcd_draft *draft)
 {
-	const struct seglcd_board *board = &draft->lcd->tree->board;
+	const struct seglcd_board *board = draft->lcd->tree;
 	const struct seglcd_link *link = &draft->lcd->link;
 
 	return (struct seglcd_traffic){

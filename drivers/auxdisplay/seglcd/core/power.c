@@ -34,7 +34,7 @@ static void seglcd_wait_for_reset(struct seglcd *lcd)
 	struct seglcd_power *power = &lcd->power;
 	s64 left_ms;
 
-	left_ms = lcd->tree->board.chip->off_ms -
+	left_ms = lcd->tree->chip->off_ms -
 		  ktime_ms_delta(ktime_get_boottime(), power->off_since);
 	if (left_ms > 0 && power->vdd && regulator_is_enabled(power->vdd) <= 0)
 		seglcd_sleep_ms(left_ms);

@@ -15,7 +15,7 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "tree/tree.h"
+#include "chips/regs.h"
 
 #define SEGLCD_MAX_DISPLAYS	256
 /* The settings, the picture, and each field */
@@ -164,7 +164,7 @@ struct seglcd {
 	void *node_data;
 	u32 id;
 	struct seglcd_info info;
-	const struct seglcd_tree *tree;
+	const struct seglcd_board *tree;
 	struct seglcd_power power;
 	bool closed;
 

@@ -18,7 +18,8 @@ int seglcd_ports_add_clk(struct seglcd_ports *ports)
 	struct clk_hw *hw;
 
 	snprintf(usual, sizeof(usual), "%s-p1", info->name);
-	hw = clk_hw_register_fixed_rate(info->dev, name, NULL, 0, info->caps->p1_clock_hz);
+	hw = clk_hw_register_fixed_rate(info->dev, name, NULL, 0,
+					info->caps->clock_hz / info->caps->p1_divider);
 	if (IS_ERR(hw))
 		return dev_err_probe(info->dev, PTR_ERR(hw),
 				     "cannot register P1 as the clock %s; clock-output-names must be unique\n",

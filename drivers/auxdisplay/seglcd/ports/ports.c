@@ -20,10 +20,10 @@ int seglcd_ports_register(struct seglcd *lcd)
 	ports->info = info;
 
 	/* P1 puts out its clock whether or not the kernel can offer it to anyone. */
-	if (info->caps->p1_clock_hz)
+	if (info->caps->p1_divider)
 		seglcd_port_claim(ports, 0);
 
-	if (IS_ENABLED(CONFIG_SEGLCD_PORT_CLK) && info->caps->p1_clock_hz)
+	if (IS_ENABLED(CONFIG_SEGLCD_PORT_CLK) && info->caps->p1_divider)
 		ret = seglcd_ports_add_clk(ports);
 	if (IS_ENABLED(CONFIG_SEGLCD_PORT_GPIO) && !ret)
 		ret = seglcd_ports_add_gpio(ports);

@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/math.h>
 
+#include "chips/regs.h"
 #include "read.h"
 
 #define DEFAULT_FRAME_HZ	100
@@ -204,25 +205,25 @@ static int seglcd_read_last_pin(struct device *dev, struct seglcd_board *board,
 	return 0;
 }
 
-static int seglcd_read_bias(struct device *dev, struct seglcd_tree *tree)
+static int seglcd_read_bias(struct device *dev, struct seglcd_board *board)
 {
-	u32 fixed = tree->board.grids[tree->settings.duty].duty.bias, bias = 3;
+	u32 fixed = board->grids[board->settings.duty].duty.bias, bias = 3;
 	int ret;
 
-	if (tree->caps.has_bias)
+	if (seglcd_has_bias(board))
 		ret = seglcd_read_choice(dev, "onnn,bias", BIT(2) | BIT(3), &bias);
 	else if (fixed)
 		ret = seglcd_read_choice(dev, "onnn,bias", BIT(fixed), &bias);
 	else
 		ret = seglcd_forbid(dev, "onnn,bias", NO_CONTROL);
-	tree->settings.bias = bias;
+	board->settings.bias = bias;
 
 	return ret;
 }
 
-static int seglcd_read_frame(struct device *dev, struct seglcd_tree *tree)
+static int seglcd_read_frame(struct device *dev, struct seglcd_board *board)
 {
-	const struct seglcd_steps *steps = &tree->caps.frame;
+	const struct seglcd_steps *steps = &board->frame;
 	u32 hz = DEFAULT_FRAME_HZ;
 	int ret;
 
@@ -232,14 +233,14 @@ static int seglcd_read_frame(struct device *dev, struct seglcd_tree *tree)
 	ret = seglcd_read_range(dev, "onnn,frame-frequency-hz",
 				DIV_ROUND_UP(steps->lowest, SEGLCD_CENTI),
 				steps->highest / SEGLCD_CENTI, &hz);
-	tree->settings.frame = seglcd_nearest_step(steps, hz * SEGLCD_CENTI);
+	board->settings.frame = seglcd_nearest_step(steps, hz * SEGLCD_CENTI);
 
 	return ret;
 }
 
-static int seglcd_read_contrast(struct device *dev, struct seglcd_tree *tree)
+static int seglcd_read_contrast(struct device *dev, struct seglcd_board *board)
 {
-	const struct seglcd_steps *steps = &tree->caps.contrast;
+	const struct seglcd_steps *steps = &board->contrast;
 	u32 percent = steps->highest;
 	int ret;
 
@@ -248,24 +249,23 @@ static int seglcd_read_contrast(struct device *dev, struct seglcd_tree *tree)
 
 	ret = seglcd_read_range(dev, "onnn,contrast-percent", steps->values[steps->count - 1],
 				steps->highest, &percent);
-	tree->settings.contrast = seglcd_nearest_step(steps, percent);
+	board->settings.contrast = seglcd_nearest_step(steps, percent);
 
 	return ret;
 }
 
-int seglcd_board_read(struct device *dev, unsigned long clock_hz, struct seglcd_tree *tree)
+int seglcd_board_read(struct device *dev, unsigned long clock_hz, struct seglcd_board *board)
 {
-	struct seglcd_board *board = &tree->board;
 	const struct seglcd_grid *grid;
 	int ret;
 
 	ret = seglcd_read_family(dev, board) ?:
 	      seglcd_read_clock(dev, board, clock_hz) ?:
-	      seglcd_read_grids(dev, board, &tree->settings);
+	      seglcd_read_grids(dev, board, &board->settings);
 	if (ret)
 		return ret;
 
-	grid = &board->grids[tree->settings.duty];
+	grid = &board->grids[board->settings.duty];
 	if (board->own_layout && board->external_clock &&
 	    (!seglcd_has_control(grid, SEGLCD_CONTROL_OC) ||
 	     (board->slow_clock && !seglcd_has_control(grid, SEGLCD_CONTROL_EXF))))
@@ -275,9 +275,9 @@ int seglcd_board_read(struct device *dev, unsigned long clock_hz, struct seglcd_
 	if (ret)
 		return ret;
 
-	seglcd_caps_fill(&tree->caps, board);
+	seglcd_steps_fill(board);
 
-	return seglcd_read_bias(dev, tree) ?:
-	       seglcd_read_frame(dev, tree) ?:
-	       seglcd_read_contrast(dev, tree);
+	return seglcd_read_bias(dev, board) ?:
+	       seglcd_read_frame(dev, board) ?:
+	       seglcd_read_contrast(dev, board);
 }

@@ -317,27 +317,27 @@ static int seglcd_read_icons(struct seglcd_reader *r, struct fwnode_handle *leds
 	return 0;
 }
 
-int seglcd_glass_read(struct device *dev, struct seglcd_tree *tree)
+int seglcd_glass_read(struct device *dev, struct seglcd_board *board)
 {
 	struct seglcd_reader reader = {
 		.dev = dev,
-		.grid = &tree->board.grids[tree->settings.duty],
-		.display_name = tree->label ?: "lcd0",
+		.grid = &board->grids[board->settings.duty],
+		.display_name = board->label ?: "lcd0",
 	};
 	struct fwnode_handle *node;
 	int ret = 0;
 
 	device_for_each_child_node(dev, node)
-		tree->glass.num_fields += seglcd_is_field(node);
-	if (tree->glass.num_fields > SEGLCD_MAX_FIELDS)
+		board->glass.num_fields += seglcd_is_field(node);
+	if (board->glass.num_fields > SEGLCD_MAX_FIELDS)
 		return dev_err_probe(dev, -EINVAL, "must have at most %u digits nodes\n",
 				     SEGLCD_MAX_FIELDS);
 
 	device_for_each_child_node(dev, node) {
 		if (seglcd_is_field(node))
-			ret = seglcd_read_field(&reader, node, &tree->glass);
-		else if (!strcmp(fwnode_get_name(node), SEGLCD_ICONS_NODE) && !tree->glass.icons)
-			ret = seglcd_read_icons(&reader, node, &tree->glass);
+			ret = seglcd_read_field(&reader, node, &board->glass);
+		else if (!strcmp(fwnode_get_name(node), SEGLCD_ICONS_NODE) && !board->glass.icons)
+			ret = seglcd_read_icons(&reader, node, &board->glass);
 		if (ret) {
 			fwnode_handle_put(node);
 			return ret;

@@ -18,10 +18,10 @@
 #define MAX_POLL_MS	10000
 
 /* Returns the S pin that a row has been given up for, or 0 if the row is scanned. */
-static unsigned int seglcd_row_pin(const struct seglcd_tree *tree, unsigned int row)
+static unsigned int seglcd_row_pin(const struct seglcd_board *board, unsigned int row)
 {
-	const struct seglcd_grid *grid = &tree->board.grids[tree->settings.duty];
-	const struct seglcd_pin_switch *switches = tree->board.chip->switches;
+	const struct seglcd_grid *grid = &board->grids[board->settings.duty];
+	const struct seglcd_pin_switch *switches = board->chip->switches;
 
 	if (row >= SEGLCD_MAX_SWITCHES || !seglcd_has_control(grid, SEGLCD_CONTROL_K))
 		return 0;
@@ -29,7 +29,7 @@ static unsigned int seglcd_row_pin(const struct seglcd_tree *tree, unsigned int 
 	return switches[row].pin <= grid->last_pin ? switches[row].pin : 0;
 }
 
-static int seglcd_read_entry(struct device *dev, struct seglcd_tree *tree, u32 entry)
+static int seglcd_read_entry(struct device *dev, struct seglcd_board *board, u32 entry)
 {
 	unsigned int row = FIELD_GET(ENTRY_ROW, entry), column = FIELD_GET(ENTRY_COLUMN, entry);
 	unsigned int code = FIELD_GET(ENTRY_CODE, entry), pin;
@@ -41,13 +41,13 @@ static int seglcd_read_entry(struct device *dev, struct seglcd_tree *tree, u32 e
 				     row, column, code, SEGLCD_KEY_ROWS - 1, SEGLCD_KEY_COLUMNS - 1,
 				     KEY_MAX);
 
-	pin = seglcd_row_pin(tree, row);
+	pin = seglcd_row_pin(board, row);
 	if (pin)
 		return dev_err_probe(dev, -EINVAL,
 				     "linux,keymap: row %u is on S%u, a segment pin: onnn,last-segment-pin must be at most %u\n",
 				     row, pin, pin - 1);
 
-	place = &tree->keymap->codes[row * SEGLCD_KEY_COLUMNS + column];
+	place = &board->keymap->codes[row * SEGLCD_KEY_COLUMNS + column];
 	if (*place)
 		return dev_err_probe(dev, -EINVAL,
 				     "linux,keymap: row %u, column %u must be given only once\n",
@@ -57,7 +57,7 @@ static int seglcd_read_entry(struct device *dev, struct seglcd_tree *tree, u32 e
 	return 0;
 }
 
-static int seglcd_read_entries(struct device *dev, struct seglcd_tree *tree)
+static int seglcd_read_entries(struct device *dev, struct seglcd_board *board)
 {
 	int size = fwnode_property_count_u8(dev_fwnode(dev), "linux,keymap");
 	u32 entries[SEGLCD_NUM_KEYS];
@@ -71,24 +71,24 @@ static int seglcd_read_entries(struct device *dev, struct seglcd_tree *tree)
 	count = size / sizeof(*entries);
 	ret = device_property_read_u32_array(dev, "linux,keymap", entries, count);
 	for (i = 0; i < count && !ret; i++)
-		ret = seglcd_read_entry(dev, tree, entries[i]);
+		ret = seglcd_read_entry(dev, board, entries[i]);
 
 	return ret;
 }
 
-int seglcd_keymap_read(struct device *dev, struct seglcd_tree *tree)
+int seglcd_keymap_read(struct device *dev, struct seglcd_board *board)
 {
 	struct seglcd_keymap *keymap;
 	int ret;
 
-	if (!tree->wiring.has_do)
+	if (!board->wiring.has_do)
 		return 0;
 
 	keymap = devm_kzalloc(dev, sizeof(*keymap), GFP_KERNEL);
 	if (!keymap)
 		return -ENOMEM;
 
-	tree->keymap = keymap;
+	board->keymap = keymap;
 	keymap->autorepeat = device_property_present(dev, "autorepeat");
 	keymap->wakeup = device_property_present(dev, "wakeup-source");
 	keymap->poll_ms = DEFAULT_POLL_MS;
@@ -99,5 +99,5 @@ int seglcd_keymap_read(struct device *dev, struct seglcd_tree *tree)
 	if (ret || !device_property_present(dev, "linux,keymap"))
 		return ret;
 
-	return seglcd_read_entries(dev, tree);
+	return seglcd_read_entries(dev, board);
 }

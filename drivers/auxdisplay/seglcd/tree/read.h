@@ -25,10 +25,10 @@ unsigned int seglcd_count_children(struct fwnode_handle *parent);
 bool seglcd_is_field(struct fwnode_handle *node);
 bool seglcd_name_valid(const char *name);
 
-/* Each of these fills in a part of @tree, and needs those before it. */
-int seglcd_board_read(struct device *dev, unsigned long clock_hz, struct seglcd_tree *tree);
-int seglcd_glass_read(struct device *dev, struct seglcd_tree *tree);
-int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_tree *tree);
-int seglcd_keymap_read(struct device *dev, struct seglcd_tree *tree);
+/* Each of these fills in a part of @board, and needs those before it. */
+int seglcd_board_read(struct device *dev, unsigned long clock_hz, struct seglcd_board *board);
+int seglcd_glass_read(struct device *dev, struct seglcd_board *board);
+int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_board *board);
+int seglcd_keymap_read(struct device *dev, struct seglcd_board *board);
 
 #endif

@@ -4,20 +4,22 @@
 #include "read.h"
 
 #define MAX_DISCHARGE_MS	10000
+#define DEFAULT_BLINK_MS	500
+#define DEFAULT_REFRESH_MS	5000
 
-static int seglcd_read_names(struct device *dev, struct seglcd_tree *tree)
+static int seglcd_read_names(struct device *dev, struct seglcd_board *board)
 {
 	struct fwnode_handle *node = dev_fwnode(dev);
 
-	if (!seglcd_read_string(node, "label", &tree->label) ||
-	    (tree->label && !seglcd_name_valid(tree->label)))
+	if (!seglcd_read_string(node, "label", &board->label) ||
+	    (board->label && !seglcd_name_valid(board->label)))
 		return dev_err_probe(dev, -EINVAL,
 				     "label must be 1 to %u of A-Z, a-z, 0-9, _ and -\n",
 				     SEGLCD_MAX_NAME);
 
 	if (device_property_present(dev, "onnn,p1-clock-divider") &&
-	    (!seglcd_read_string(node, "clock-output-names", &tree->clock_name) ||
-	     (tree->clock_name && !*tree->clock_name)))
+	    (!seglcd_read_string(node, "clock-output-names", &board->clock_name) ||
+	     (board->clock_name && !*board->clock_name)))
 		return dev_err_probe(dev, -EINVAL, "clock-output-names must be one name\n");
 
 	return 0;
@@ -47,25 +49,45 @@ static int seglcd_read_power(struct device *dev, const struct seglcd_chip *chip,
 				 &power->discharge_ms);
 }
 
+static int seglcd_read_periods(struct device *dev, struct seglcd_board *board)
+{
+	/* A shift register without EL shows the bits on their way, so a refresh would flicker. */
+	bool latches = board->wiring.strobe || board->wiring.parents_strobe;
+
+	board->blink_ms = DEFAULT_BLINK_MS;
+	board->refresh_ms = latches ? DEFAULT_REFRESH_MS : 0;
+
+	if (device_property_present(dev, "refresh-ms") &&
+	    (!seglcd_read_cell(dev_fwnode(dev), "refresh-ms", &board->refresh_ms) ||
+	     (board->refresh_ms && board->refresh_ms < SEGLCD_MIN_REFRESH_MS)))
+		return dev_err_probe(dev, -EINVAL,
+				     "refresh-ms must be 0, or one number from %u to %u\n",
+				     SEGLCD_MIN_REFRESH_MS, U32_MAX);
+
+	return seglcd_read_range(dev, "blink-ms", SEGLCD_MIN_BLINK_MS, SEGLCD_MAX_BLINK_MS,
+				 &board->blink_ms);
+}
+
 /**
  * seglcd_tree_read() - read and check a display's node
  * @dev: the device, which owns the memory that is allocated
  * @chip: the chip that its compatible names
  * @bus: what its parent is
  * @clock_hz: the rate of the clock in its clocks property, if it has that
- * @tree: the result; zeroed by the caller
+ * @board: the result; zeroed by the caller
  *
  * Return: 0, or an error after logging which property is wrong.
  */
 int seglcd_tree_read(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus,
-		     unsigned long clock_hz, struct seglcd_tree *tree)
+		     unsigned long clock_hz, struct seglcd_board *board)
 {
-	tree->board.chip = chip;
+	board->chip = chip;
 
-	return seglcd_read_names(dev, tree) ?:
-	       seglcd_read_power(dev, chip, &tree->power) ?:
-	       seglcd_board_read(dev, clock_hz, tree) ?:
-	       seglcd_glass_read(dev, tree) ?:
-	       seglcd_wiring_read(dev, bus, tree) ?:
-	       seglcd_keymap_read(dev, tree);
+	return seglcd_read_names(dev, board) ?:
+	       seglcd_read_power(dev, chip, &board->power) ?:
+	       seglcd_board_read(dev, clock_hz, board) ?:
+	       seglcd_glass_read(dev, board) ?:
+	       seglcd_wiring_read(dev, bus, board) ?:
+	       seglcd_read_periods(dev, board) ?:
+	       seglcd_keymap_read(dev, board);
 }

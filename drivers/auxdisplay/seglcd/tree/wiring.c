@@ -121,10 +121,10 @@ static unsigned int seglcd_count_displays(struct fwnode_handle *parent, enum seg
 	return count ?: 1;
 }
 
-int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_tree *tree)
+int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_board *board)
 {
-	const struct seglcd_family *family = tree->board.chip->family;
-	struct seglcd_wiring *wiring = &tree->wiring;
+	const struct seglcd_family *family = board->chip->family;
+	struct seglcd_wiring *wiring = &board->wiring;
 	struct fwnode_handle *parent = NULL;
 	int ret;
 
@@ -135,10 +135,10 @@ int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_tr
 	wiring->falling_edge = family->falling_edge;
 	wiring->hz = family->default_hz;
 	wiring->num_displays = parent ? seglcd_count_displays(parent, bus) : 1;
-	wiring->has_do = tree->board.chip->has_keys && seglcd_has_line(dev_fwnode(dev), "do");
+	wiring->has_do = board->chip->has_keys && seglcd_has_line(dev_fwnode(dev), "do");
 
 	/* Keys are read at the address after the one that is written. */
-	wiring->address = tree->board.address;
+	wiring->address = board->address;
 	wiring->num_addresses = wiring->has_do ? 2 : 1;
 
 	ret = seglcd_read_bus(dev, parent, wiring) ?:

@@ -17,7 +17,7 @@ static SEGLCD_ATTR_RO(num_segments, NULL);
 /* Clears the bits that do not reach the glass, such as those of the ports. */
 static void seglcd_trim(struct seglcd_draft *draft)
 {
-	const struct seglcd_extent *extent = seglcd_extent(draft);
+	const struct seglcd_grid *extent = seglcd_extent(draft);
 
 	bitmap_clear(draft->ram, 0, extent->glass_start);
 	bitmap_clear(draft->ram, extent->glass_end, SEGLCD_MAX_SEGMENTS - extent->glass_end);

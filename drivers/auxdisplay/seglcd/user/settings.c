@@ -23,7 +23,7 @@ static int seglcd_end_list(char *buf, int len)
 
 static int chip_show(const struct seglcd_draft *draft, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", draft->info->caps->chip);
+	return sysfs_emit(buf, "%s\n", draft->info->caps->chip->name);
 }
 static SEGLCD_ATTR_RO(chip, NULL);
 
@@ -35,23 +35,23 @@ static const char *const seglcd_duties[SEGLCD_MAX_COMMONS] = {
 
 static int duty_show(const struct seglcd_draft *draft, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_extent(draft)->commons - 1]);
+	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_extent(draft)->duty.commons - 1]);
 }
 
 static int duty_store(struct seglcd_draft *draft, const char *buf)
 {
 	int commons = seglcd_parse_choice(buf, seglcd_duties, SEGLCD_MAX_COMMONS) + 1;
-	const struct seglcd_caps *caps = draft->info->caps;
+	const struct seglcd_board *caps = draft->info->caps;
 
-	if (commons <= 0 || !(caps->chip_commons & BIT(commons)))
+	if (commons <= 0 || !(seglcd_chip_commons(caps->chip) & BIT(commons)))
 		return -EINVAL;
-	if (commons == seglcd_extent(draft)->commons)
+	if (commons == seglcd_extent(draft)->duty.commons)
 		return 0;
 	if (draft->info->duty_is_fixed)
 		return -EBUSY;
 
 	/* Every bit now drives another segment, so changing the duty clears the display. */
-	draft->settings.duty = hweight16(caps->chip_commons & (BIT(commons) - 1));
+	draft->settings.duty = hweight16(seglcd_chip_commons(caps->chip) & (BIT(commons) - 1));
 	bitmap_zero(draft->ram, SEGLCD_MAX_SEGMENTS);
 
 	return 0;
@@ -60,11 +60,11 @@ static SEGLCD_ATTR_RW(duty, NULL, 0);
 
 static int duty_available_show(const struct seglcd_draft *draft, char *buf)
 {
-	const struct seglcd_caps *caps = draft->info->caps;
+	const struct seglcd_board *caps = draft->info->caps;
 	int i, len = 0;
 
-	for (i = 0; i < caps->num_duties; i++)
-		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[caps->duties[i].commons - 1]);
+	for (i = 0; i < caps->num_grids; i++)
+		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[caps->grids[i].duty.commons - 1]);
 
 	return seglcd_end_list(buf, len);
 }
@@ -72,9 +72,9 @@ static SEGLCD_ATTR_RO(duty_available, NULL);
 
 static const char *const seglcd_biases[] = { "1/2", "1/3" };
 
-static bool seglcd_has_bias(const struct seglcd_info *info)
+static bool seglcd_offers_bias(const struct seglcd_info *info)
 {
-	return info->caps->has_bias;
+	return seglcd_has_bias(info->caps);
 }
 
 static int bias_show(const struct seglcd_draft *draft, char *buf)
@@ -92,13 +92,13 @@ static int bias_store(struct seglcd_draft *draft, const char *buf)
 
 	return 0;
 }
-static SEGLCD_ATTR_RW(bias, seglcd_has_bias, 0);
+static SEGLCD_ATTR_RW(bias, seglcd_offers_bias, 0);
 
 static int bias_available_show(const struct seglcd_draft *draft, char *buf)
 {
 	return sysfs_emit(buf, "%s %s\n", seglcd_biases[0], seglcd_biases[1]);
 }
-static SEGLCD_ATTR_RO(bias_available, seglcd_has_bias);
+static SEGLCD_ATTR_RO(bias_available, seglcd_offers_bias);
 
 static int seglcd_choose_step(const struct seglcd_steps *steps, u64 value, u8 *index)
 {
@@ -193,9 +193,9 @@ static int blank_store(struct seglcd_draft *draft, const char *buf)
 }
 static SEGLCD_ATTR_RW(blank, NULL, 0);
 
-static bool seglcd_has_power_save(const struct seglcd_info *info)
+static bool seglcd_offers_power_save(const struct seglcd_info *info)
 {
-	return info->caps->has_power_save;
+	return seglcd_has_power_save(info->caps);
 }
 
 static int power_save_show(const struct seglcd_draft *draft, char *buf)
@@ -207,7 +207,7 @@ static int power_save_store(struct seglcd_draft *draft, const char *buf)
 {
 	return seglcd_parse_bool(buf, &draft->settings.power_save);
 }
-static SEGLCD_ATTR_RW(power_save, seglcd_has_power_save, 0);
+static SEGLCD_ATTR_RW(power_save, seglcd_offers_power_save, 0);
 
 static bool seglcd_has_inhibit(const struct seglcd_info *info)
 {

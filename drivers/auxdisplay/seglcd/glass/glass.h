@@ -1,12 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the device tree says of the front panel: its glass and its keys. */
-#ifndef SEGLCD_PANEL_H
-#define SEGLCD_PANEL_H
+/* The glass as the device tree describes it: its text fields and its icons. */
+#ifndef SEGLCD_GLASS_H
+#define SEGLCD_GLASS_H
 
 #include <linux/types.h>
 
-#include "chips/keypad.h"
-#include "glass/text.h"
+#include "text.h"
 
 #define SEGLCD_MAX_NAME			32
 #define SEGLCD_MAX_ICON_SEGMENTS	64
@@ -74,20 +73,6 @@ struct seglcd_glass {
 	unsigned int num_slots;
 	struct seglcd_icon *icons;
 	unsigned int num_icons;
-};
-
-/**
- * struct seglcd_keymap - the keys
- * @codes: each key's code, from KD1 on; 0 if it has none
- * @poll_ms: how often to look at DO, if its line has no interrupt
- * @autorepeat: a key that is held repeats
- * @wakeup: a press may wake the system
- */
-struct seglcd_keymap {
-	u16 codes[SEGLCD_NUM_KEYS];
-	u32 poll_ms;
-	bool autorepeat;
-	bool wakeup;
 };
 
 #endif

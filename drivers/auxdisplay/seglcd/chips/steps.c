@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a chip's table and its board to the plain values of what it can do. */
+/* The frame frequencies, contrasts and PWM periods that a chip offers on a board. */
 
 #include <linux/bits.h>
 #include <linux/math.h>
@@ -90,30 +90,9 @@ static void seglcd_pwm_steps(struct seglcd_steps *steps, const struct seglcd_boa
 						    board->clock_hz);
 }
 
-/* A chip has the same controls at every duty, so the first grid stands for all. */
-void seglcd_caps_fill(struct seglcd_caps *caps, const struct seglcd_board *board)
+void seglcd_steps_fill(struct seglcd_board *board)
 {
-	unsigned int i;
-
-	*caps = (struct seglcd_caps){
-		.chip = board->chip->name,
-		.chip_commons = seglcd_chip_commons(board->chip),
-		.num_duties = board->num_grids,
-		.has_bias = seglcd_has_control(board->grids, SEGLCD_CONTROL_DR),
-		.has_power_save = seglcd_can_save_power(board->grids),
-		.num_ports = board->num_ports,
-		.p1_clock_hz = board->p1_divider ? board->clock_hz / board->p1_divider : 0,
-	};
-
-	for (i = 0; i < board->num_grids; i++) {
-		const struct seglcd_grid *grid = &board->grids[i];
-
-		caps->duties[i] = (struct seglcd_extent){
-			grid->duty.commons, grid->num_segments, grid->glass_start, grid->glass_end
-		};
-	}
-
-	seglcd_frame_steps(&caps->frame, board);
-	seglcd_contrast_steps(&caps->contrast, board);
-	seglcd_pwm_steps(&caps->pwm, board);
+	seglcd_frame_steps(&board->frame, board);
+	seglcd_contrast_steps(&board->contrast, board);
+	seglcd_pwm_steps(&board->pwm, board);
 }
