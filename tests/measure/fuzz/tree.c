@@ -2,6 +2,7 @@
 /* The driver's device-tree reader, with seglcd-check around it to find the displays. */
 
 #include "../../../scripts/check/check.h"
+#include "chips/regs.h"
 #include "fuzz.h"
 
 /* What the reader accepts, the encoder must be able to send at every duty. */
