@@ -522,7 +522,7 @@ examples:
         di-gpios = <&gpio 1 GPIO_ACTIVE_HIGH>;
         ce-gpios = <&gpio 2 GPIO_ACTIVE_HIGH>;
         do-gpios = <&gpio 3 GPIO_ACTIVE_HIGH>;
-        linux,keymap = <MATRIX_KEY(4, 4, KEY_POWER)>, <MATRIX_KEY(2, 0, KEY_VOLUMEUP)>;
+        linux,keymap = <MATRIX_KEY(4, 4, KEY_MUTE)>, <MATRIX_KEY(2, 0, KEY_VOLUMEUP)>;
         wakeup-source;
     };
 

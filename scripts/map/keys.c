@@ -185,7 +185,7 @@ int run_keys(const struct request *request)
 	struct keypad keypad = { .last = NO_KEY };
 
 	open_keypad(&keypad, find_display(request->display));
-	say("Name each key as Linux does, such as 'power', 'volume up', '1' or 'KEY_EJECTCD'.");
+	say("Name each key as Linux does, such as 'mute', 'volume up', '1' or 'KEY_EJECTCD'.");
 	for (;;) {
 		int key;
 

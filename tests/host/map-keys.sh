@@ -72,7 +72,7 @@ manual_example()
 {
 	sed -n '/^# seglcd-map keys/,/^```/p' "$top/Documentation/seglcd-map.md" |
 		grep -v '^[#>`]' >shown
-	names 0 'press 25' power '' && sed 1d "$work/dialogue" | cat - out | diff shown -
+	names 0 'press 25' mute '' && sed 1d "$work/dialogue" | cat - out | diff shown -
 }
 
 needs_a_key()
