@@ -80,7 +80,7 @@ static bool write_text(struct seglcd_field field, const char *text, unsigned lon
 
 	field.first_slot = 0;
 	seglcd_field_prepare(&field);
-	scrolls = seglcd_text_place(&field, slots, text, strlen(text), 0, 0);
+	scrolls = seglcd_text_place(&field, slots, text, strlen(text), 0);
 	seglcd_text_draw(&field, slots, ram);
 
 	return scrolls;

@@ -51,7 +51,7 @@ static void draw_glyph(const struct kind *kind, const char *text, size_t len, in
 	unsigned long ram = 0;
 
 	seglcd_field_prepare(&field);
-	seglcd_text_place(&field, &slot, text, len, 0, 0);
+	seglcd_text_place(&field, &slot, text, len, 0);
 	seglcd_text_draw(&field, &slot, &ram);
 
 	printf("<path transform='translate(%d %d)' d='", x, y);

@@ -102,7 +102,9 @@ bool glass_show(struct glass *glass, const char *text, unsigned int style)
 {
 	bool overflows;
 
-	overflows = seglcd_text_place(glass->fields, glass->slots, text, strlen(text), 0, style);
+	glass->fields->align = style & RIGHT ? SEGLCD_ALIGN_RIGHT : SEGLCD_ALIGN_LEFT;
+	glass->fields->overflow = style / DASHES;
+	overflows = seglcd_text_place(glass->fields, glass->slots, text, strlen(text), 0);
 	seglcd_text_draw(glass->fields, glass->slots, glass->ram);
 
 	return overflows;

@@ -41,6 +41,11 @@ struct glass {
 	char text[256];
 };
 
+/* The style of a message */
+#define RIGHT	BIT(0)
+#define DASHES	BIT(1)
+#define SCROLL	BIT(2)
+
 struct glass *glass_new(struct kunit *test, const char *sketch);
 const char *glass_read(struct glass *glass);
 bool glass_show(struct glass *glass, const char *text, unsigned int style);

@@ -195,7 +195,7 @@ static bool judge(struct kunit *test, struct sample *s, unsigned int style)
 	if (!overflows)
 		KUNIT_ASSERT_STREQ_MSG(test, value_of(s->reading, read), value_of(s->number, meant),
 				       "%s", story);
-	else if (style & SEGLCD_OVERFLOW_DASHES)
+	else if (style & DASHES)
 		KUNIT_ASSERT_EQ_MSG(test, strspn(s->reading, "-"), strlen(s->reading), "%s", story);
 
 	return !overflows;
@@ -211,7 +211,7 @@ static void numbers_read_back(struct kunit *test)
 		if (!(i % NUMBERS))
 			random_glass(test, rng, s);
 		random_number(rng, s->number);
-		fitted += judge(test, s, rng_below(rng, 4));
+		fitted += judge(test, s, rng_below(rng, 2));
 		whole += stands_somewhere(s);
 	}
 

@@ -6,9 +6,6 @@
 
 #include "glass.h"
 
-#define RIGHT	SEGLCD_ALIGN_RIGHT
-#define DASHES	SEGLCD_OVERFLOW_DASHES
-
 /* See glass.h for the sketches, and glass_read() for what is shown. */
 static const struct message_case {
 	const char *name;
@@ -97,7 +94,7 @@ static const struct message_case {
 	{ "right stops before a small five", "8885", "12", " 12 ", .style = RIGHT },
 	{ "right keeps a leading point", "8.8.8.", ".5", "  '5", .style = RIGHT },
 	{ "right leaves long text alone", "88", "abc", "ab", true, RIGHT },
-	{ "dashes", "8.8:8", "1.2:34", "---", true, DASHES },
+	{ "dashes", "8.8:8", "1.2:34", "---", false, DASHES },
 	{ "no dashes for text that fits", "888", "12", " 12", false, DASHES | RIGHT },
 	{ "no dashes for a dark colon", "88:88", "12 34", "1234", .style = DASHES },
 };
@@ -137,7 +134,7 @@ static void message_scrolls(struct kunit *test)
 	size_t start = 0;
 
 	for (step = c->steps; *step; step++) {
-		seglcd_text_place(glass->fields, glass->slots, c->text, strlen(c->text), start, 0);
+		seglcd_text_place(glass->fields, glass->slots, c->text, strlen(c->text), start);
 		KUNIT_EXPECT_STREQ(test, glass_read(glass), *step);
 		start = seglcd_text_step(glass->fields, c->text, strlen(c->text), start);
 	}
@@ -209,8 +206,7 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 		start = 0;
 		do {
 			memset(glass->slots, 0, glass->num_slots * sizeof(*glass->slots));
-			seglcd_text_place(field, glass->slots, text, len, start,
-					  rng_below(rng, 4));
+			seglcd_text_place(field, glass->slots, text, len, start);
 			for (i = 0; i < glass->num_slots; i++)
 				KUNIT_ASSERT_EQ_MSG(test, !!glass->slots[i].ch,
 						    i - field->first_slot < field->num_digits,

@@ -25,6 +25,7 @@ seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o cor
 seglcd-y += tree/board.o tree/glass.o tree/keymap.o tree/property.o tree/tree.o tree/warn.o
 seglcd-y += tree/wiring.o
 
+seglcd-y += glass/words.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += glass/chars.o glass/draw.o glass/fit.o glass/font.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += glass/pen.o glass/place.o
 seglcd-$(CONFIG_SEGLCD_CHARDEV) += glass/stream.o

@@ -4,27 +4,27 @@
 #include "fuzz.h"
 #include "panel.h"
 
-/* The glass comes first, then a byte for the style, then the message. */
+/* The glass comes first, then a byte for each setting, then the message. */
 int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct panel panel = {};
-	const struct seglcd_field *field = panel.fields;
+	struct seglcd_field *field = panel.fields;
 	size_t start = 0, steps = 0;
-	unsigned int style;
 	const char *text;
 	bool scrolls;
 
 	panel_make(&panel, &data, &size);
-	style = take_byte(&data, &size) & (SEGLCD_ALIGN_RIGHT | SEGLCD_OVERFLOW_DASHES);
+	field->align = take_byte(&data, &size) % SEGLCD_NUM_ALIGNS;
+	field->overflow = take_byte(&data, &size) % SEGLCD_NUM_OVERFLOWS;
 	text = (const char *)data;
 	size = strnlen(text, size);
 
-	scrolls = seglcd_text_place(field, panel.slots, text, size, 0, style);
+	scrolls = seglcd_text_place(field, panel.slots, text, size, 0);
 	panel_draw(&panel);
 	while (scrolls && (start = seglcd_text_step(field, text, size, start))) {
 		steps++;
 		assert(steps <= size + SEGLCD_MAX_DIGITS);
-		seglcd_text_place(field, panel.slots, text, size, start, style);
+		seglcd_text_place(field, panel.slots, text, size, start);
 	}
 	panel_draw(&panel);
 

@@ -31,6 +31,21 @@ static void seglcd_paint_digit(unsigned long *ram, const struct seglcd_digit *di
 		seglcd_paint(ram, digit->colon, SEGLCD_COLON_DOTS, ULONG_MAX, lit);
 }
 
+/* Sets those of the field's @bits that are strokes of @digits, or marks if @marks, and no others. */
+void seglcd_field_mask(const struct seglcd_field *field, unsigned long *bits,
+		       const unsigned long *digits, bool marks)
+{
+	unsigned int x;
+
+	for (x = 0; x < field->num_digits; x++) {
+		const struct seglcd_digit *digit = &field->digits[x];
+
+		seglcd_paint_digit(bits, digit, 0, SEGLCD_POINT | SEGLCD_COLON, marks);
+		seglcd_paint(bits, digit->strokes, digit->num_strokes, ULONG_MAX,
+			     test_bit(x, digits));
+	}
+}
+
 /* Draws the field's dirty slots, and returns whether there were any. */
 bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots,
 		      unsigned long *ram)

@@ -264,12 +264,11 @@ static bool seglcd_make_fit(struct seglcd_line *line)
  * @text: the message
  * @len: its length in bytes
  * @start: 0, or how far it has scrolled, from seglcd_text_step()
- * @style: %SEGLCD_ALIGN_RIGHT and %SEGLCD_OVERFLOW_DASHES
  *
- * Return: true if it overflows the field.
+ * Return: true if the text scrolls.
  */
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
-		       const char *text, size_t len, size_t start, unsigned int style)
+		       const char *text, size_t len, size_t start)
 {
 	struct seglcd_line line = { .field = field, .slots = slots };
 	struct seglcd_pen pen = {};
@@ -277,18 +276,23 @@ bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slo
 	seglcd_line_read(&line, text, len, start);
 
 	if (seglcd_make_fit(&line)) {
-		seglcd_arrange(&line, style & SEGLCD_ALIGN_RIGHT ? seglcd_right_indent(&line) : 0,
-			       &pen);
+		seglcd_arrange(&line, field->align ? seglcd_right_indent(&line) : 0, &pen);
 		seglcd_slots_fill(field, slots, pen.x, field->num_digits, ' ');
 		return false;
 	}
 
-	if (style & SEGLCD_OVERFLOW_DASHES)
-		seglcd_slots_fill(field, slots, 0, field->num_digits, '-');
-	else
-		seglcd_write(&line, 0, line.len, &pen);
+	if (field->overflow == SEGLCD_OVERFLOW_DASHES) {
+		seglcd_text_dashes(field, slots);
+		return false;
+	}
+	seglcd_write(&line, 0, line.len, &pen);
 
 	return true;
+}
+
+void seglcd_text_dashes(const struct seglcd_field *field, struct seglcd_slot *slots)
+{
+	seglcd_slots_fill(field, slots, 0, field->num_digits, '-');
 }
 
 /*

@@ -24,9 +24,24 @@
 #define SEGLCD_POINT		BIT(0)
 #define SEGLCD_COLON		BIT(1)
 
-/* The style of a message */
-#define SEGLCD_ALIGN_RIGHT	BIT(0)
-#define SEGLCD_OVERFLOW_DASHES	BIT(1)
+#define SEGLCD_DEFAULT_STEP_MS	500
+
+enum seglcd_align {
+	SEGLCD_ALIGN_LEFT,
+	SEGLCD_ALIGN_RIGHT,
+	SEGLCD_NUM_ALIGNS
+};
+
+enum seglcd_overflow {
+	SEGLCD_OVERFLOW_AUTO,
+	SEGLCD_OVERFLOW_DASHES,
+	SEGLCD_OVERFLOW_SCROLL,
+	SEGLCD_NUM_OVERFLOWS
+};
+
+/* sysfs and the device tree use the same words. */
+extern const char *const seglcd_aligns[SEGLCD_NUM_ALIGNS];
+extern const char *const seglcd_overflows[SEGLCD_NUM_OVERFLOWS];
 
 /**
  * struct seglcd_digit - a digit's wiring, as D numbers with 0 for what it lacks
@@ -56,9 +71,14 @@ struct seglcd_digit {
  * @digits: leftmost first
  * @num_digits: length of @digits
  * @first_slot: where its slots start among those of the display
+ * @align: an &enum seglcd_align
+ * @overflow: an &enum seglcd_overflow
+ * @step_ms: the time between scroll steps; 0 holds the text still
+ * @stale_ms: how long a message stands before dashes replace it; 0 is for ever
  * @map_seg7: glyphs for its 7-segment digits
  * @map_seg14: glyphs for its 14-segment digits
  *
+ * The members from @align on may change at run time, in a copy of the field.
  * All fields start with the same two maps, so replace a map and never write to it.
  */
 struct seglcd_field {
@@ -66,6 +86,10 @@ struct seglcd_field {
 	struct seglcd_digit *digits;
 	unsigned int num_digits;
 	unsigned int first_slot;
+	u8 align;
+	u8 overflow;
+	u32 step_ms;
+	u32 stale_ms;
 	struct seg7_conversion_map *map_seg7;
 	struct seg14_conversion_map *map_seg14;
 };
@@ -83,10 +107,13 @@ struct seglcd_slot {
 };
 
 void seglcd_field_prepare(struct seglcd_field *field);
+void seglcd_field_mask(const struct seglcd_field *field, unsigned long *bits,
+		       const unsigned long *digits, bool marks);
 
 /* These take the slots of the whole display. */
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
-		       const char *text, size_t len, size_t start, unsigned int style);
+		       const char *text, size_t len, size_t start);
+void seglcd_text_dashes(const struct seglcd_field *field, struct seglcd_slot *slots);
 bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots,
 		      unsigned long *ram);
 void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *slots,

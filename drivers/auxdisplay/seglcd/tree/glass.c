@@ -178,6 +178,7 @@ static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node
 	if (!field->digits)
 		return -ENOMEM;
 
+	field->step_ms = SEGLCD_DEFAULT_STEP_MS;
 	field->first_slot = glass->num_slots;
 	glass->num_slots += field->num_digits;
 

@@ -49,7 +49,7 @@ static int message_store(struct seglcd_message *msg, struct seglcd_draft *draft,
 	if (len && buf[len - 1] == '\r')
 		len--;
 
-	return seglcd_message_show(msg, draft, buf, len, msg->style);
+	return seglcd_message_show(msg, draft, buf, len);
 }
 
 static int num_chars_show(const struct seglcd_message *msg, char *buf)
@@ -59,7 +59,7 @@ static int num_chars_show(const struct seglcd_message *msg, char *buf)
 
 static int scroll_step_ms_show(const struct seglcd_message *msg, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", msg->step_ms);
+	return sysfs_emit(buf, "%u\n", msg->field->step_ms);
 }
 
 static int scroll_step_ms_store(struct seglcd_message *msg, struct seglcd_draft *draft,
@@ -70,53 +70,53 @@ static int scroll_step_ms_store(struct seglcd_message *msg, struct seglcd_draft 
 	if (seglcd_parse_uint(buf, &ms))
 		return -EINVAL;
 
-	msg->step_ms = ms;
+	msg->field->step_ms = ms;
 	seglcd_message_schedule(msg, draft->now);
 
 	return 0;
 }
 
-/* The second of the two @words sets @flag. The message is placed again in its new style. */
-static int seglcd_restyle(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-			  const char *const *words, unsigned int flag)
+/* Changes a setting of the field to @word, and places the message again. */
+static int seglcd_restyle(struct seglcd_message *msg, struct seglcd_draft *draft, u8 *setting,
+			  int word)
 {
-	int set = seglcd_parse_choice(buf, words, 2);
-	unsigned int style = set ? msg->style | flag : msg->style & ~flag;
+	u8 old = *setting;
+	int ret = 0;
 
-	if (set < 0)
-		return set;
-	if (msg->text && style != msg->style)
-		return seglcd_message_show(msg, draft, msg->text, msg->len, style);
+	if (word < 0)
+		return word;
 
-	msg->style = style;
+	*setting = word;
+	if (msg->text && word != old)
+		ret = seglcd_message_show(msg, draft, msg->text, msg->len);
+	if (ret)
+		*setting = old;
 
-	return 0;
+	return ret;
 }
-
-static const char *const seglcd_aligns[] = { "left", "right" };
 
 static int align_show(const struct seglcd_message *msg, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_aligns[!!(msg->style & SEGLCD_ALIGN_RIGHT)]);
+	return sysfs_emit(buf, "%s\n", seglcd_aligns[msg->field->align]);
 }
 
 static int align_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
 		       size_t count)
 {
-	return seglcd_restyle(msg, draft, buf, seglcd_aligns, SEGLCD_ALIGN_RIGHT);
+	return seglcd_restyle(msg, draft, &msg->field->align,
+			      seglcd_parse_choice(buf, seglcd_aligns, SEGLCD_NUM_ALIGNS));
 }
-
-static const char *const seglcd_overflows[] = { "scroll", "dashes" };
 
 static int overflow_show(const struct seglcd_message *msg, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_overflows[!!(msg->style & SEGLCD_OVERFLOW_DASHES)]);
+	return sysfs_emit(buf, "%s\n", seglcd_overflows[msg->field->overflow]);
 }
 
 static int overflow_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
 			  size_t count)
 {
-	return seglcd_restyle(msg, draft, buf, seglcd_overflows, SEGLCD_OVERFLOW_DASHES);
+	return seglcd_restyle(msg, draft, &msg->field->overflow,
+			      seglcd_parse_choice(buf, seglcd_overflows, SEGLCD_NUM_OVERFLOWS));
 }
 
 enum { BLINK_ALL, BLINK_MARKS };
@@ -130,34 +130,20 @@ static int blink_show(const struct seglcd_message *msg, char *buf)
 	return sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_DIGITS, msg->blink_digits);
 }
 
-/* Sets or clears the bits of @count D numbers, of which 0 stands for none. */
-static void seglcd_assign(unsigned long *bits, const u16 *d, unsigned int count, bool value)
-{
-	for (; count; count--, d++)
-		if (*d)
-			__assign_bit(*d - 1, bits, value);
-}
-
 static int blink_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
 		       size_t count)
 {
 	int word = seglcd_parse_choice(buf, seglcd_blink_words, ARRAY_SIZE(seglcd_blink_words));
 	const struct seglcd_field *field = msg->field;
 	DECLARE_BITMAP(digits, SEGLCD_MAX_DIGITS) = {};
-	unsigned int x;
 	int ret;
 
 	if (word < 0 && seglcd_parse_range_list(buf, digits, 0, field->num_digits))
 		return -EINVAL;
 
-	for (x = 0; x < field->num_digits; x++) {
-		const struct seglcd_digit *digit = &field->digits[x];
-
-		seglcd_assign(draft->blink, &digit->point, 1, word >= 0);
-		seglcd_assign(draft->blink, digit->colon, SEGLCD_COLON_DOTS, word >= 0);
-		seglcd_assign(draft->blink, digit->strokes, digit->num_strokes,
-			      word == BLINK_ALL || test_bit(x, digits));
-	}
+	if (word == BLINK_ALL)
+		bitmap_fill(digits, SEGLCD_MAX_DIGITS);
+	seglcd_field_mask(field, draft->blink, digits, word >= 0);
 
 	ret = seglcd_commit(draft, 0);
 	if (ret)

@@ -8,8 +8,6 @@
 
 #include "message.h"
 
-#define DEFAULT_STEP_MS	500
-
 struct seglcd_messages {
 	struct seglcd_client client;
 	unsigned int count;
@@ -33,20 +31,20 @@ struct seglcd_message *seglcd_message_of(struct seglcd_messages *all, unsigned i
 void seglcd_message_schedule(struct seglcd_message *msg, ktime_t now)
 {
 	struct seglcd_messages *all = msg->all;
-	ktime_t earliest = ktime_add_ms(now, msg->step_ms);
+	ktime_t earliest = ktime_add_ms(now, msg->field->step_ms);
 	ktime_t beat = earliest;
 	unsigned int i;
 
 	msg->step_due = KTIME_MAX;
-	if (!msg->overflows || !msg->step_ms || msg->held_back ||
-	    (msg->style & SEGLCD_OVERFLOW_DASHES))
+	if (!msg->overflows || !msg->field->step_ms || msg->held_back)
 		return;
 
 	for (i = 0; i < all->count; i++)
-		if (all->list[i].step_due != KTIME_MAX && all->list[i].step_ms == msg->step_ms)
+		if (all->list[i].step_due != KTIME_MAX &&
+		    all->list[i].field->step_ms == msg->field->step_ms)
 			beat = all->list[i].step_due;
 
-	msg->step_due = seglcd_next_beat(beat, msg->step_ms, earliest - 1);
+	msg->step_due = seglcd_next_beat(beat, msg->field->step_ms, earliest - 1);
 }
 
 static void seglcd_message_keep(struct seglcd_message *msg, char *text, size_t len)
@@ -60,9 +58,9 @@ static void seglcd_message_keep(struct seglcd_message *msg, char *text, size_t l
 }
 
 static bool seglcd_message_draw(struct seglcd_message *msg, struct seglcd_draft *draft,
-				const char *text, size_t len, size_t start, unsigned int style)
+				const char *text, size_t len, size_t start)
 {
-	bool overflows = seglcd_text_place(msg->field, draft->slots, text, len, start, style);
+	bool overflows = seglcd_text_place(msg->field, draft->slots, text, len, start);
 
 	seglcd_text_draw(msg->field, draft->slots, draft->ram);
 
@@ -71,7 +69,7 @@ static bool seglcd_message_draw(struct seglcd_message *msg, struct seglcd_draft 
 
 /* Commits a text from its start, and keeps a copy. If that fails, nothing changes. */
 int seglcd_message_show(struct seglcd_message *msg, struct seglcd_draft *draft, const char *text,
-			size_t len, unsigned int style)
+			size_t len)
 {
 	bool overflows;
 	char *copy;
@@ -81,7 +79,7 @@ int seglcd_message_show(struct seglcd_message *msg, struct seglcd_draft *draft, 
 	if (!copy)
 		return -ENOMEM;
 
-	overflows = seglcd_message_draw(msg, draft, copy, len, 0, style);
+	overflows = seglcd_message_draw(msg, draft, copy, len, 0);
 	ret = seglcd_commit(draft, 0);
 	if (ret) {
 		kfree(copy);
@@ -91,7 +89,6 @@ int seglcd_message_show(struct seglcd_message *msg, struct seglcd_draft *draft, 
 	seglcd_message_keep(msg, copy, len);
 	msg->overflows = overflows;
 	msg->held_back = draft->hold_until;
-	msg->style = style;
 	seglcd_message_schedule(msg, draft->now);
 
 	return 0;
@@ -119,8 +116,8 @@ static void seglcd_messages_tick(struct seglcd_client *client, struct seglcd_dra
 			continue;
 
 		msg->start = seglcd_text_step(msg->field, msg->text, msg->len, msg->start);
-		seglcd_message_draw(msg, draft, msg->text, msg->len, msg->start, msg->style);
-		msg->step_due = seglcd_next_beat(msg->step_due, msg->step_ms, draft->now);
+		seglcd_message_draw(msg, draft, msg->text, msg->len, msg->start);
+		msg->step_due = seglcd_next_beat(msg->step_due, msg->field->step_ms, draft->now);
 	}
 }
 
@@ -166,7 +163,7 @@ static int seglcd_show_default(struct seglcd *lcd, struct seglcd_message *msg, c
 {
 	CLASS(seglcd_draft, draft)(lcd, SEGLCD_KERNEL);
 
-	return seglcd_message_show(msg, draft, text, strlen(text), 0);
+	return seglcd_message_show(msg, draft, text, strlen(text));
 }
 
 /* Called before the chip has power, so that the first update has the default messages. */
@@ -193,7 +190,6 @@ struct seglcd_messages *seglcd_messages_create(struct seglcd *lcd)
 		all->list[i] = (struct seglcd_message){
 			.all = all,
 			.field = &glass->fields[i],
-			.step_ms = DEFAULT_STEP_MS,
 			.step_due = KTIME_MAX,
 		};
 	}

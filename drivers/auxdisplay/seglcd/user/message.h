@@ -14,8 +14,6 @@
  * @start: the byte that is leftmost on the glass
  * @overflows: it does not fit
  * @held_back: it was written during a hold, and has not been on the glass yet
- * @style: %SEGLCD_ALIGN_RIGHT and %SEGLCD_OVERFLOW_DASHES
- * @step_ms: the time between scroll steps; 0 holds it still
  * @step_due: the time of the next step on the motion clock, or %KTIME_MAX
  * @blink_word: the word that was written to blink, or NULL for a list
  * @blink_digits: that list
@@ -29,8 +27,6 @@ struct seglcd_message {
 	size_t start;
 	bool overflows;
 	bool held_back;
-	unsigned int style;
-	unsigned int step_ms;
 	ktime_t step_due;
 	const char *blink_word;
 	DECLARE_BITMAP(blink_digits, SEGLCD_MAX_DIGITS);
@@ -40,7 +36,7 @@ struct seglcd_message {
 struct seglcd_messages *seglcd_messages_create(struct seglcd *lcd);
 struct seglcd_message *seglcd_message_of(struct seglcd_messages *all, unsigned int field);
 int seglcd_message_show(struct seglcd_message *msg, struct seglcd_draft *draft, const char *text,
-			size_t len, unsigned int style);
+			size_t len);
 void seglcd_message_schedule(struct seglcd_message *msg, ktime_t now);
 
 #endif
