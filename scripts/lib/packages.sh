@@ -12,6 +12,8 @@ has_package_contents()
 	case $1 in
 	libc6-dev-arm64-cross) [ -e /usr/aarch64-linux-gnu/include/stdio.h ] ;;
 	libc6-dev) [ -e /usr/include/stdio.h ] ;;
+	libcsv-dev) [ -e /usr/include/csv.h ] ;;
+	libminizip-dev | libuchardet-dev) [ -d "/usr/include/$(echo "$1" | sed 's/^lib//; s/-dev//')" ] ;;
 	libssl-dev) [ -e /usr/include/openssl/ssl.h ] ;;
 	lib*-dev) [ -e "/usr/include/${1%-dev}.h" ] ;;
 	gcc-*) command -v "${1#gcc-}-gcc" ;;

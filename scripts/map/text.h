@@ -44,6 +44,7 @@ bool expand(const char *list, struct numbers *numbers);
 char *contract(const struct numbers *numbers);
 
 /* encoding.c */
+unsigned int take_character(const char *text, size_t *length);
 char *decode(const char *name, const char *bytes, size_t size);
 char *plain_text(const char *name, const char *bytes, size_t size);
 

@@ -30,7 +30,7 @@ flags += -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 ifdef GUEST
 override CC := aarch64-linux-gnu-gcc
 flags += -static -s
-ifneq ($(libs),)
+ifneq ($(strip $(libs)),)
 fetch = $(or $(shell ../toolkit/guest-libraries),$(error no libraries for arm64))
 sysroot = $(eval sysroot := $$(fetch))$(sysroot)
 guest_flags = -idirafter "$(sysroot)/usr/include" -L"$(sysroot)/usr/lib/aarch64-linux-gnu"

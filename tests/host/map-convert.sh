@@ -37,7 +37,7 @@ saved_forms()
 {
 	same_as_clock iconv -f utf-8 -t utf-16 &&
 		same_as_clock iconv -f utf-8 -t cp1252 &&
-		same_as_clock iconv -f utf-8 -t utf-16be &&
+		same_as_clock sed '$s/$/\n\n5 µA, 🔋/' &&
 		same_as_clock sed '1s/,\([1-9]\)/,\1.00E+00/g; s,COM.,<b>&</b>\&nbsp;,' &&
 		same_as_clock tr '\n' '\r' &&
 		same_as_clock sed '1s/^/sep=;\n/; s/,/;/g' &&

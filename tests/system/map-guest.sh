@@ -34,10 +34,7 @@ recovers_glass()
 {
 	radio_board >bare.dts
 	randomly 1 3 typist <radio >typed
-	for encoding in utf-16 cp1252; do
-		iconv -f utf-8 -t "$encoding" "$data/clock.csv" >"$encoding.csv"
-	done
-	in_guest --board bare.dts --file typed --file utf-16.csv --file cp1252.csv --out mapped \
+	in_guest --board bare.dts --file typed --out mapped \
 		"$data/guest-ask.sh" &&
 		pairs "$nodes" | diff radio -
 }

@@ -38,18 +38,8 @@ survives_full_disk()
 	same $? 1 status
 }
 
-# The program is static, and the guest has no modules for iconv.
-reads_encodings()
-{
-	seglcd-map convert /data/clock.csv >"$work/wanted" && grep degC "$work/wanted" || return
-	for encoding in utf-16 cp1252; do
-		seglcd-map convert "/$encoding.csv" | diff "$work/wanted" - || return
-	done
-}
-
 begin
 use lcd0
 tap_check "the glass is mapped, and the display left as it was" maps_glass
 tap_check "a full disk is an error, and leaves the session whole" survives_full_disk
-tap_check "UTF-16 and Windows-1252 are read" reads_encodings
 tap_end
