@@ -15,13 +15,20 @@ selftest_header()
 	header "$1" "$top/tests/selftests/$2.sh"
 }
 
-# runs_on KERNEL NAME
-runs_on()
+# is_due_on KERNEL NAME: the suites run it there.
+is_due_on()
 {
-	case " $(selftest_header kernels "$2") " in
-	"  " | *" $1 "*) ;;
+	kernels=$(selftest_header kernels "$2")
+	case " ${kernels:-6.12} " in
+	*" $1 "*) ;;
 	*) return 1 ;;
 	esac
+}
+
+# can_run_on KERNEL NAME: a test that Debian's plain kernel can run needs nothing special.
+can_run_on()
+{
+	is_due_on 6.12 "$2" || is_due_on "$1" "$2"
 }
 
 # install_selftests DIR: as the kernel's "make install" would lay them out.

@@ -5,8 +5,9 @@ SELFTESTS ?= $(firstword $(dir $(wildcard ../lib.mk ../../lib.mk ../../../lib.mk
 
 CFLAGS += -O2 -Wall -Wextra
 
-TEST_PROGS := $(filter-out lib%,$(wildcard *.sh))
-TEST_FILES := $(wildcard lib*.sh *.awk *.txt)
+TEST_PROGS := $(filter-out lib% tap.sh,$(wildcard *.sh))
+# In a kernel tree, tap.sh lies beside the tests.
+TEST_FILES := $(wildcard lib*.sh *.awk *.txt tap.sh ../lib/tap.sh)
 TEST_GEN_FILES := $(basename $(wildcard *.c))
 
 include $(SELFTESTS)/lib.mk

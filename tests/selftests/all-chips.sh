@@ -3,7 +3,6 @@
 # suite: all
 #
 # Every D bit and every control value of every chip, at each duty, on each bus.
-# kernels: 6.12
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

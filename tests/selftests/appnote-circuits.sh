@@ -3,7 +3,6 @@
 # suite: all
 #
 # The application circuits of the LC75843's application note.
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

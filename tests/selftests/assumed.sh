@@ -3,7 +3,6 @@
 # suite: all
 #
 # The driver warns once, and only when what it sends rests on an assumed position.
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

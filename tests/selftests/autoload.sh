@@ -3,6 +3,7 @@
 # suite: all
 #
 # The alias that udev is given loads the module, for every compatible on both buses.
+# kernels: 6.12 6.1 latest
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -6,6 +6,7 @@
 # An unknown name draws one warning. seglcd-check says of each what the driver does.
 #
 # checks: leaks
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

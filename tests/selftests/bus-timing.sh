@@ -1,11 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# suite: all
 #
 # No interval on any bus is below the chip's minimum, or the board's. Guest time
 # counts instructions here, so the host's load plays no part.
 #
 # guest: --icount
+# kernels: 6.12 6.1 latest
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
@@ -30,6 +30,16 @@ clamped()
 	within $((limit - 64)) "$m_period_ns" $((limit + 64)) "the clock period"
 }
 
+# The calls take the same time at any speed, so the slow bus tells how long.
+# waits LABEL NS: those are the waits of one clock period, to a reading of the clock.
+waits()
+{
+	on ccb-100k look
+	calls_ns=$((m_period_ns - 10000))
+	on "$1" look
+	within $(($2 - 100)) $((m_period_ns - calls_ns)) $(($2 + 100)) "the waits of a period"
+}
+
 too_fast_for_a_slower_chip()
 {
 	decode --cold --min-pulse 200000 --state >"$scratch/state" 2>&1
@@ -49,6 +59,8 @@ use ccb-limit
 fastest_ns=$(decode --state | sed 's/.* period_ns=\([0-9]*\) .*/\1/')
 each_row "keeps time" keeps_time
 tap_check "a frequency past the limit is the limit" clamped
+tap_check "at full speed the waits alone are long enough" waits ccb-limit 320
+tap_check "the default rate is 1 MHz, by the waits alone" waits lc75844 1000
 tap_check "on SPI, DI is held past a falling edge" on spi-ay0438 holds_data
 for name in lc75847 m8439 spi-lc75847 spi-m8439; do
 	tap_check "$name: a model of a slower chip objects" on $name too_fast_for_a_slower_chip

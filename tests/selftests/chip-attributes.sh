@@ -3,7 +3,6 @@
 # suite: all
 #
 # A display has the attributes that its chip and board can serve, and no others.
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -4,9 +4,7 @@
 # The waits on a board whose kernel does not keep time by the cycle counter. The
 # kernel takes jiffies as its clock only if it has no high-resolution timers.
 #
-# board: timing
 # guest: --icount --append highres=off --append nohz=off
-# kernels: 6.12
 # suite: all
 
 # shellcheck source=tests/selftests/lib.sh

@@ -4,6 +4,7 @@
 # What an update costs, in counts. Its speed is the benchmark's matter.
 # board: lc75847
 # guest: --icount
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

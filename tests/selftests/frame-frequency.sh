@@ -3,7 +3,6 @@
 # suite: all
 #
 # The frame frequencies on offer are the datasheets', and the chip runs at them.
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -4,6 +4,7 @@
 # Icons as LEDs. Counted time makes a burst equally dense on any host.
 #
 # guest: --icount
+# kernels: 6.12 debug 6.1 latest
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -7,7 +7,6 @@
 # board: keys
 # guest: --icount
 # suite: all
-# kernels: 6.12
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -8,7 +8,7 @@ set -u
 here=$(cd "$(dirname "$0")" && pwd)
 PATH=$here:$PATH
 # shellcheck source=tests/lib/tap.sh
-. "$here/lib-tap.sh"
+. "$here/tap.sh"
 # shellcheck source=tests/selftests/lib-model.sh
 . "$here/lib-model.sh"
 

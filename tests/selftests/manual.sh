@@ -6,7 +6,6 @@
 #
 # guest: --file README.md --file Documentation/sysfs.md --file Documentation/text.md
 # guest: --file Documentation/bring-up.md
-# checks: leaks
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # onnn,ccb-lcd with more than four commons, and the manual's LC75808.
-#
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -3,6 +3,7 @@
 #
 # A display leaves alone what it does not name, and may hang on another's ports
 # unless that would make it wait for its own bus.
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

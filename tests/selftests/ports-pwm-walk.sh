@@ -5,7 +5,6 @@
 # Every duty at every period, and random requests on all four ports.
 #
 # board: ports-pwm
-# kernels: 6.12
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -6,6 +6,7 @@
 #
 # guest: --cpus 2
 # checks: leaks
+# kernels: 6.12 debug 6.1 latest
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

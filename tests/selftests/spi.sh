@@ -3,6 +3,7 @@
 #
 # Every core chip on spi-gpio, and on a controller that takes only bytes, most
 # significant bit first, and fails a buffer that is not safe for DMA.
+# kernels: 6.12 6.1 latest
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -4,6 +4,7 @@
 # Every attribute of an LC75847, with good values and bad.
 #
 # board: lc75847
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

@@ -4,6 +4,7 @@
 # The device node and the charlcd stream.
 # board: text
 # checks: leaks
+# kernels: 6.12 debug 6.1
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

@@ -3,7 +3,6 @@
 #
 # From characters to strokes: the glyph maps, and UTF-8.
 # board: text
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

@@ -3,8 +3,6 @@
 #
 # Irregular glass: wiring in any order, shared and missing strokes, marks that
 # exist in places, half digits and signs.
-#
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

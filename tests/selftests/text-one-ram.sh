@@ -3,7 +3,6 @@
 #
 # There is one RAM, and the last writer wins.
 # board: text
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

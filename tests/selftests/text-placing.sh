@@ -3,7 +3,6 @@
 #
 # Text reads right on production glass: clocks, small fives and tied strokes.
 # guest: --file dt-bindings/examples/glass-radio-glyphs.sh
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

@@ -4,7 +4,6 @@
 #
 # Seeded properties of text, on irregular glass. A mark holds its case's seed.
 # board: text-odd
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

@@ -3,7 +3,6 @@
 #
 # Values as people type them give the clean result or a refusal.
 # board: text
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

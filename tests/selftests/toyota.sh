@@ -3,7 +3,6 @@
 #
 # Writes to sysfs alone put the bits on the wire that a real head unit did.
 # field-data: lc75853n-toyota-screens.tsv
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

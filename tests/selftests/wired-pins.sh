@@ -4,7 +4,6 @@
 #
 # onnn,last-segment-pin shortens updates and sets DN and K; some pins are skipped
 # or lost.
-# kernels: 6.12
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
