@@ -81,8 +81,10 @@ static void consider(struct channel *channel, const struct offer *offer, const c
 	snprintf(channel->id, sizeof(channel->id), "%s", offer->id);
 }
 
-static bool has_pin(const struct chip *chip, enum signal_id signal)
+static bool has_pin(const struct board *board, enum signal_id signal)
 {
+	const struct chip *chip = board->chip;
+
 	switch (signal) {
 	case SIG_INH:
 		return chip->has_inh;
@@ -91,7 +93,7 @@ static bool has_pin(const struct chip *chip, enum signal_id signal)
 	case SIG_RES:
 		return chip->has_res;
 	case SIG_DO:
-		return chip->key_address;
+		return board->key_address != UNDEFINED;
 	default:
 		return true;
 	}
@@ -117,7 +119,7 @@ void channel_offer(struct capture *c, const char *scope, const char *name, const
 			consider(channel, &offer, channel->option, 1, false);
 			continue;
 		}
-		if (!has_pin(board->chip, signal))
+		if (!has_pin(board, signal))
 			continue;
 		if (wire->in_tree) {
 			snprintf(gpio, sizeof(gpio), "gpio%u", wire->line);

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../model/dt-board.h"
 #include "capture.h"
 #include "options.h"
 #include "output.h"

@@ -76,7 +76,7 @@ static void help(void)
 
 	fputs(usage, stdout);
 	for (const struct chip *chip = chips; chip->name; chip++) {
-		if (!chip->address && !chip->shift_register)
+		if (!chip_is_listed(chip))
 			continue;
 		for (size_t i = 0; i < ARRAY_SIZE(chip->compatible) && chip->compatible[i]; i++)
 			printf("%s%s", count++ % 8 ? " " : "\n  ",
@@ -91,7 +91,7 @@ static const struct chip *parse_chip(const char *name)
 
 	if (!chip)
 		die("no chip is called '%s'; --help lists them", name);
-	if (!chip->address && !chip->shift_register)
+	if (!chip_is_listed(chip))
 		die("%s has its layout in a device tree; give --dtb", name);
 	return chip;
 }

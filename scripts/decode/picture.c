@@ -114,7 +114,10 @@ static void note_strays(char *text, const struct model *m)
 
 			cross_off(lit, m, digit->stroke, digit->num_strokes);
 			cross_off(lit, m, &digit->point, 1);
+			cross_off(lit, m, &digit->comma, 1);
 			cross_off(lit, m, digit->colon, 2);
+			for (unsigned int k = 0; k < digit->num_extras; k++)
+				cross_off(lit, m, &digit->extra[k].pair, 1);
 		}
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++)

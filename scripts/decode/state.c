@@ -93,7 +93,7 @@ static void print_ports(FILE *out, const struct model *m)
 	char hz[TEXT_SIZE];
 
 	picture_hz(hz, m->view.pwm_mhz);
-	for (unsigned int n = 0; n < m->board->chip->num_ports; n++) {
+	for (unsigned int n = 0; n < m->board->num_ports; n++) {
 		const struct port *port = &m->view.port[n];
 
 		fprintf(out, " p%u=%s", n + 1, modes[port->mode]);
@@ -116,7 +116,7 @@ void print_keys(FILE *out, const struct keys *keys)
 
 static void print_scanner(FILE *out, const struct model *m)
 {
-	if (!m->board->chip->key_address)
+	if (m->board->key_address == UNDEFINED)
 		return;
 	fputs(" scan=", out);
 	print_ranges(out, m->view.scanned, KEY_ROWS);
@@ -128,17 +128,21 @@ static void print_digit(FILE *out, const struct picture *picture, const struct d
 	static const char *const strokes[MAX_STROKES] = {
 		"a", "b", "c", "d", "e", "f", "g1", "g2", "h", "i", "j", "k", "l", "m",
 	};
-	unsigned int lit = picture_glyph(picture, digit).lit;
+	struct glyph glyph = picture_glyph(picture, digit);
+	unsigned int lit = glyph.lit[0] | glyph.lit[1];
 	bool colon = lit & BIT(PART_UPPER_DOT) && lit & BIT(PART_LOWER_DOT);
 
 	for (unsigned int i = 0; i < digit->num_strokes; i++)
 		if (lit & BIT(i))
-			fprintf(out, "%.*s", digit->num_strokes == MAX_STROKES ? 2 : 1, strokes[i]);
+			fprintf(out, "%.*s%s", digit->num_strokes == MAX_STROKES ? 2 : 1,
+				strokes[i], glyph.in_part & BIT(i) ? "%" : "");
 	if (lit & BIT(PART_POINT))
 		fputc('.', out);
+	if (lit & BIT(PART_COMMA))
+		fputc('/', out);
 	if (colon)
 		fputc(':', out);
-	if (!colon && !(lit & (BIT(PART_UPPER_DOT) - 1)))
+	if (!colon && !(lit & ~(BIT(PART_UPPER_DOT) | BIT(PART_LOWER_DOT))))
 		fputc('-', out);
 }
 

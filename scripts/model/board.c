@@ -7,6 +7,8 @@ void board_from_chip(struct board *board, const struct chip *chip)
 {
 	board->chip = chip;
 	board->address = chip->address;
+	board->key_address = chip->key_address ?: UNDEFINED;
+	board->num_ports = chip->num_ports;
 	board->oscillator_hz = chip->oscillator_hz;
 
 	if (chip->shift_register) {

@@ -5,6 +5,8 @@
 #include "chips.h"
 #include "layout.h"
 
+#define UNDEFINED	(-1)
+
 enum signal_id {
 	SIG_CL, SIG_DI, SIG_CE, SIG_INH, SIG_VDD, SIG_VLCD, SIG_OSC, SIG_RES,
 	SIG_DO,		/* the only one that the chip drives */
@@ -24,6 +26,8 @@ struct board {
 	bool from_tree;
 	char label[MAX_NAME];
 	unsigned int address;
+	int key_address;		/* UNDEFINED if it scans no keys */
+	unsigned int num_ports;		/* the pins that can be ports */
 	unsigned int duty;		/* until the chip has latched another */
 	struct layout layout[MAX_DUTY + 1];
 	unsigned int last_pin;		/* the highest that is wired; 0 for all */
@@ -36,7 +40,6 @@ struct board {
 };
 
 void board_from_chip(struct board *board, const struct chip *chip);
-void board_from_dtb(struct board *board, const char *path, const char *display);
 bool board_has_length(const struct board *board, __u64 length);
 
 #endif

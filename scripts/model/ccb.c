@@ -200,7 +200,7 @@ static void ce_falls(struct model *m, __u64 bits)
 		m->ignored++;
 	} else if (core->address == m->board->address) {
 		receive(m, &t);
-	} else if (core->address && core->address == m->board->chip->key_address) {
+	} else if (t.address == m->board->key_address) {
 		keys_read(m, &t);
 	} else {
 		t.verdict = "foreign";

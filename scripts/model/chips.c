@@ -21,12 +21,17 @@ const struct chip *chip_find(const char *name)
 	return NULL;
 }
 
-/* A chip without duties of its own takes any from its board. */
+/* The table knows nothing of an onnn,ccb-lcd's transfers, which its board describes. */
+bool chip_is_listed(const struct chip *chip)
+{
+	return chip->address || chip->shift_register;
+}
+
 bool chip_has_duty(const struct chip *chip, unsigned int duty)
 {
 	if (!duty || duty > MAX_DUTY)
 		return false;
-	return chip->last_pin[duty] || (!chip->address && !chip->shift_register);
+	return chip->last_pin[duty] || !chip_is_listed(chip);
 }
 
 struct pair chip_pair(const struct chip *chip, unsigned int duty, unsigned int d)

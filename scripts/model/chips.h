@@ -51,6 +51,7 @@ struct chip {
 extern const struct chip chips[];
 
 const struct chip *chip_find(const char *name);
+bool chip_is_listed(const struct chip *chip);
 bool chip_has_duty(const struct chip *chip, unsigned int duty);
 struct pair chip_pair(const struct chip *chip, unsigned int duty, unsigned int d);
 unsigned int chip_d(const struct chip *chip, unsigned int duty, struct pair pair);

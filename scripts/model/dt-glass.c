@@ -1,18 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The digits and icons of a display's node. */
+/*
+ * Reads the digits and icons of a display's node. Every tool that needs a glass
+ * from a tree takes it from here.
+ */
 
-#include "dt.h"
+#include "dt-glass.h"
 
-static struct pair read_pair(struct dt_node node, const char *property, unsigned int index)
+/* The pair that starts at this @cell. */
+static struct pair read_pair(struct dt_node node, const char *property, unsigned int cell)
 {
-	struct pair pair = {
-		dt_cell(node, property, 2 * index),
-		dt_cell(node, property, 2 * index + 1),
-	};
+	struct pair pair = { dt_cell(node, property, cell), dt_cell(node, property, cell + 1) };
 
-	if (pair.pin > MAX_D || pair.com > MAX_DUTY)
+	if (pair.pin > MAX_GLASS_PINS || pair.com > MAX_GLASS_COMS)
 		dt_die(node, "%s: no chip has <%u %u>", property, pair.pin, pair.com);
 	return pair;
+}
+
+static void read_extras(struct digit *digit, struct dt_node node)
+{
+	static const char property[] = "extra-segments";
+
+	for (unsigned int cell = 0; cell < dt_count(node, property); cell += 3) {
+		unsigned int stroke = dt_cell(node, property, cell);
+
+		if (digit->num_extras == MAX_EXTRAS)
+			dt_die(node, "%s has more than %d segments", property, MAX_EXTRAS);
+		if (stroke >= digit->num_strokes)
+			dt_die(node, "%s: the stroke is %u, not 0 to %u", property, stroke,
+			       digit->num_strokes - 1);
+		digit->extra[digit->num_extras++] =
+			(struct extra){ stroke, read_pair(node, property, cell + 1) };
+	}
 }
 
 static void read_digit(struct digit *digit, struct dt_node node)
@@ -23,14 +41,17 @@ static void read_digit(struct digit *digit, struct dt_node node)
 		dt_die(node, "segments must have 7 or 14 pairs");
 	digit->num_strokes = cells / 2;
 	for (unsigned int i = 0; i < digit->num_strokes; i++)
-		digit->stroke[i] = read_pair(node, "segments", i);
+		digit->stroke[i] = read_pair(node, "segments", 2 * i);
+	read_extras(digit, node);
 
 	if (dt_has(node, "point"))
 		digit->point = read_pair(node, "point", 0);
+	if (dt_has(node, "comma"))
+		digit->comma = read_pair(node, "comma", 0);
 	if (dt_has(node, "colon")) {
 		/* A colon of one pair has both its dots there. */
 		digit->colon[0] = read_pair(node, "colon", 0);
-		digit->colon[1] = read_pair(node, "colon", dt_count(node, "colon") > 2);
+		digit->colon[1] = read_pair(node, "colon", dt_count(node, "colon") > 2 ? 2 : 0);
 	}
 }
 
@@ -69,14 +90,16 @@ static void read_icon_pairs(struct icon *icon, struct dt_node node)
 	if (icon->num_pairs > MAX_ICON_PAIRS)
 		dt_die(node, "reg has more than %d pairs", MAX_ICON_PAIRS);
 	for (unsigned int i = 0; i < icon->num_pairs; i++)
-		icon->pair[i] = read_pair(node, "reg", i);
+		icon->pair[i] = read_pair(node, "reg", 2 * i);
 
 	if (style && !strcmp(style, "bar"))
 		icon->style = ICON_BAR;
 	else if (style && !strcmp(style, "dot"))
 		icon->style = ICON_DOT;
+	else if (style && !strcmp(style, "gap"))
+		icon->style = ICON_GAP;
 	else if (dt_has(node, "level-style"))
-		dt_die(node, "level-style must be \"bar\" or \"dot\"");
+		dt_die(node, "level-style must be \"bar\", \"dot\" or \"gap\"");
 }
 
 static void read_icon(struct glass *glass, struct dt_node node)
@@ -98,7 +121,8 @@ static void read_icon(struct glass *glass, struct dt_node node)
 	copy_text(icon->name, sizeof(icon->name), label ?: function ?: dt_name(node));
 }
 
-void dt_read_glass(struct board *board, struct dt_node display)
+/* @glass starts as zeros. */
+void dt_read_glass(struct glass *glass, struct dt_node display)
 {
 	struct dt_node node, child;
 
@@ -106,13 +130,13 @@ void dt_read_glass(struct board *board, struct dt_node display)
 		const char *name = dt_name(node);
 
 		if (!strcmp(name, "digits") || !strncmp(name, "digits-", strlen("digits-")))
-			read_field(&board->glass, node);
+			read_field(glass, node);
 		else if (!strcmp(name, "leds"))
 			for (child = dt_first_child(node); dt_exists(child);
 			     child = dt_sibling(child))
-				read_icon(&board->glass, child);
+				read_icon(glass, child);
 	}
-	for (unsigned int row = 0; row < board->glass.num_fields; row++)
-		if (!board->glass.field[row].name[0])
+	for (unsigned int row = 0; row < glass->num_fields; row++)
+		if (!glass->field[row].name[0])
 			dt_die(display, "no text field has row %u", row);
 }

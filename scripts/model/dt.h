@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The nodes and properties of a compiled device tree. Errors are fatal. */
 #ifndef DT_H
 #define DT_H
 
 #include <libfdt.h>
 
-#include "board.h"
+#include "../toolkit/toolkit.h"
 
 /* A negative offset is a node that does not exist; it has no properties. */
 struct dt_node {
@@ -33,8 +34,5 @@ const char *dt_string(struct dt_node node, const char *property, int index);
 unsigned int dt_count(struct dt_node node, const char *property);
 __u32 dt_cell(struct dt_node node, const char *property, unsigned int index);
 __u32 dt_number(struct dt_node node, const char *property, __u32 min, __u32 max, __u32 fallback);
-
-void dt_read_wiring(struct board *board, struct dt_node display);
-void dt_read_glass(struct board *board, struct dt_node display);
 
 #endif

@@ -24,7 +24,6 @@
 #define KEY_ROWS	6
 #define NUM_KEYS	30
 #define ANY_ADDRESS	0x100	/* of a board whose chip is not known */
-#define UNDEFINED	(-1)
 
 enum level { LOW, HIGH, FLOATING };
 

@@ -85,6 +85,9 @@ static int port_count(const struct model *m)
 	const struct chip *chip = m->board->chip;
 	int p = model_control(m, C_P);
 
+	/* The constants of its layout select the ports, and the tree says how many. */
+	if (!chip_is_listed(chip))
+		return (int)m->board->num_ports;
 	if (p == UNDEFINED)
 		return UNDEFINED;
 	if (p < chip->num_p_values)
@@ -120,7 +123,7 @@ static void update_ports(const struct model *m, struct view *view, bool enabled)
 {
 	int count = port_count(m);
 
-	for (int n = 0; n < m->board->chip->num_ports; n++) {
+	for (int n = 0; n < (int)m->board->num_ports; n++) {
 		if (count != UNDEFINED && n >= count)
 			view->port[n].mode = PORT_SEGMENT;
 		else if (!enabled)
@@ -134,7 +137,7 @@ static bool is_segment_pin(const struct model *m, unsigned int pin)
 {
 	const struct chip *chip = m->board->chip;
 
-	if (pin <= chip->num_ports && m->view.port[pin - 1].mode != PORT_SEGMENT)
+	if (pin <= m->board->num_ports && m->view.port[pin - 1].mode != PORT_SEGMENT)
 		return false;
 	if (chip->dn_pin && pin >= chip->dn_pin && model_has(m, C_DN) && !model_control(m, C_DN))
 		return false;
@@ -183,7 +186,7 @@ static void update_scan(const struct model *m, struct view *view)
 	if (m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1)
 		return;
 	for (unsigned int row = first_row_of_s[model_control(m, C_S) & 3]; row <= KEY_ROWS; row++)
-		view->scanned[row] = row > 2 || !is_segment_pin(m, key_pin + row - 1);
+		view->scanned[row] = row > 2 || !key_pin || !is_segment_pin(m, key_pin + row - 1);
 }
 
 void view_update(struct model *m)
@@ -213,7 +216,7 @@ void view_update(struct model *m)
 
 	update_waveform(m, view);
 	update_ports(m, view, enabled);
-	if (enabled && chip->key_address)
+	if (enabled && m->board->key_address != UNDEFINED)
 		update_scan(m, view);
 	if (view->open)
 		update_segments(m, view);

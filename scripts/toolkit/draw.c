@@ -200,6 +200,7 @@ static void draw_steps(struct pen *pen, const struct icon *icon)
 	static const char *const steps[][2] = {
 		[ICON_BAR] = { "░", "█" },
 		[ICON_DOT] = { "○", "●" },
+		[ICON_GAP] = { "○", "●" },
 	};
 
 	for (unsigned int i = 0; i < icon->num_pairs; i++) {

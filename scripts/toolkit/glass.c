@@ -31,8 +31,31 @@ static void add_part(struct glyph *glyph, const struct picture *picture, enum di
 {
 	if (pair.pin)
 		glyph->present |= BIT(part);
-	if (picture_lit(picture, pair))
-		glyph->lit |= BIT(part);
+	if (picture_lit(picture, pair)) {
+		glyph->lit[0] |= BIT(part);
+		glyph->lit[1] |= BIT(part);
+	}
+}
+
+static void add_extras(struct glyph *glyph, const struct picture *picture,
+		       const struct digit *digit)
+{
+	unsigned int lit = 0, dark = glyph->present & ~glyph->lit[0];
+
+	for (unsigned int i = 0; i < digit->num_extras; i++) {
+		const struct extra *extra = &digit->extra[i];
+
+		if (!extra->pair.pin)
+			continue;
+		glyph->split |= BIT(extra->stroke);
+		if (picture_lit(picture, extra->pair))
+			lit |= BIT(extra->stroke);
+		else
+			dark |= BIT(extra->stroke);
+	}
+	glyph->present |= glyph->split;
+	glyph->in_part = (glyph->lit[0] | lit) & dark;
+	glyph->lit[1] = (glyph->lit[1] & ~glyph->split) | lit;
 }
 
 struct glyph picture_glyph(const struct picture *picture, const struct digit *digit)
@@ -41,11 +64,12 @@ struct glyph picture_glyph(const struct picture *picture, const struct digit *di
 
 	for (unsigned int i = 0; i < digit->num_strokes; i++)
 		add_part(&glyph, picture, i, digit->stroke[i]);
-	if (digit->num_strokes < MAX_STROKES)
-		add_part(&glyph, picture, PART_G2, digit->stroke[PART_G1]);
+	add_extras(&glyph, picture, digit);
 	add_part(&glyph, picture, PART_POINT, digit->point);
+	add_part(&glyph, picture, PART_COMMA, digit->comma);
 	add_part(&glyph, picture, PART_UPPER_DOT, digit->colon[0]);
 	add_part(&glyph, picture, PART_LOWER_DOT, digit->colon[1]);
+	glyph.whole_g = digit->num_strokes < MAX_STROKES;
 	return glyph;
 }
 
@@ -64,7 +88,8 @@ struct glyph picture_dots_once(const struct picture *picture, const struct digit
 		if (!same_pair(digit->colon[i], digit->point))
 			continue;
 		glyph.present &= ~both;
-		glyph.lit &= ~both;
+		glyph.lit[0] &= ~both;
+		glyph.lit[1] &= ~both;
 		add_part(&glyph, picture, PART_UPPER_DOT, digit->colon[!i]);
 	}
 	return glyph;
@@ -89,17 +114,21 @@ const char *field_title(const struct text_field *field)
 /* Returns the LED's brightness that lights just these segments, or NO_LEVEL if none does. */
 int picture_level(const struct picture *picture, const struct icon *icon)
 {
-	unsigned int count = 0, last = 0;
+	unsigned int count = 0, last = 0, gap = 0;
 
 	for (unsigned int i = 0; i < icon->num_pairs; i++) {
 		if (picture_lit(picture, icon->pair[i])) {
 			count++;
 			last = i + 1;
+		} else {
+			gap = i + 1;
 		}
 	}
 	if (!count)
 		return 0;
 	if (icon->style == ICON_PLAIN)
 		return count == icon->num_pairs ? 1 : NO_LEVEL;
+	if (icon->style == ICON_GAP)
+		return count + 1 == icon->num_pairs ? (int)gap : NO_LEVEL;
 	return count == (icon->style == ICON_BAR ? last : 1) ? (int)last : NO_LEVEL;
 }

@@ -9,6 +9,7 @@
 #define MAX_TEXT_FIELDS	8
 #define MAX_DIGITS	64
 #define MAX_STROKES	14
+#define MAX_EXTRAS	64
 #define MAX_ICONS	2048
 #define MAX_ICON_PAIRS	64
 #define MAX_GLASS_PINS	2048
@@ -23,10 +24,19 @@ struct pair {
 	unsigned int com;
 };
 
+/* A further segment that lights with a stroke. */
+struct extra {
+	unsigned int stroke;
+	struct pair pair;
+};
+
 struct digit {
 	unsigned int num_strokes;	/* 7 or 14 */
 	struct pair stroke[MAX_STROKES];
+	unsigned int num_extras;
+	struct extra extra[MAX_EXTRAS];
 	struct pair point;
+	struct pair comma;		/* the tail below the point */
 	struct pair colon[2];
 };
 
@@ -36,7 +46,7 @@ struct text_field {
 	struct digit digit[MAX_DIGITS];
 };
 
-enum icon_style { ICON_PLAIN, ICON_BAR, ICON_DOT };
+enum icon_style { ICON_PLAIN, ICON_BAR, ICON_DOT, ICON_GAP };
 
 struct icon {
 	char name[MAX_NAME];
@@ -74,17 +84,23 @@ struct picture {
 	struct lamp lamp[MAX_LAMPS];
 };
 
-/* In the order of map_to_14segment.h, then the dots. A 7-segment g is G1 and G2. */
+/* In the order of map_to_14segment.h, then the dots. */
 enum digit_part {
 	PART_A, PART_B, PART_C, PART_D, PART_E, PART_F, PART_G1, PART_G2,
 	PART_H, PART_I, PART_J, PART_K, PART_L, PART_M,
-	PART_POINT, PART_UPPER_DOT, PART_LOWER_DOT,
+	PART_POINT, PART_UPPER_DOT, PART_LOWER_DOT, PART_COMMA,
 };
 
-/* Sets of parts. */
+/*
+ * Sets of parts. A stroke with extra segments is drawn in two halves: the left
+ * or upper one is its own segment, and the other stands for the extra ones.
+ */
 struct glyph {
 	unsigned int present;
-	unsigned int lit;
+	unsigned int lit[2];	/* by half; both are alike unless the part is split */
+	unsigned int split;
+	unsigned int in_part;	/* only some of its segments are lit */
+	bool whole_g;		/* G1 spans the digit, as on seven segments */
 };
 
 #define NO_LEVEL	(-1)

@@ -18,25 +18,27 @@
 #define GRID_PINS	32
 #define GRID_CELL	18
 
-/* A digit is 52 by 92. */
-static const char *const outlines[MAX_STROKES] = {
-	[PART_A] = "5,4 9,0 43,0 47,4 43,8 9,8",
-	[PART_B] = "48,5 52,9 52,41 48,45 44,41 44,9",
-	[PART_C] = "48,47 52,51 52,83 48,87 44,83 44,51",
-	[PART_D] = "5,88 9,84 43,84 47,88 43,92 9,92",
-	[PART_E] = "4,47 8,51 8,83 4,87 0,83 0,51",
-	[PART_F] = "4,5 8,9 8,41 4,45 0,41 0,9",
-	[PART_G1] = "5,46 9,42 21,42 25,46 21,50 9,50",
-	[PART_G2] = "27,46 31,42 43,42 47,46 43,50 31,50",
-	[PART_H] = "9.5,9.5 13,9.5 21,31 21,40.5 17.5,40.5 9.5,19",
-	[PART_I] = "22.5,9.5 29.5,9.5 29.5,41 26,44.5 22.5,41",
-	[PART_J] = "42.5,9.5 39,9.5 31,31 31,40.5 34.5,40.5 42.5,19",
-	[PART_K] = "9.5,82.5 13,82.5 21,61 21,51.5 17.5,51.5 9.5,73",
-	[PART_L] = "22.5,82.5 29.5,82.5 29.5,51 26,47.5 22.5,51",
-	[PART_M] = "42.5,82.5 39,82.5 31,61 31,51.5 34.5,51.5 42.5,73",
+#define MAX_COORDINATES	12
+
+/* The x and y of each corner, in a digit of 52 by 92. A corner at 0, 0 is none. */
+static const float outlines[MAX_STROKES][MAX_COORDINATES] = {
+	[PART_A] = { 5, 4, 9, 0, 43, 0, 47, 4, 43, 8, 9, 8 },
+	[PART_B] = { 48, 5, 52, 9, 52, 41, 48, 45, 44, 41, 44, 9 },
+	[PART_C] = { 48, 47, 52, 51, 52, 83, 48, 87, 44, 83, 44, 51 },
+	[PART_D] = { 5, 88, 9, 84, 43, 84, 47, 88, 43, 92, 9, 92 },
+	[PART_E] = { 4, 47, 8, 51, 8, 83, 4, 87, 0, 83, 0, 51 },
+	[PART_F] = { 4, 5, 8, 9, 8, 41, 4, 45, 0, 41, 0, 9 },
+	[PART_G1] = { 5, 46, 9, 42, 21, 42, 25, 46, 21, 50, 9, 50 },
+	[PART_G2] = { 27, 46, 31, 42, 43, 42, 47, 46, 43, 50, 31, 50 },
+	[PART_H] = { 9.5, 9.5, 13, 9.5, 21, 31, 21, 40.5, 17.5, 40.5, 9.5, 19 },
+	[PART_I] = { 22.5, 9.5, 29.5, 9.5, 29.5, 41, 26, 44.5, 22.5, 41 },
+	[PART_J] = { 42.5, 9.5, 39, 9.5, 31, 31, 31, 40.5, 34.5, 40.5, 42.5, 19 },
+	[PART_K] = { 9.5, 82.5, 13, 82.5, 21, 61, 21, 51.5, 17.5, 51.5, 9.5, 73 },
+	[PART_L] = { 22.5, 82.5, 29.5, 82.5, 29.5, 51, 26, 47.5, 22.5, 51 },
+	[PART_M] = { 42.5, 82.5, 39, 82.5, 31, 61, 31, 51.5, 34.5, 51.5, 42.5, 73 },
 };
 
-static const char whole_g[] = "5,46 9,42 43,42 47,46 43,50 9,50";
+static const float whole_g[MAX_COORDINATES] = { 5, 46, 9, 42, 43, 42, 47, 46, 43, 50, 9, 50 };
 
 /* Laid out twice: first without @out, to learn the height. */
 struct page {
@@ -87,22 +89,51 @@ static void put_box(struct page *page, unsigned int x, unsigned int y, unsigned 
 	     y, width, height);
 }
 
+/* Leaves out what lies outside @from to @to along the @axis, which is 0 for x and 1 for y. */
+static void put_polygon(struct page *page, const float *outline, bool lit, unsigned int axis,
+			float from, float to)
+{
+	emit(page, "<polygon class='%s' points='", ink(lit));
+	for (unsigned int i = 0; i < MAX_COORDINATES && (outline[i] || outline[i + 1]); i += 2) {
+		float at[2] = { outline[i], outline[i + 1] };
+
+		at[axis] = at[axis] < from ? from : at[axis] > to ? to : at[axis];
+		emit(page, "%s%g,%g", i ? " " : "", at[0], at[1]);
+	}
+	emit(page, "'/>\n");
+}
+
+static void draw_stroke(struct page *page, struct glyph glyph, enum digit_part part)
+{
+	const float *outline = glyph.whole_g && part == PART_G1 ? whole_g : outlines[part];
+	unsigned int axis = !(BIT(part) & (BIT(PART_A) | BIT(PART_D) | BIT(PART_G1) | BIT(PART_G2)));
+	/* The first corner and the fourth are at the stroke's two ends. */
+	float middle = (outline[axis] + outline[6 + axis]) / 2;
+
+	if (glyph.split & BIT(part)) {
+		put_polygon(page, outline, glyph.lit[0] & BIT(part), axis, 0, middle - 1);
+		put_polygon(page, outline, glyph.lit[1] & BIT(part), axis, middle + 1, DIGIT_HEIGHT);
+	} else {
+		put_polygon(page, outline, glyph.lit[0] & BIT(part), axis, 0, DIGIT_HEIGHT);
+	}
+}
+
 static void draw_digit(struct page *page, const struct digit *digit)
 {
 	static const unsigned char dot_y[] = { 87, 28, 64 };
 	struct glyph glyph = picture_dots_once(page->picture, digit);
-	bool plain = digit->num_strokes < MAX_STROKES;
 
 	emit(page, "<g transform='translate(%u %u) skewX(-6)'>\n", page->x + 10, page->y);
 	for (unsigned int part = 0; part < digit->num_strokes; part++)
 		if (glyph.present & BIT(part))
-			emit(page, "<polygon class='%s' points='%s'/>\n",
-			     ink(glyph.lit & BIT(part)),
-			     plain && part == PART_G1 ? whole_g : outlines[part]);
+			draw_stroke(page, glyph, part);
 	for (unsigned int i = 0; i < ARRAY_SIZE(dot_y); i++)
 		if (glyph.present & BIT(PART_POINT + i))
 			emit(page, "<circle class='%s' cx='66' cy='%u' r='5'/>\n",
-			     ink(glyph.lit & BIT(PART_POINT + i)), dot_y[i]);
+			     ink(glyph.lit[0] & BIT(PART_POINT + i)), dot_y[i]);
+	if (glyph.present & BIT(PART_COMMA))
+		emit(page, "<path class='%s' d='M65,93 L71,91 L62,103 L60,102 Z'/>\n",
+		     ink(glyph.lit[0] & BIT(PART_COMMA)));
 	emit(page, "</g>\n");
 }
 
@@ -165,8 +196,9 @@ static void draw_spinner(struct page *page, const struct icon *icon)
 
 static void draw_icon(struct page *page, const struct icon *icon)
 {
+	bool spins = icon->style == ICON_DOT || icon->style == ICON_GAP;
 	unsigned int symbol = icon->style == ICON_BAR ? icon->num_pairs * BAR_PITCH :
-			      icon->style == ICON_DOT ? ICON_HEIGHT : 0;
+			      spins ? ICON_HEIGHT : 0;
 	unsigned int width = symbol + LETTER * strlen(icon->name) + 14;
 	int level = picture_level(page->picture, icon);
 	const char *class = level ? "on" : "faint";
@@ -174,7 +206,7 @@ static void draw_icon(struct page *page, const struct icon *icon)
 	make_room(page, width, ROW);
 	if (icon->style == ICON_BAR) {
 		draw_bar(page, icon);
-	} else if (icon->style == ICON_DOT) {
+	} else if (spins) {
 		draw_spinner(page, icon);
 	} else {
 		/* An icon that is partly lit has dark letters in an unlit box. */

@@ -100,12 +100,39 @@ clock_glass()
 	same "$(svg_count text ". = '<a&b>'")" 1
 }
 
-# levels BITS STATE DRAWING: D1 and D2 are an icon, D3 to D6 a bar, D7 to D9 a spinner.
+# D1 to D14 are a starburst, D15 and D16 the right halves of its a and d, D17 its
+# point and D18 its tail.
+sixteen_segments()
+{
+	display onnn,lc75844 "digits { $(digits 1 14 | sed 's/};/point = <5 1>; comma = <5 2>;/')" \
+		'extra-segments = <0 4 3>, <3 4 4>; }; };'
+	wave "$bus; ccb 44 d1-44:1,4,15,16,17 0*12; mark whole; ccb 44 d1-44:1,10,13,16,17,18 0*12"
+	clean --dtb board.dtb
+	at whole digits=ad.
+	at end digits=a%d%il./
+	sed -i '/mark whole/d' capture.vcd
+	run --dtb board.dtb --draw --svg out.svg
+	drawn <<-'END' || return
+	╺━━┓
+	   ┃
+	   ┃
+	   ┃
+	   ┃
+	   ┃
+	   ┗━━╸,
+	END
+	! grep -q 'also lit' out || fail "an extra segment or the tail counts as a stray"
+	same "$(svg_count polygon "@class = 'on'") $(svg_count polygon "@class = 'off'")" "4 12"
+	same "$(svg_count polygon "@class = 'on' and starts-with(@points, '5,4 9,0 25,0 ')")" 1
+	same "$(svg_count path "@class = 'on'")" 1
+}
+
+# levels BITS STATE DRAWING [STYLE]: D1 and D2 are an icon, D3 to D6 a bar, D7 to D9 a spinner.
 levels()
 {
 	display onnn,lc75844 'leds { a { reg = <1 1 1 2>; function = "rds"; };' \
 		'b { reg = <1 3 1 4 2 1 2 2>; function = "volume"; level-style = "bar"; };' \
-		'c { reg = <2 3 2 4 3 1>; function = "disc"; level-style = "dot"; }; };'
+		'c { reg = <2 3 2 4 3 1>; function = "disc";' "level-style = \"${4:-dot}\"; }; };"
 	wave "$bus; ccb 44 $1 0*47"
 	clean --dtb board.dtb
 	at end "icons=$2"
@@ -201,11 +228,13 @@ tap_start
 tap_check "14 segments" letters
 tap_check "every stroke makes a difference" every_stroke_shows
 tap_check "half digits, marks, fields and icons" clock_glass
+tap_check "split strokes and a comma" sixteen_segments
 tap_check "dark levels" levels '00 0000 000' '' '· rds  ░░░░ volume  ○○○ disc'
 tap_check "an icon of two segments, a bar and a spinner" \
 	levels '11 1110 010' 'rds,volume#3,disc#2' '● rds  ███░ volume  ○●○ disc'
 tap_check "segments that make no level" \
 	levels '01 0110 101' 'rds#b01,volume#b0110,disc#b101' '◐ rds  ░██░ volume  ●○● disc'
+tap_check "a spinner with a gap" levels '00 0000 101' 'disc#2' '· rds  ░░░░ volume  ●○● disc' gap
 tap_check "an unknown level-style" bad_icon 'level-style must be' 'reg = <1 1>; level-style = "x";'
 tap_check "half a pair in an icon" bad_icon 'reg is too short' 'reg = <1 1 2>;'
 tap_check "65 pairs in an icon" bad_icon 'reg has more than 64' "reg = <$(seq -f '%g 1' -s ' ' 65)>;"

@@ -64,11 +64,27 @@ generic_chip()
 		'onnn,transfers = <SEGLCD_D(12, 1) SEGLCD_SC SEGLCD_BU SEGLCD_FIXED(2, 1) SEGLCD_END' \
 		'	SEGLCD_FIXED(20, 5) SEGLCD_D(13, 16) SEGLCD_END>;'
 	wave "$lines; ccb 4b 1 0*11 0001; ccb 4b 0*17 101 0010; mark lit; ccb 4b 1 0*11 1001" \
-		'mark dark; ccb 4b 0*16'
+		'mark dark; ccb 4b 0*16; ccb 4c 0*32'
 	run --state --dtb board.dtb
 	at lit pins=6.2,8.1 duty=1/2 violations=0
 	at dark sc=1 bu=0 lit=
-	at end ignored=1 violated=block
+	at end ignored=1 violated=block reads=0 foreign=1
+}
+
+# Ports S1 and S2, keys, RES and DR, of which the tables know nothing.
+generic_faceplate()
+{
+	display onnn,ccb-lcd 'onnn,ccb-address = <0x4b>; onnn,duty = <2>; onnn,num-ports = <2>;' \
+		'do-gpios = <&gpio 3 0>; reset-gpios = <&gpio 4 1>;' "$1" \
+		'onnn,transfers = <SEGLCD_D(1, 6) SEGLCD_DR SEGLCD_FIXED(1, 1) SEGLCD_END>;'
+	wave "$lines gpio3=0 gpio4=0; time low=1500; ccb 4b 011010 0 1; mark reset" \
+		"set gpio4=1; mark on; ccb 4b 100000 1 1; ccb $2 0*32; ccb $3 0*32"
+	clean --dtb board.dtb
+	at reset res=1 lit= p2=low scan= why=res-low
+	at on res=0 lit=5 p1=low p2=high bias=1/3 scan=1-6
+	at end lit= p1=high p2=low bias=1/2 reads=1 foreign=1 kd= sa=0
+	run --list --dtb board.dtb
+	grep -q " read address=$2 " out
 }
 
 corrected_layout()
@@ -136,6 +152,8 @@ tap_check "shared GPIOs" shared_bus \
 	'compatible = "onnn,ccb-gpio"; cl-gpios = <&gpio 0 0>; di-gpios = <&gpio 1 0>;'
 tap_check "SPI" shared_bus 'sck-gpios = <&gpio 0 0>; mosi-gpios = <&gpio 1 0>;'
 tap_check "onnn,ccb-lcd" generic_chip
+tap_check "its ports, reset line, bias and keys" generic_faceplate '' 4c 43
+tap_check "its keys at onnn,key-address" generic_faceplate 'onnn,key-address = <0x43>;' 43 4c
 tap_check "a board's layout on a listed chip" corrected_layout
 tap_check "digits, marks and icons" glass
 while IFS='|' read -r text chip source; do
@@ -152,6 +170,7 @@ more than 256 bits|onnn,ccb-lcd|$layout <SEGLCD_D(1, 264) SEGLCD_END>;
 outside 1 to 2048|onnn,ccb-lcd|$layout <SEGLCD_D(2049, 2042) SEGLCD_END>;
 no known kind (cell 1)|onnn,ccb-lcd|$layout <0>;
 /display/digits/d: segments must|onnn,lc75844|digits { d { reg = <0>; segments = <1 1>; }; };
+the stroke is 7, not 0 to 6|onnn,lc75844|digits { d { reg = <0>; segments = <$(seq -f '%g 1' -s ' ' 7)>; extra-segments = <7 9 1>; }; };
 reg must be unique, and 0 to 63|onnn,lc75844|digits { d { reg = <64>; }; };
 row must be unique, and 0 to 7|onnn,lc75844|digits { row = <1>; }; digits-b { };
 no text field has row 0|onnn,lc75844|digits { row = <1>; };

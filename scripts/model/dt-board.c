@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds a display in a device tree, and reads its chip and layout. */
 
-#include "dt.h"
+#include "dt-board.h"
+#include "dt-glass.h"
+#include "dt-wiring.h"
 
 static const struct chip *chip_of(struct dt_node node)
 {
@@ -67,13 +69,18 @@ static void read_layout(struct board *board, struct dt_node display)
 static void read_ccb(struct board *board, struct dt_node display)
 {
 	static const char *const needed[] = { "onnn,transfers", "onnn,ccb-address", "onnn,duty" };
-	bool generic = !board->duty;
+	bool listed = chip_is_listed(board->chip);
 
-	for (size_t i = 0; generic && i < ARRAY_SIZE(needed); i++)
+	for (size_t i = 0; !listed && i < ARRAY_SIZE(needed); i++)
 		if (!dt_has(display, needed[i]))
 			dt_die(display, "%s is missing", needed[i]);
 
 	board->address = dt_number(display, "onnn,ccb-address", 0, 255, board->address);
+	if (listed ? board->chip->key_address : dt_has(display, "do-gpios"))
+		board->key_address = (int)dt_number(display, "onnn,key-address", 0, 255,
+						    (board->address + 1) % 256);
+	if (!listed)
+		board->num_ports = dt_number(display, "onnn,num-ports", 0, MAX_PORTS, 0);
 	board->duty = dt_number(display, "onnn,duty", 1, MAX_DUTY, board->duty);
 	if (!chip_has_duty(board->chip, board->duty))
 		dt_die(display, "onnn,duty is %u, which this chip lacks", board->duty);
@@ -97,6 +104,6 @@ void board_from_dtb(struct board *board, const char *path, const char *name)
 	else
 		read_ccb(board, display);
 	dt_read_wiring(board, display);
-	dt_read_glass(board, display);
+	dt_read_glass(&board->glass, display);
 	dt_close(root);
 }
