@@ -166,6 +166,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 0xff
 
+  onnn,key-address:
+    description:
+      The CCB address at which the keys are read. The default is the one after
+      onnn,ccb-address.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0xff
+
   onnn,transfers:
     description:
       The bits that follow the address, in wire order, written with the macros
@@ -200,6 +207,8 @@ dependencies:
     - do-gpios
   poll-interval:
     - do-gpios
+  onnn,key-address:
+    - do-gpios
   gpio-controller:
     - onnn,num-ports
   '#pwm-cells':
@@ -232,6 +241,7 @@ allOf:
           not:
             contains:
               enum:
+                - onnn,ccb-lcd
                 - onnn,lc75853
                 - onnn,lc75854
                 - onnn,lc75883
@@ -245,7 +255,9 @@ allOf:
         compatible:
           not:
             contains:
-              const: onnn,lc75883
+              enum:
+                - onnn,ccb-lcd
+                - onnn,lc75883
     then:
       properties:
         reset-gpios: false
@@ -472,9 +484,6 @@ allOf:
           contains:
             const: onnn,ccb-lcd
     then:
-      properties:
-        onnn,num-ports:
-          const: 0
       required:
         - onnn,ccb-address
         - onnn,duty

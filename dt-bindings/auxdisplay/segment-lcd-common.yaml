@@ -51,6 +51,22 @@ properties:
     maximum: 10000
     default: 0
 
+  blink-ms:
+    description: The length of each phase of a blink.
+    minimum: 50
+    maximum: 60000
+    default: 500
+
+  refresh-ms:
+    description:
+      The time after which everything is sent again, so that a chip that has
+      lost its state recovers. It is 10 or more, or 0 for never. The default is
+      0 on a shift register without EL, where a refresh would flicker.
+    oneOf:
+      - const: 0
+      - minimum: 10
+    default: 5000
+
   retain-state-suspended:
     description:
       The picture, the ports, the supplies and the clock stay as they are while

@@ -53,9 +53,10 @@ properties:
           level-style:
             description:
               The icon has as many levels of brightness as segments. At level n
-              a bar lights its first n segments, and a dot only the nth.
+              a bar lights its first n segments, a dot only the nth, and a gap
+              all but the nth. Level 0 lights none.
             $ref: /schemas/types.yaml#/definitions/string
-            enum: [ bar, dot ]
+            enum: [ bar, dot, gap ]
 
         required:
           - reg
@@ -88,6 +89,30 @@ patternProperties:
         description: The text that the field shows at first, of up to 4095 bytes.
         $ref: /schemas/types.yaml#/definitions/string
         pattern: '^[\s\S]{0,4095}$'
+
+      align:
+        description: The side of the field to which a short text keeps.
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [ left, right ]
+        default: left
+
+      overflow:
+        description:
+          What a text that does not fit does. With auto a number is rounded, or
+          else shown as dashes, and other text scrolls.
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [ auto, dashes, scroll ]
+        default: auto
+
+      scroll-step-ms:
+        description: The time for which scrolling text rests on each digit.
+        default: 500
+
+      stale-ms:
+        description:
+          The field shows dashes if its text is not written for this long. 0
+          means never.
+        default: 0
 
     patternProperties:
       '^digit@[1-3]?[0-9a-f]$':
@@ -129,8 +154,38 @@ patternProperties:
               minItems: 8
               maxItems: 13
 
+          extra-segments:
+            description:
+              Further segments that light with a stroke, such as the second half
+              of the top bar of a 16-segment digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 14
+            items:
+              items:
+                - description: stroke, counted from 0 in the order of segments
+                  maximum: 13
+                - description: segment pin
+                  minimum: 1
+                  maximum: 2048
+                - description: common
+                  minimum: 1
+                  maximum: 10
+
           point:
             description: The decimal point to the right of the digit.
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            items:
+              - items:
+                  - description: segment pin
+                    minimum: 1
+                    maximum: 2048
+                  - description: common
+                    minimum: 1
+                    maximum: 10
+
+          comma:
+            description: A tail that lights with the point for a comma.
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             items:
               - items:

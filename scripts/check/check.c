@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the displays of a tree. */
 
-#include <search.h>
-
 #include "check.h"
 
 static bool is_in_use(const struct device_node *node)
@@ -58,13 +56,8 @@ bool check_tree(struct check *check, void *blob, size_t size)
 	return true;
 }
 
-static void keep(void *text)
-{
-}
-
 void check_release(struct check *check)
 {
-	tdestroy(check->hinted, keep);
 	for (struct display *display = check->displays; display; display = display->next)
 		shim_device_release(&display->dev);
 

@@ -28,7 +28,6 @@
  * @root: the tree
  * @displays: the displays that would bind, in the order of the tree
  * @claims: the GPIO lines that they take
- * @hinted: the warnings that have been given with a hint, for tsearch()
  * @num_seen: how many nodes are, or seem meant to be, displays
  * @num_errors: findings that keep a display from working
  * @num_warnings: the other findings
@@ -39,7 +38,6 @@ struct check {
 	struct device_node *root;
 	struct display *displays;
 	struct claim *claims;
-	void *hinted;
 	unsigned int num_seen;
 	unsigned int num_errors;
 	unsigned int num_warnings;
@@ -69,9 +67,7 @@ void check_release(struct check *check);
 /* report.c */
 __printf(4, 5) void report(struct check *check, enum severity severity,
 			   const struct device_node *node, const char *format, ...);
-void report_with_hint(struct check *check, const struct device_node *node, const char *warning,
-		      const char *hint);
-void report_for_driver(struct device *dev, bool is_error, const char *message);
+void report_for_driver(struct device *dev, const char *message);
 
 #define compose(check, ...)	devm_kasprintf(&(check)->memory, GFP_KERNEL, __VA_ARGS__)
 
@@ -94,6 +90,7 @@ bool doubt_compatible(struct check *check, const struct device_node *node);
 
 /* names.c */
 void doubt_names(struct check *check, const struct device_node *display);
+void doubt_unused(const struct display *display);
 
 /* spelling.c */
 void consider(struct guess *guess, const char *known);

@@ -135,10 +135,11 @@ void probe(struct check *check, struct device_node *node, const struct seglcd_ch
 	display->check = check;
 	display->node = node;
 
-	seglcd_tree_warn(&display->dev, chip);
 	binds = is_well_placed(check, node, bus) &&
 		!seglcd_tree_read(&display->dev, chip, bus, find_clock_rate(node, chip, bus),
 				  &display->tree);
+	if (binds)
+		doubt_unused(display);
 	for (; binds && *end; end = &(*end)->next)
 		binds = !clashes(display, *end);
 

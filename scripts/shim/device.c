@@ -79,7 +79,7 @@ int dev_err_probe(struct device *dev, int error, const char *format, ...)
 	va_end(args);
 
 	if (dev->log)
-		dev->log(dev, error, message);
+		dev->log(dev, message);
 	free(message);
 
 	return error;

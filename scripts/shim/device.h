@@ -15,7 +15,7 @@
  */
 struct device {
 	struct fwnode_handle *fwnode;
-	void (*log)(struct device *dev, bool is_error, const char *message);
+	void (*log)(struct device *dev, const char *message);
 	struct shim_action *actions;
 };
 
@@ -46,9 +46,6 @@ char *devm_kasprintf(struct device *dev, int flags, const char *format, ...) __p
 #define devm_kzalloc(dev, size, flags)		devm_kcalloc(dev, 1, size, flags)
 #define devm_kstrdup(dev, text, flags)		devm_kmemdup(dev, text, strlen(text) + 1, flags)
 
-/* Returns @error. A message without one is a warning. */
 int dev_err_probe(struct device *dev, int error, const char *format, ...) __printf(3, 4);
-
-#define dev_warn(dev, ...)	((void)dev_err_probe(dev, 0, __VA_ARGS__))
 
 #endif

@@ -3,7 +3,7 @@
 #
 # Device trees at and past every limit. One at the limit is accepted. One past it
 # is refused, not deferred, with the name and the allowed values, and no pin moves.
-# An unknown name draws one warning. seglcd-check says of each what the driver does.
+# seglcd-check says of each what the driver does.
 #
 # checks: leaks
 # kernels: 6.12 debug
@@ -57,18 +57,13 @@ judge()
 
 	function probe_fault()
 	{
-		if ($4 != "ok" && $4 !~ /^warns /)
+		if ($4 != "ok")
 			return $2 != "refused" ? $2 : $3 ? "pins moved" : lacking($4, reason[$1])
-		if ($2 != "accepted")
-			return $2 ": " reason[$1]
-		if (warnings[$1] + 0 != ($4 != "ok"))
-			return warnings[$1] + 0 " warnings: " warning[$1]
-		return !$3 ? "no pin moved" : $4 == "ok" ? "" : lacking(substr($4, 7), warning[$1])
+		return $2 != "accepted" ? $2 ": " reason[$1] : $3 ? "" : "no pin moved"
 	}
 
-	function differs(kind, message,    found)
+	function differs(message, found)
 	{
-		found = finding[kind, $6]
 		if (message == "" ? found == "" : index(found, message))
 			return ""
 		return "the driver says \"" message "\", and seglcd-check \"" found "\""
@@ -77,21 +72,17 @@ judge()
 	FILENAME ~ /log$/ {
 		if (match($0, /trying [^ ]*$/))
 			device = substr($0, RSTART + 7)
-		else if (!sub(".*seglcd " device ": ", ""))
-			next
-		else if (sub(/^error [^ ]*: /, ""))
+		else if (sub(".*seglcd " device ": error [^ ]*: ", ""))
 			reason[device] = $0
-		else if (/unknown|ignored/ && ++warnings[device])
-			warning[device] = $0
 		next
 	}
 	# The displays share the lines of the bench, but are bound one at a time.
 	FILENAME ~ /findings$/ {
-		if (!/ has it as | is active / && match($0, /\/(spi-[0-9]+\/)?display@[0-9]+/))
-			finding[substr($0, 1, 1), substr($0, RSTART, RLENGTH)] = $0
+		if (/^error/ && !/ has it as / && match($0, /\/(spi-[0-9]+\/)?display@[0-9]+/))
+			finding[substr($0, RSTART, RLENGTH)] = $0
 		next
 	}
-	{ print $5 "|" probe_fault() differs("e", reason[$1]) differs("w", warning[$1]) }' "$@"
+	{ print $5 "|" probe_fault() differs(reason[$1], finding[$6]) }' "$@"
 }
 
 slowest()

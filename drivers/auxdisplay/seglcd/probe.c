@@ -68,10 +68,7 @@ int seglcd_probe(struct device *dev, enum seglcd_bus bus)
 	if (!chip)
 		return dev_err_probe(dev, -ENODEV, "compatible names no chip that is known\n");
 
-	/* A probe that is deferred would repeat its warnings. */
 	lcd = seglcd_assemble(dev, chip, bus);
-	if (lcd != ERR_PTR(-EPROBE_DEFER))
-		seglcd_tree_warn(dev, chip);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 

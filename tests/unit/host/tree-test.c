@@ -36,7 +36,7 @@ static void put_text(struct bench *b, const char *name, const char *text)
 	fdt_property_string(b->blob, name, text);
 }
 
-static void log_message(struct device *dev, bool is_error, const char *message)
+static void log_message(struct device *dev, const char *message)
 {
 	struct bench *b = container_of(dev, struct bench, dev);
 
@@ -84,7 +84,6 @@ static void bench_read(struct kunit *test, struct bench *b, int depth, const cha
 	b->dev = (struct device){ .fwnode = &root->child->fwnode, .log = log_message };
 	devm_add_action(&test->memory, release, &b->dev);
 
-	seglcd_tree_warn(&b->dev, id->data);
 	ret = seglcd_tree_read(&b->dev, id->data, SEGLCD_OWN_GPIOS, 0, &b->tree);
 	KUNIT_ASSERT_STREQ(test, b->log, "");
 	KUNIT_ASSERT_EQ(test, ret, 0);

@@ -12,10 +12,5 @@
 
 int seglcd_tree_read(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus,
 		     unsigned long clock_hz, struct seglcd_board *board);
-void seglcd_tree_warn(struct device *dev, const struct seglcd_chip *chip);
-
-/* The names that mean something. NULL ends each list. */
-extern const char *const seglcd_display_properties[];
-extern const char *const seglcd_digit_properties[];
 
 #endif
