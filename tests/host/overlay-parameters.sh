@@ -31,7 +31,7 @@ aims()
 {
 	overlay=rpi-$1.dtbo parameter=$2
 	shift 2
-	node=/fragment@0/__overlay__
+	node=/$(fdtget -l "$overlay" / | grep ^fragment | tail -n 1)/__overlay__
 	node=$node/$(fdtget -l "$overlay" "$node" | grep '^display')
 	same "$(targets "$overlay" "$parameter")" \
 		"$(printf "$(fdtget "$overlay" "$node" phandle) %s\n" "$@")" "the targets of $parameter"
@@ -44,7 +44,8 @@ on_gpios()
 		aims "$1" "$line" "$line-gpios:4"
 	done
 	aims "$1" speed max-bus-frequency-hz:0
-	aims "$1" label label name
+	# shellcheck disable=SC2086 # a list
+	aims "$1" label $2
 }
 
 on_spi()
@@ -54,8 +55,16 @@ on_spi()
 	done
 	aims spi speed spi-max-frequency:0
 	aims spi label label
-	same "$(targets rpi-spi.dtbo spidev1)" \
-		"$(fdtget rpi-spi.dtbo /fragment@0/__overlay__/spidev@1 phandle) status"
+	aims spi cs reg:0
+	same "$(targets rpi-spi.dtbo spidev1)" '0 !0'
+	same "$(fdtget -l rpi-spi.dtbo /fragment@0/__overlay__)" spidev@1 "fragment 0"
+}
+
+# A running kernel refuses a phandle for a node that has one, as the Pi's spidev nodes do.
+labels_only_its_own()
+{
+	same "$(fdtget -p rpi-spi.dtbo /__symbols__)" spi_lcd
+	same "$(dtc -q -O dts rpi-spi.dtbo | grep -c phandle)" 1 "the number of phandles"
 }
 
 stay_apart()
@@ -72,9 +81,11 @@ for example in gpio spi radio dash; do
 done
 
 tap_start
-for example in gpio radio dash; do
-	tap_check "rpi-$example takes pins, speed and label" on_gpios $example
+for example in gpio radio; do
+	tap_check "rpi-$example takes pins, speed and label" on_gpios $example 'label name'
 done
-tap_check "rpi-spi takes pins, speed, label and spidev1" on_spi
+tap_check "rpi-dash takes pins, speed and label" on_gpios dash label
+tap_check "rpi-spi takes pins, speed, label, cs and spidev1" on_spi
+tap_check "rpi-spi gives no phandle to a node of the Pi's" labels_only_its_own
 tap_check "three overlays give three displays" stay_apart
 tap_end
