@@ -35,3 +35,19 @@ compile_board()
 		die "cannot preprocess $1"
 	dtc -q -I dts -O dtb -o "$2" "$tmp/board.dts" || die "cannot compile $1"
 }
+
+# stop_refreshes DTB: give refresh-ms = <0> to each display that has no such property.
+stop_refreshes()
+{
+	sed -n 's/^ *\(- \)\{0,1\}\(const: \)\{0,1\}\([a-z]*,[a-z0-9-]*\)$/\3/p' \
+		"$top"/dt-bindings/auxdisplay/*.yaml | grep -vx onnn,ccb-gpio >"$tmp/compatibles"
+	dtc -q -I dtb -O dts "$1" | awk '
+	NR == FNR { is_display[$0]; next }
+	/ \{$/ { depth++; path[depth] = depth > 1 ? path[depth - 1] "/" $1 : "" }
+	$1 == "compatible" && split($3, word, /["\\]/) && word[2] in is_display { due[path[depth]] }
+	$1 ~ /^refresh-ms;?$/ { given[path[depth]] }
+	$1 == "};" && path[depth] in due && !(path[depth] in given) { print path[depth] }
+	$1 == "};" { depth-- }' "$tmp/compatibles" - | while read -r node; do
+		fdtput -t u "$1" "$node" refresh-ms 0 || die "cannot edit $node"
+	done
+}

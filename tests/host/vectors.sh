@@ -85,7 +85,7 @@ decode=$(scripts/build-tools)/seglcd-decode
 tap_start
 tap_check "the guest writes the pictures" in_guest \
 	"for d in $pictures; do echo \$d >/sys/class/seglcd/lcd0/segments || exit; done" \
-	--board scripts/qemu/boards/lc75847.dts --trace "$tmp/trace"
+	--no-refresh --board scripts/qemu/boards/lc75847.dts --trace "$tmp/trace"
 tap_check "the model reads the payloads bit for bit" by_model
 tap_check "sigrok reads the same payloads" by_sigrok
 tap_check "sigrok reads A1 before each" addresses

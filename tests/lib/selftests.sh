@@ -82,6 +82,9 @@ run_selftest()
 		[ ! -e "$field_data/$file" ] || set -- "$@" --file "$field_data/$file:/field-data/$file"
 	done
 
+	# A refresh would make every count of edges or transfers depend on the clock.
+	[ "$(selftest_header refresh "$name")" = default ] || set -- "$@" --no-refresh
+
 	# Tracking every object more than doubles a test's time on the debug kernel.
 	[ "$(selftest_header checks "$name")" = leaks ] || set -- "$@" --append 'kmemleak=off no_debug_objects'
 

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # guest: --icount --file tests/released
+# refresh: default
 #
 # Plays the commands of tests/released/pins.txt on the device tree of that
 # release. They print the same, and the chips latch the same bits.
