@@ -11,7 +11,6 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 #include <linux/sizes.h>
-#include <linux/timekeeping.h>
 #include <linux/vmalloc.h>
 
 #include "fault.h"
@@ -68,7 +67,7 @@ static u64 recorder_enter(struct recorder *rec, unsigned long *flags)
 
 	raw_spin_lock_irqsave(&rec->lock, *flags);
 	rec->atomic_calls += atomic;
-	ns = ktime_get_ns();
+	ns = recorder_ns(rec);
 	list_for_each_entry(scanner, &rec->scanners, node)
 		scanner_advance(scanner, ns);
 
@@ -87,6 +86,19 @@ static void recorder_output(struct recorder *rec, unsigned int line, bool level,
 		scanner_edge(scanner, line, level, ns);
 }
 
+/* Carries out the posted write, and returns whether there was one. */
+static bool recorder_flush(struct recorder *rec, u64 ns)
+{
+	if (!rec->has_posted)
+		return false;
+
+	rec->has_posted = false;
+	recorder_output(rec, rec->posted_line, rec->posted_level, ns);
+
+	return true;
+}
+
+/* A posted write waits for the next call, so writes that are not read back come in pairs. */
 static void recorder_drive(struct gpio_chip *gc, unsigned int line, int value)
 {
 	struct recorder *rec = gpiochip_get_data(gc);
@@ -94,7 +106,13 @@ static void recorder_drive(struct gpio_chip *gc, unsigned int line, int value)
 	u64 ns = recorder_enter(rec, &flags);
 
 	rec->calls++;
-	recorder_output(rec, line, value, ns);
+	if (rec->posts && !recorder_flush(rec, ns)) {
+		rec->has_posted = true;
+		rec->posted_line = line;
+		rec->posted_level = value;
+	} else {
+		recorder_output(rec, line, value, ns);
+	}
 	recorder_unlock(rec, flags);
 }
 
@@ -144,7 +162,7 @@ static int recorder_get(struct gpio_chip *gc, unsigned int line)
 	if (fault_strikes(&rec->fail_get))
 		return -EIO;
 
-	recorder_enter(rec, &flags);
+	recorder_flush(rec, recorder_enter(rec, &flags));
 	rec->gets++;
 	level = test_bit(line, rec->now.levels);
 	recorder_unlock(rec, flags);
@@ -236,6 +254,8 @@ static int recorder_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "ring-size", &rec->ring_size);
 	device_property_read_u32(dev, "ngpios", &lines);
 	device_property_read_u32(dev, "sleep-us", &rec->sleep_us);
+	rec->posts = device_property_match_string(dev, "device_type", "pci") >= 0;
+	rec->own_clock = device_property_read_bool(dev, "own-clock");
 	if (!lines || lines > RECORDER_MAX_LINES)
 		return dev_err_probe(dev, -EINVAL, "ngpios must be 1 to %d\n", RECORDER_MAX_LINES);
 	if (!is_power_of_2(rec->ring_size) || rec->ring_size < SZ_1K || rec->ring_size > SZ_16M)
@@ -272,7 +292,9 @@ static int recorder_probe(struct platform_device *pdev)
 	if (!device_property_read_bool(dev, "no-interrupts"))
 		recorder_irq_init(rec);
 
-	ret = scanners_add(rec) ?: devm_gpiochip_add_data(dev, &rec->gc, rec);
+	ret = scanners_add(rec);
+	if (!ret)
+		ret = devm_gpiochip_add_data(dev, &rec->gc, rec);
 	if (ret) {
 		vfree(rec->ring);
 		return ret;

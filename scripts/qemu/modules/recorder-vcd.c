@@ -97,7 +97,7 @@ static struct vcd_reader *vcd_reader_new(struct recorder *rec)
 /* The caller holds the recorder's lock. Later edges get later time stamps. */
 static struct recorder_point vcd_now(struct recorder *rec)
 {
-	rec->now.ns = max(ktime_get_ns(), rec->now.ns + 1);
+	rec->now.ns = max(recorder_ns(rec), rec->now.ns + 1);
 
 	return rec->now;
 }

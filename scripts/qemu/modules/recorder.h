@@ -7,7 +7,9 @@
 #include <linux/gpio/driver.h>
 #include <linux/irq_work.h>
 #include <linux/list.h>
+#include <linux/sched/clock.h>
 #include <linux/spinlock.h>
+#include <linux/timekeeping.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -29,6 +31,8 @@ struct recorder {
 	struct dentry *dir;
 	u32 phandle;
 	u32 sleep_us;
+	bool posts;
+	bool own_clock;
 	atomic_t fail_request;
 	atomic_t fail_set;
 	atomic_t fail_get;
@@ -51,6 +55,10 @@ struct recorder {
 	u64 gets;
 	u64 interrupts;
 	bool wake_taps;
+	/* The write that a recorder which posts has yet to carry out */
+	bool has_posted;
+	unsigned int posted_line;
+	bool posted_level;
 	DECLARE_BITMAP(inputs, RECORDER_MAX_LINES);
 	DECLARE_BITMAP(unmasked, RECORDER_MAX_LINES);
 	struct {
@@ -60,6 +68,12 @@ struct recorder {
 		bool edge_seen;
 	} line[RECORDER_MAX_LINES];
 };
+
+/* The scheduler's clock stays fine when the kernel's own falls back to jiffies. */
+static inline u64 recorder_ns(const struct recorder *rec)
+{
+	return rec->own_clock ? local_clock() : ktime_get_ns();
+}
 
 /* A reader that is woken at each quarter of the ring has the rest of it to catch up. */
 static inline u32 recorder_batch(const struct recorder *rec)

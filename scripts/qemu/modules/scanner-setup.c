@@ -15,6 +15,7 @@
 
 #define TYPICAL_PERIOD_NS	20000
 #define SLOWEST_DO_NS		1500
+#define USUAL_ADDRESS		0x42
 #define TEXT_SIZE		128
 
 #ifdef LACKS_HRTIMER_SETUP
@@ -26,14 +27,11 @@ static void hrtimer_setup(struct hrtimer *timer, enum hrtimer_restart (*function
 }
 #endif
 
-static const struct {
-	const char *name;
-	u8 transfers;
-	u8 transfer_bits;
-} scanner_chips[] = {
-	{ "lc75853", 3, 56 },
-	{ "lc75854", 4, 56 },
-	{ "lc75883", 3, 72 },
+static const struct scanner_chip scanner_chips[] = {
+	{ "lc75853", { 56, 56, 56 }, 2, true },
+	{ "lc75854", { 56, 56, 56, 56 }, 2, true },
+	{ "lc75883", { 72, 72, 72 }, 2, true },
+	{ "lc75808", { 128, 128, 128, 128, 24 }, 3 },
 };
 
 static const char * const scanner_properties[SCANNER_PINS] = {
@@ -87,8 +85,10 @@ static ssize_t scanner_hold(struct file *file, const char __user *buf, size_t si
 	int ret;
 
 	ret = scanner_parse(&tap, buf, size);
-	if (ret || tap.wait_us)
-		return ret ?: -EINVAL;
+	if (ret)
+		return ret;
+	if (tap.wait_us)
+		return -EINVAL;
 
 	flags = scanner_lock(s);
 	s->held = tap.keys;
@@ -157,6 +157,18 @@ static int scanner_set_stuck(void *data, u64 value)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(scanner_stuck_fops, NULL, scanner_set_stuck, "%llu\n");
 
+static int scanner_set_dip(void *data, u64 value)
+{
+	struct scanner *s = data;
+	unsigned long flags = scanner_lock(s);
+
+	scanner_dip(s, ktime_get_ns());
+	scanner_unlock(s, flags);
+
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(scanner_dip_fops, NULL, scanner_set_dip, "%llu\n");
+
 void scanners_debugfs_init(struct recorder *rec)
 {
 	struct scanner *s;
@@ -167,6 +179,7 @@ void scanners_debugfs_init(struct recorder *rec)
 		debugfs_create_file("hold", 0200, dir, s, &scanner_hold_fops);
 		debugfs_create_file("tap", 0600, dir, s, &scanner_tap_fops);
 		debugfs_create_file_unsafe("stuck", 0200, dir, s, &scanner_stuck_fops);
+		debugfs_create_file_unsafe("dip", 0200, dir, s, &scanner_dip_fops);
 		debugfs_create_bool("bounces", 0600, dir, &s->bounces);
 		debugfs_create_u32("period_ns", 0600, dir, &s->period_ns);
 		debugfs_create_u32("delay_ns", 0600, dir, &s->delay_ns);
@@ -179,16 +192,32 @@ void scanners_debugfs_init(struct recorder *rec)
 	}
 }
 
+/* Each property that is there takes the place of what the chip's name says. */
+static void scanner_read_chip(struct scanner_chip *chip, struct device_node *node)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(scanner_chips); i++)
+		if (of_property_match_string(node, "chip", scanner_chips[i].name) >= 0)
+			*chip = scanner_chips[i];
+
+	of_property_read_variable_u32_array(node, "transfer-bits", chip->transfer_bits, 1,
+					    SCANNER_BLOCKS);
+	of_property_read_u32(node, "selector-bits", &chip->selector_bits);
+	while (chip->transfers < SCANNER_BLOCKS && chip->transfer_bits[chip->transfers])
+		chip->transfers++;
+
+	if (of_property_read_u32(node, "address", &chip->address))
+		chip->address = USUAL_ADDRESS;
+	if (of_property_read_u32(node, "key-address", &chip->key_address))
+		chip->key_address = chip->address + 1;
+}
+
 static int scanner_read_node(struct scanner *s, struct device_node *node)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(scanner_chips); i++) {
-		if (of_property_match_string(node, "chip", scanner_chips[i].name) < 0)
-			continue;
-		s->transfers = scanner_chips[i].transfers;
-		s->transfer_bits = scanner_chips[i].transfer_bits;
-	}
+	scanner_read_chip(&s->chip, node);
 
 	for (i = 0; i < SCANNER_PINS; i++) {
 		if (of_property_read_u32(node, scanner_properties[i], &s->line[i]) && i > PIN_DO)
@@ -197,7 +226,7 @@ static int scanner_read_node(struct scanner *s, struct device_node *node)
 			return -EINVAL;
 	}
 
-	return s->transfers && s->line[PIN_DO] != s->line[PIN_CL] ? 0 : -EINVAL;
+	return s->chip.transfers && s->line[PIN_DO] != s->line[PIN_CL] ? 0 : -EINVAL;
 }
 
 static int scanner_add(struct recorder *rec, struct device_node *node)
@@ -212,7 +241,8 @@ static int scanner_add(struct recorder *rec, struct device_node *node)
 	s->name = node->name;
 	if (scanner_read_node(s, node))
 		return dev_err_probe(rec->gc.parent, -EINVAL,
-				     "%pOFn needs a known chip and its lines\n", node);
+				     "%pOFn needs a known chip or transfer-bits, and its lines\n",
+				     node);
 
 	s->period_ns = TYPICAL_PERIOD_NS;
 	s->delay_ns = SLOWEST_DO_NS;

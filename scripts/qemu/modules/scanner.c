@@ -10,17 +10,14 @@
 
 #include "scanner.h"
 
-#define WRITE_ADDRESS	0x42
-#define READ_ADDRESS	0x43
 #define READ_CLOCKS	32
 #define SCAN_PERIODS	800
 #define ROWS		6
 #define COLUMNS		5
 
-/* The first transfer ends with S0 S1 K0 K1 P0 P1 SC DR, and each with the two bits of DD. */
+/* The LC75854's first transfer ends with S0 S1 K0 K1 P0 P1 SC DR and the two bits of DD. */
 #define TAIL_SLEEP	GENMASK(9, 8)
 #define TAIL_SEGMENTS	GENMASK(7, 6)
-#define TAIL_DD		GENMASK(1, 0)
 
 /* A read that was not asked for gets a plausible key, KD13. */
 #define INVALID_KEYS	BIT(12)
@@ -32,7 +29,7 @@ static bool scanner_pin(struct scanner *s, enum scanner_pin pin)
 
 static bool scanner_in_reset(struct scanner *s)
 {
-	return s->loaded != BIT(s->transfers) - 1 || !scanner_pin(s, PIN_RES);
+	return s->loaded != BIT(s->chip.transfers) - 1 || !scanner_pin(s, PIN_RES);
 }
 
 static u32 scanner_row(u32 keys, unsigned int row)
@@ -68,11 +65,11 @@ static bool scanner_do(struct scanner *s)
 	u64 answer = s->latched ?: INVALID_KEYS;
 
 	/* The pull-up is on the chip's supply, and DO has been seen low while that comes up. */
-	if (s->stuck || (s->line[PIN_VDD] != SCANNER_UNWIRED && !s->loaded))
+	if (s->stuck || s->dipped || (s->line[PIN_VDD] != SCANNER_UNWIRED && !s->loaded))
 		return false;
 	if (!scanner_pin(s, PIN_CE))
 		return !s->latched;
-	if (s->address != READ_ADDRESS || !s->falls)
+	if (s->address != s->chip.key_address || !s->falls)
 		return true;
 	if (s->sleep_bits)
 		answer |= BIT(SCANNER_KEYS);
@@ -182,7 +179,7 @@ static void scanner_clock_rose(struct scanner *s, u64 ns)
 		return;
 	}
 
-	if (s->address == READ_ADDRESS && s->rises)
+	if (s->address == s->chip.key_address && s->rises)
 		s->read_period_ns = min_not_zero(s->read_period_ns, ns - s->rise_ns);
 	s->rise_ns = ns;
 	s->rises++;
@@ -191,17 +188,18 @@ static void scanner_clock_rose(struct scanner *s, u64 ns)
 
 static void scanner_end_write(struct scanner *s)
 {
-	unsigned int dd = FIELD_GET(TAIL_DD, s->shifted_in);
+	unsigned int dd = s->shifted_in & (BIT(s->chip.selector_bits) - 1);
 
-	if (s->rises != s->transfer_bits || dd >= s->transfers)
+	if (dd >= s->chip.transfers || s->rises != s->chip.transfer_bits[dd])
 		return;
 
-	if (!dd) {
+	if (!dd && s->chip.has_modes) {
 		s->sleep_bits = FIELD_GET(TAIL_SLEEP, s->shifted_in);
 		s->segment_bits = FIELD_GET(TAIL_SEGMENTS, s->shifted_in);
-		s->updates++;
 	}
+	s->updates += !dd;
 	s->loaded |= BIT(dd);
+	s->dipped &= scanner_in_reset(s);
 	s->torn_updates += dd && s->follows_read;
 	s->follows_read = false;
 }
@@ -209,9 +207,19 @@ static void scanner_end_write(struct scanner *s)
 static void scanner_end_read(struct scanner *s)
 {
 	s->reads++;
-	s->bad_reads += s->rises != READ_CLOCKS || !(s->latched || s->stuck);
+	s->bad_reads += s->rises != READ_CLOCKS || !(s->latched || s->stuck || s->dipped);
 	s->latched = 0;
 	s->follows_read = true;
+}
+
+/* The recording shows the dip on the supply's line, so that the chip model forgets too. */
+void scanner_dip(struct scanner *s, u64 ns)
+{
+	s->loaded = 0;
+	s->dipped = true;
+	if (s->line[PIN_VDD] != SCANNER_UNWIRED &&
+	    recorder_record(s->rec, s->line[PIN_VDD], false, ns))
+		recorder_record(s->rec, s->line[PIN_VDD], true, ns);
 }
 
 void scanner_edge(struct scanner *s, unsigned int line, bool level, u64 ns)
@@ -224,9 +232,9 @@ void scanner_edge(struct scanner *s, unsigned int line, bool level, u64 ns)
 		else
 			s->falls++;
 	} else if (line == s->line[PIN_CE]) {
-		if (!level && s->address == WRITE_ADDRESS)
+		if (!level && s->address == s->chip.address)
 			scanner_end_write(s);
-		if (!level && s->address == READ_ADDRESS)
+		if (!level && s->address == s->chip.key_address)
 			scanner_end_read(s);
 		s->rises = 0;
 		s->falls = 0;

@@ -9,10 +9,22 @@
 
 #define SCANNER_KEYS	30
 #define SCANNER_TAPS	64
+#define SCANNER_BLOCKS	8
 #define SCANNER_NEVER	U64_MAX
 #define SCANNER_UNWIRED	U32_MAX
 
 enum scanner_pin { PIN_CL, PIN_DI, PIN_CE, PIN_DO, PIN_MISO, PIN_VDD, PIN_RES, SCANNER_PINS };
+
+/* A transfer ends with its number, in @selector_bits. @has_modes is for the LC75854's S and K. */
+struct scanner_chip {
+	const char *name;
+	u32 transfer_bits[SCANNER_BLOCKS];
+	u32 selector_bits;
+	bool has_modes;
+	u32 address;
+	u32 key_address;
+	unsigned int transfers;
+};
 
 /* Keys that go down @wait_us after the previous tap was read, and come up once they are latched */
 struct scanner_tap {
@@ -26,8 +38,7 @@ struct scanner {
 	struct recorder *rec;
 	const char *name;
 	u32 line[SCANNER_PINS];
-	unsigned int transfers;
-	unsigned int transfer_bits;
+	struct scanner_chip chip;
 
 	/* What a test sets */
 	u32 period_ns;
@@ -49,6 +60,7 @@ struct scanner {
 	u8 sleep_bits;
 	u8 segment_bits;
 	u8 loaded;
+	bool dipped;
 
 	/* The scan */
 	u32 tapped;
@@ -81,6 +93,7 @@ enum hrtimer_restart scanner_timer(struct hrtimer *timer);
 /* The callers of these hold the recorder's lock. */
 void scanner_advance(struct scanner *s, u64 ns);
 void scanner_edge(struct scanner *s, unsigned int line, bool level, u64 ns);
+void scanner_dip(struct scanner *s, u64 ns);
 void scanner_react(struct scanner *s, u64 ns);
 
 #endif

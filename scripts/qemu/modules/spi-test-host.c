@@ -141,6 +141,7 @@ static int test_host_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct spi_controller *ctlr;
 	struct test_host *host;
+	int ret;
 
 	/* Its wrapper has another name in Linux 6.1. */
 	ctlr = __devm_spi_alloc_controller(dev, sizeof(*host), false);
@@ -176,7 +177,11 @@ static int test_host_probe(struct platform_device *pdev)
 	ctlr->max_transfer_size = test_host_max_transfer_size;
 	ctlr->transfer_one_message = test_host_transfer;
 
-	return test_host_debugfs_init(dev, host) ?: devm_spi_register_controller(dev, ctlr);
+	ret = test_host_debugfs_init(dev, host);
+	if (ret)
+		return ret;
+
+	return devm_spi_register_controller(dev, ctlr);
 }
 
 static const struct of_device_id test_host_ids[] = {
