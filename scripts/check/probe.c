@@ -96,13 +96,18 @@ static unsigned long find_clock_rate(struct device_node *node, const struct segl
 	return suits(node, chip, bus, input->min_hz) ? input->min_hz : chip->oscillator.typical_hz;
 }
 
+static bool answers_to(const struct seglcd_board *board, u8 address)
+{
+	return address == board->address || (board->wiring.has_do && address == board->key_address);
+}
+
 static bool share_an_address(const struct display *one, const struct display *other)
 {
-	const struct seglcd_wiring *a = &one->tree.wiring, *b = &other->tree.wiring;
+	const struct seglcd_board *a = &one->tree, *b = &other->tree;
 
-	return a->parents_strobe && b->parents_strobe && one->node->parent == other->node->parent &&
-	       a->address < b->address + b->num_addresses &&
-	       b->address < a->address + a->num_addresses;
+	return a->wiring.parents_strobe && b->wiring.parents_strobe &&
+	       one->node->parent == other->node->parent &&
+	       (answers_to(b, a->address) || (a->wiring.has_do && answers_to(b, a->key_address)));
 }
 
 /* The messages are those of the driver's core and of its wire. */
@@ -116,7 +121,8 @@ static bool clashes(const struct display *display, const struct display *other)
 	else if (share_an_address(display, other))
 		report(display->check, ERROR, display->node,
 		       "ce-gpios: another chip on the parent's line has the address 0x%02x",
-		       max(display->tree.wiring.address, other->tree.wiring.address));
+		       answers_to(&other->tree, display->tree.address) ? display->tree.address :
+									 display->tree.key_address);
 	else
 		return false;
 

@@ -74,7 +74,7 @@ static int fake_asks(struct seglcd_wire *wire, u32 settle_ns)
 {
 	to_fake(wire)->settle_ns = settle_ns;
 
-	return fake_note(wire, "?") ?: to_fake(wire)->asking;
+	return fake_note(wire, "?") ? -EIO : to_fake(wire)->asking;
 }
 
 static struct fake_wire *fake_new(struct kunit *test, unsigned int failing)
@@ -139,7 +139,7 @@ static void each_sample_is_its_key(struct kunit *test)
 		struct fake_wire *fake = fake_new(test, 0);
 
 		fake->answer = 0x80000000 >> sample;
-		KUNIT_ASSERT_EQ(test, seglcd_ccb.read_keys(&fake->wire, 0x42, &keys), 1);
+		KUNIT_ASSERT_EQ(test, seglcd_ccb.read_keys(&fake->wire, 0x43, &keys), 1);
 		KUNIT_EXPECT_EQ(test, keys, sample >= 1 && sample <= 30 ? 1U << (sample - 1) : 0);
 		KUNIT_EXPECT_STREQ(test, fake->story, "?_c2^<_");
 	}
@@ -151,22 +151,30 @@ static void keys_are_read_only_on_request(struct kunit *test)
 	u32 keys;
 
 	fake->asking = false;
-	KUNIT_EXPECT_EQ(test, seglcd_ccb.read_keys(&fake->wire, 0x42, &keys), 0);
+	KUNIT_EXPECT_EQ(test, seglcd_ccb.read_keys(&fake->wire, 0x43, &keys), 0);
 	KUNIT_EXPECT_STREQ(test, fake->story, "?");
 }
 
-/* DO takes 1.5 us to follow CL, and a slow bus stays slow. */
+/* DO may take 4.5 us to follow CL, and a slow bus stays slow. */
 static void keys_are_read_slowly(struct kunit *test)
 {
 	struct fake_wire *fake = fake_new(test, 0);
 	u32 keys;
 
-	seglcd_ccb.read_keys(&fake->wire, 0x42, &keys);
-	KUNIT_EXPECT_GE(test, fake->settle_ns, 1500);
+	seglcd_ccb.read_keys(&fake->wire, 0x43, &keys);
+	KUNIT_EXPECT_GE(test, fake->settle_ns, 4500);
+	KUNIT_EXPECT_GE(test, 500000000 / fake->read_hz, 4500);
+
+	/* A controller that cannot go so slowly may go faster, up to the datasheet's 1.5 us. */
+	fake->wire.min_hz = 325000;
+	seglcd_ccb.read_keys(&fake->wire, 0x43, &keys);
+	KUNIT_EXPECT_EQ(test, fake->read_hz, 325000);
+	fake->wire.min_hz = 800000;
+	seglcd_ccb.read_keys(&fake->wire, 0x43, &keys);
 	KUNIT_EXPECT_GE(test, 500000000 / fake->read_hz, 1500);
 
 	fake->wiring.hz = 1000;
-	seglcd_ccb.read_keys(&fake->wire, 0x42, &keys);
+	seglcd_ccb.read_keys(&fake->wire, 0x43, &keys);
 	KUNIT_EXPECT_EQ(test, fake->read_hz, 1000);
 }
 
@@ -182,7 +190,7 @@ static void failed_read_gives_no_keys(struct kunit *test)
 		struct fake_wire *fake = fake_new(test, i + 1);
 
 		fake->answer = 0xffffffff;
-		KUNIT_EXPECT_EQ(test, seglcd_ccb.read_keys(&fake->wire, 0x42, &keys), -EIO);
+		KUNIT_EXPECT_EQ(test, seglcd_ccb.read_keys(&fake->wire, 0x43, &keys), -EIO);
 		KUNIT_EXPECT_STREQ(test, fake->story, stories[i]);
 		KUNIT_EXPECT_EQ(test, keys, 0);
 	}

@@ -7,6 +7,7 @@ ccflags-y += -I$(src) -I$(srctree)/$(src)
 
 # From the top layer down
 seglcd-y := module.o probe.o
+seglcd-$(CONFIG_SEGLCD_BUS_GPIO) += shared-gpios.o
 
 seglcd-y += user/attribute.o user/parse.o user/picture.o user/settings.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += user/field.o user/message.o
@@ -34,4 +35,4 @@ seglcd-y += chips/steps.o chips/tables.o
 
 seglcd-y += wire/line.o
 seglcd-$(CONFIG_SEGLCD_BUS_GPIO) += wire/gpio.o
-seglcd-$(CONFIG_SEGLCD_BUS_SPI) += wire/spi.o
+seglcd-$(CONFIG_SEGLCD_BUS_SPI) += wire/spi.o wire/spi-gpio.o

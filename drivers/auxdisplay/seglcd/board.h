@@ -47,6 +47,7 @@ struct seglcd_power_plan {
  * @num_grids: length of @grids
  * @own_layout: the board gave the layout
  * @address: the CCB address
+ * @key_address: the CCB address at which the keys are read
  * @num_ports: leading S pins that are ports
  * @p1_divider: P1 puts out the time base divided by this; 0 if it does not
  * @external_clock: the time base is the board's, not the chip's oscillator
@@ -71,6 +72,7 @@ struct seglcd_board {
 	u8 num_grids;
 	bool own_layout;
 	u8 address;
+	u8 key_address;
 	u8 num_ports;
 	u8 p1_divider;
 	bool external_clock;

@@ -35,6 +35,10 @@
 #define SPI_MOSI_IDLE_LOW	0
 #endif
 
+#ifndef SPI_MOSI_IDLE_HIGH
+#define SPI_MOSI_IDLE_HIGH	0
+#endif
+
 /* Stable kernels gained the return value too, so go by type, not by version. */
 static inline int compat_gpiod_set(struct gpio_desc *desc, int value)
 {

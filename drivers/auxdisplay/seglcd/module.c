@@ -6,10 +6,12 @@
 #include <linux/init.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "chips/chip.h"
 #include "probe.h"
+#include "shared-gpios.h"
 #include "user/user.h"
 #include "version.h"
 
@@ -17,7 +19,8 @@
 static int seglcd_platform_probe(struct platform_device *pdev)
 {
 	struct device *parent = pdev->dev.parent;
-	bool shared = parent && parent->driver == &seglcd_shared_gpios_driver.driver;
+	bool shared = parent && device_property_match_string(parent, "compatible",
+							     SEGLCD_SHARED_GPIOS_COMPATIBLE) >= 0;
 
 	return seglcd_probe(&pdev->dev, shared ? SEGLCD_SHARED_GPIOS : SEGLCD_OWN_GPIOS);
 }

@@ -8,15 +8,21 @@
 
 #include "ports/ports.h"
 #include "probe.h"
+#include "shared-gpios.h"
 #include "tree/tree.h"
 #include "user/user.h"
+#include "wire/gpio.h"
 
-static struct seglcd_wire *seglcd_make_wire(struct device *dev, const struct seglcd_wiring *wiring)
+static struct seglcd_wire *seglcd_make_wire(struct device *dev, const struct seglcd_board *board)
 {
+	const struct seglcd_wiring *wiring = &board->wiring;
+
 	if (IS_ENABLED(CONFIG_SEGLCD_BUS_SPI) && wiring->bus == SEGLCD_SPI)
 		return seglcd_spi_wire(dev, wiring);
+	if (IS_ENABLED(CONFIG_SEGLCD_BUS_GPIO) && wiring->bus == SEGLCD_SHARED_GPIOS)
+		return seglcd_shared_gpios_wire(dev, board);
 	if (IS_ENABLED(CONFIG_SEGLCD_BUS_GPIO))
-		return seglcd_gpio_wire(dev, wiring);
+		return seglcd_gpio_wire(dev, wiring, NULL, NULL);
 
 	return ERR_PTR(-ENODEV);
 }
@@ -47,7 +53,7 @@ static struct seglcd *seglcd_assemble(struct device *dev, const struct seglcd_ch
 	if (ret)
 		return ERR_PTR(ret);
 
-	wire = seglcd_make_wire(dev, &tree->wiring);
+	wire = seglcd_make_wire(dev, tree);
 	if (IS_ERR(wire))
 		return ERR_CAST(wire);
 

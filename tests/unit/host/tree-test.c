@@ -96,7 +96,7 @@ static void bare_node_gets_the_defaults(struct kunit *test)
 
 	bench_read(test, b, 0, "onnn,lc75847");
 	KUNIT_EXPECT_EQ(test, tree->wiring.hz, 1000000);
-	KUNIT_EXPECT_EQ(test, tree->wiring.address, 0x85);
+	KUNIT_EXPECT_EQ(test, tree->address, 0x85);
 	KUNIT_EXPECT_EQ(test, tree->settings.bias, 3);
 	KUNIT_EXPECT_EQ(test, tree->grids[tree->settings.duty].num_segments, 420);
 	KUNIT_EXPECT_EQ(test, tree->frame.values[tree->settings.frame], 9896);

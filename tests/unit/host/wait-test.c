@@ -57,7 +57,7 @@ static void wait_is_never_short_and_at_most_two_ticks_long(struct kunit *test)
 		start_ps = rng_below(rng, NSEC_PER_SEC);
 		now_ps = start_ps;
 
-		seglcd_spin(seglcd_ticks_for(ns, c->hz / 1000));
+		seglcd_spin(get_cycles(), seglcd_ticks_for(ns, c->hz / 1000));
 
 		waited_ps = last_read_ps - start_ps;
 		KUNIT_ASSERT_GE_MSG(test, waited_ps, ns * PS_PER_NS, "round %u", round);

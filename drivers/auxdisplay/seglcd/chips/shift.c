@@ -8,13 +8,16 @@
 
 static int seglcd_shift_send(struct seglcd_wire *wire, u8 address, const u8 *payload, size_t size)
 {
-	/* An earlier transfer may have failed to lower EL. */
-	int ret = wire->ops->strobe(wire, 0) ?:
-		  wire->ops->shift(wire, payload, size) ?:
-		  wire->ops->strobe(wire, 1);
-	int lowered = wire->ops->strobe(wire, 0);
+	int ret;
 
-	return ret ?: lowered;
+	/* An earlier transfer may have failed to lower EL. */
+	ret = wire->ops->strobe(wire, 0);
+	if (!ret)
+		ret = wire->ops->shift(wire, payload, size);
+	if (!ret)
+		ret = wire->ops->strobe(wire, 1);
+
+	return seglcd_end_transfer(wire, ret);
 }
 
 static const struct seglcd_foreign seglcd_shift_foreign[] = {

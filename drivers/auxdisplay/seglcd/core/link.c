@@ -239,7 +239,7 @@ int seglcd_read_keys(struct seglcd_draft *draft, u32 *keys)
 		return 0;
 
 	link->wire->ops->lock(link->wire);
-	ret = board->chip->family->read_keys(link->wire, board->address, keys);
+	ret = board->chip->family->read_keys(link->wire, board->key_address, keys);
 	link->wire->ops->unlock(link->wire);
 
 	return ret;

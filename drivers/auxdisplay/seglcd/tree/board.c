@@ -39,6 +39,7 @@ static int seglcd_read_family(struct device *dev, struct seglcd_board *board)
 
 	ret = seglcd_read_range(dev, "onnn,ccb-address", 0, U8_MAX, &address);
 	board->address = address;
+	board->key_address = address + 1;
 
 	return ret;
 }

@@ -3,7 +3,6 @@
 
 #include <linux/kernel.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "read.h"
 
@@ -96,7 +95,7 @@ static int seglcd_read_strobe(struct device *dev, struct fwnode_handle *parent,
 
 	if (seglcd_has_line(dev_fwnode(dev), family->strobe))
 		wiring->strobe = family->strobe;
-	else if (shared_gpios && !strcmp(family->strobe, "ce") && seglcd_has_line(parent, "ce"))
+	else if (shared_gpios && family->has_address && seglcd_has_line(parent, family->strobe))
 		wiring->parents_strobe = true;
 	else if (!family->strobe_optional)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is required\n", family->strobe);
@@ -134,12 +133,9 @@ int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_bo
 	wiring->bus = bus;
 	wiring->falling_edge = family->falling_edge;
 	wiring->hz = family->default_hz;
+	wiring->max_hz = family->max_hz;
 	wiring->num_displays = parent ? seglcd_count_displays(parent, bus) : 1;
 	wiring->has_do = board->chip->has_keys && seglcd_has_line(dev_fwnode(dev), "do");
-
-	/* Keys are read at the address after the one that is written. */
-	wiring->address = board->address;
-	wiring->num_addresses = wiring->has_do ? 2 : 1;
 
 	ret = seglcd_read_bus(dev, parent, wiring) ?:
 	      seglcd_read_strobe(dev, parent, family, wiring);

@@ -1,125 +1,131 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The GPIO wire: lines of a display's own, or those of an onnn,ccb-gpio parent.
- * Each wait starts when the GPIO call has returned. The chips have no longest
- * pulse, so a slow line or a preemption does no harm.
+ * The GPIO wire. Each wait starts when the GPIO call has returned. The chips have
+ * no longest pulse, so a slow line or a preemption does no harm.
  */
 
 #include <linux/bitops.h>
-#include <linux/lockdep.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-#include <linux/mutex.h>
-#include <linux/of_platform.h>
-#include <linux/platform_device.h>
-#include <linux/property.h>
-#include <linux/string.h>
+#include <linux/minmax.h>
 
+#include "gpio.h"
 #include "line.h"
 
-/**
- * struct seglcd_lines - a clock line and a data line, for one display or several
- * @lock: protects the levels of the lines, and is held for a whole update
- * @lock_key: a lock class of its own, since CE may be a port on other lines
- * @cl: the clock
- * @di: the data
- * @slow: both lines sleep, so a call costs far more than an edge
- * @ce: the parent's CE, if it has one
- * @addresses: the addresses in use on @ce, changed atomically
- */
-struct seglcd_lines {
-	struct mutex lock; /* see above */
-	struct lock_class_key lock_key;
-	struct seglcd_line cl;
-	struct seglcd_line di;
-	bool slow;
-	struct seglcd_line ce;
-	DECLARE_BITMAP(addresses, U8_MAX + 1);
-};
+/* This much of the clock's phase may go on the call that changes the data. */
+#define DATA_CALL_NS	250U
 
+/**
+ * struct seglcd_gpio_wire - a wire on GPIOs
+ * @wire: the wire
+ * @gpios: its clock and data lines
+ * @own_gpios: what @gpios points to, unless other displays share the lines
+ */
 struct seglcd_gpio_wire {
 	struct seglcd_wire wire;
-	struct seglcd_lines *lines;
-	u8 num_claimed;
+	struct seglcd_gpios *gpios;
+	struct seglcd_gpios own_gpios;
 };
 
-static struct seglcd_lines *seglcd_lines(struct seglcd_wire *wire)
+static struct seglcd_gpios *to_gpios(struct seglcd_wire *wire)
 {
-	return container_of(wire, struct seglcd_gpio_wire, wire)->lines;
+	return container_of(wire, struct seglcd_gpio_wire, wire)->gpios;
 }
 
 /* An expander that has both lines can change them in one bus transaction. */
-static noinline int seglcd_set_together(struct seglcd_lines *lines, int cl, int di)
+static noinline int seglcd_set_together(struct seglcd_gpios *gpios, int cl, int di)
 {
-	struct gpio_desc *descs[] = { lines->cl.desc, lines->di.desc };
+	struct gpio_desc *descs[] = { gpios->cl.desc, gpios->di.desc };
 	unsigned long levels = cl | di << 1;
 	int ret;
 
 	ret = gpiod_set_array_value_cansleep(ARRAY_SIZE(descs), descs, NULL, &levels);
-	lines->cl.level = ret ? -1 : cl;
-	lines->di.level = ret ? -1 : di;
+	gpios->cl.level = ret ? -1 : cl;
+	gpios->di.level = ret ? -1 : di;
 
 	return ret;
 }
 
-/* The data changes with the clock edge on which the chip does not sample it. */
-static inline int seglcd_set_both(struct seglcd_lines *lines, int cl, int di)
+/*
+ * Makes the clock edge on which the chip does not sample, changes the data, and
+ * waits for the other edge. The call for the data runs within that wait. It may
+ * be held up, so the data has a shorter wait of its own.
+ */
+static inline int seglcd_present_bit(struct seglcd_gpios *gpios, int cl, int di,
+				     struct seglcd_delay half_period, u32 setup_ticks)
 {
-	if (lines->slow && lines->cl.level != cl && lines->di.level != di)
-		return seglcd_set_together(lines, cl, di);
+	u32 edge;
+	int ret;
 
-	return seglcd_line_set(&lines->cl, cl) ?: seglcd_line_set(&lines->di, di);
+	if (gpios->slow && gpios->cl.level != cl && gpios->di.level != di)
+		ret = seglcd_set_together(gpios, cl, di);
+	else
+		ret = seglcd_output_set(&gpios->cl, cl);
+	if (ret)
+		return ret;
+
+	edge = get_cycles();
+	if (gpios->di.level != di) {
+		ret = seglcd_output_set(&gpios->di, di);
+		if (ret)
+			return ret;
+		seglcd_spin(get_cycles(), setup_ticks);
+	}
+	seglcd_wait_since(edge, half_period);
+
+	return 0;
 }
 
 static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
 {
-	struct seglcd_lines *lines = seglcd_lines(wire);
-	const int sample = !wire->wiring->falling_edge;
-	const struct seglcd_delay half_period = wire->half_period;
+	const struct seglcd_wiring *wiring = wire->wiring;
+	const struct seglcd_delay half_period = seglcd_delay_for(seglcd_half_period_ns(wiring->hz));
+	const int sample = !wiring->falling_edge;
+	struct seglcd_gpios *gpios = to_gpios(wire);
+	u32 spare_ns = half_period.ns - seglcd_half_period_ns(wiring->max_hz);
+	u32 setup_ticks = 0;
 	unsigned int mask;
 	int ret;
 
+	/* A coarse wait starts after the data has changed, and so covers the set-up time. */
+	if (half_period.ticks)
+		setup_ticks = seglcd_ticks(half_period.ns - min(spare_ns, DATA_CALL_NS));
+
 	for (; size; size--, bytes++) {
 		for (mask = BIT(7); mask; mask >>= 1) {
-			ret = seglcd_set_both(lines, !sample, !!(*bytes & mask));
+			ret = seglcd_present_bit(gpios, !sample, !!(*bytes & mask), half_period,
+						 setup_ticks);
 			if (ret)
 				return ret;
-			seglcd_wait(half_period);
 
-			ret = seglcd_line_set(&lines->cl, sample);
+			ret = seglcd_output_set(&gpios->cl, sample);
 			if (ret)
 				return ret;
-			seglcd_wait(half_period);
+			seglcd_wait_since(get_cycles(), half_period);
 		}
 	}
 
-	return seglcd_line_set(&lines->cl, 0);
+	return seglcd_output_set(&gpios->cl, 0);
 }
 
 /* DO changes after the clock falls, so it is read just before the clock rises. */
 static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz)
 {
-	struct seglcd_delay half_period = seglcd_delay_for(seglcd_half_period_ns(hz));
-	struct seglcd_line *cl = &seglcd_lines(wire)->cl;
+	struct seglcd_output *cl = &to_gpios(wire)->cl;
+	u32 half_period_ns = seglcd_half_period_ns(hz);
 	unsigned int bit;
 	int ret;
 
-	memset(bytes, 0, size);
-
 	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
-		seglcd_wait(half_period);
-		ret = gpiod_get_value_cansleep(wire->data_out);
-		if (ret < 0)
-			return ret;
-		if (ret)
-			bytes[bit / BITS_PER_BYTE] |= BIT(7) >> bit % BITS_PER_BYTE;
-
-		ret = seglcd_line_set(cl, 1);
+		seglcd_wait(half_period_ns);
+		ret = seglcd_wire_read_bit(wire, bytes, bit);
 		if (ret)
 			return ret;
-		seglcd_wait(half_period);
 
-		ret = seglcd_line_set(cl, 0);
+		ret = seglcd_output_set(cl, 1);
+		if (ret)
+			return ret;
+		seglcd_wait(half_period_ns);
+
+		ret = seglcd_output_set(cl, 0);
 		if (ret)
 			return ret;
 	}
@@ -129,22 +135,22 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 
 static void seglcd_gpio_lock(struct seglcd_wire *wire)
 {
-	mutex_lock(&seglcd_lines(wire)->lock);
+	mutex_lock(&to_gpios(wire)->lock);
 }
 
 static int seglcd_gpio_lock_interruptible(struct seglcd_wire *wire)
 {
-	return mutex_lock_interruptible(&seglcd_lines(wire)->lock) ? -ERESTARTSYS : 0;
+	return mutex_lock_interruptible(&to_gpios(wire)->lock) ? -ERESTARTSYS : 0;
 }
 
 static void seglcd_gpio_unlock(struct seglcd_wire *wire)
 {
-	struct seglcd_lines *lines = seglcd_lines(wire);
+	struct seglcd_gpios *gpios = to_gpios(wire);
 
-	/* The clock is still high only if the update failed. */
-	seglcd_line_set(&lines->cl, 0);
-	seglcd_line_set(&lines->di, 0);
-	mutex_unlock(&lines->lock);
+	/* The clock is still high only if a transfer failed. */
+	seglcd_output_set(&gpios->cl, 0);
+	seglcd_output_set(&gpios->di, 0);
+	mutex_unlock(&gpios->lock);
 }
 
 /* Unlocking lowers the other lines. */
@@ -169,117 +175,54 @@ static void seglcd_unregister_key(void *key)
 	lockdep_unregister_key(key);
 }
 
-static struct seglcd_lines *seglcd_lines_get(struct device *dev)
+int seglcd_gpios_get(struct device *dev, struct seglcd_gpios *gpios)
 {
-	struct seglcd_lines *lines;
 	int ret;
 
-	lines = devm_kzalloc(dev, sizeof(*lines), GFP_KERNEL);
-	if (!lines)
-		return ERR_PTR(-ENOMEM);
+	lockdep_register_key(&gpios->lock_key);
+	mutex_init(&gpios->lock);
+	lockdep_set_class(&gpios->lock, &gpios->lock_key);
 
-	lockdep_register_key(&lines->lock_key);
-	mutex_init(&lines->lock);
-	lockdep_set_class(&lines->lock, &lines->lock_key);
-
-	ret = devm_add_action_or_reset(dev, seglcd_unregister_key, &lines->lock_key) ?:
-	      seglcd_line_get(dev, "cl", GPIOD_OUT_LOW, &lines->cl.desc) ?:
-	      seglcd_line_get(dev, "di", GPIOD_OUT_LOW, &lines->di.desc);
-	if (ret)
-		return ERR_PTR(ret);
-
-	lines->slow = gpiod_cansleep(lines->cl.desc) && gpiod_cansleep(lines->di.desc);
-
-	return lines;
-}
-
-static void seglcd_release_addresses(void *data)
-{
-	struct seglcd_gpio_wire *gpio = data;
-
-	while (gpio->num_claimed)
-		clear_bit((u8)(gpio->wire.wiring->address + --gpio->num_claimed),
-			  gpio->lines->addresses);
-}
-
-/* Chips on one CE line are told apart by their addresses alone. */
-static int seglcd_share_strobe(struct seglcd_gpio_wire *gpio, struct device *dev)
-{
-	const struct seglcd_wiring *wiring = gpio->wire.wiring;
-	int ret;
-
-	ret = devm_add_action(dev, seglcd_release_addresses, gpio);
+	ret = devm_add_action_or_reset(dev, seglcd_unregister_key, &gpios->lock_key);
 	if (ret)
 		return ret;
 
-	for (; gpio->num_claimed < wiring->num_addresses; gpio->num_claimed++) {
-		u8 address = wiring->address + gpio->num_claimed;
+	ret = seglcd_output_get(dev, "cl", &gpios->cl);
+	if (ret)
+		return ret;
 
-		if (test_and_set_bit(address, gpio->lines->addresses))
-			return dev_err_probe(dev, -EBUSY,
-					     "ce-gpios: another chip on the parent's line has the address 0x%02x\n",
-					     address);
-	}
-	gpio->wire.strobe = &gpio->lines->ce;
+	ret = seglcd_output_get(dev, "di", &gpios->di);
+	if (ret)
+		return ret;
+
+	gpios->slow = gpiod_cansleep(gpios->cl.desc) && gpiod_cansleep(gpios->di.desc);
 
 	return 0;
 }
 
-struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wiring *wiring)
+/* Makes a wire on another's @gpios and @strobe. For each that is NULL it gets its own. */
+struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wiring *wiring,
+				     struct seglcd_gpios *gpios, struct seglcd_output *strobe)
 {
-	struct seglcd_gpio_wire *gpio;
+	struct seglcd_gpio_wire *w;
 	int ret;
 
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
-	if (!gpio)
+	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
+	if (!w)
 		return ERR_PTR(-ENOMEM);
 
-	ret = seglcd_wire_init(&gpio->wire, dev, &seglcd_gpio_ops, wiring);
+	w->gpios = gpios;
+	w->wire.strobe = strobe;
+	ret = seglcd_wire_init(&w->wire, dev, &seglcd_gpio_ops, wiring);
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* The parent removes its children before it lets go of the lines. */
-	if (wiring->bus == SEGLCD_SHARED_GPIOS)
-		gpio->lines = dev_get_drvdata(dev->parent);
-	else
-		gpio->lines = seglcd_lines_get(dev);
-	if (IS_ERR(gpio->lines))
-		return ERR_CAST(gpio->lines);
+	if (!gpios) {
+		w->gpios = &w->own_gpios;
+		ret = seglcd_gpios_get(dev, w->gpios);
+		if (ret)
+			return ERR_PTR(ret);
+	}
 
-	ret = wiring->parents_strobe ? seglcd_share_strobe(gpio, dev) : 0;
-
-	return ret ? ERR_PTR(ret) : &gpio->wire;
+	return &w->wire;
 }
-
-static int seglcd_shared_gpios_probe(struct platform_device *pdev)
-{
-	struct device *dev = &pdev->dev;
-	struct seglcd_lines *lines;
-
-	lines = seglcd_lines_get(dev);
-	if (IS_ERR(lines))
-		return PTR_ERR(lines);
-
-	lines->ce.desc = devm_gpiod_get_optional(dev, "ce", GPIOD_OUT_LOW);
-	if (IS_ERR(lines->ce.desc))
-		return dev_err_probe(dev, PTR_ERR(lines->ce.desc),
-				     "ce-gpios: cannot get the line\n");
-
-	dev_set_drvdata(dev, lines);
-
-	return devm_of_platform_populate(dev);
-}
-
-static const struct of_device_id seglcd_shared_gpios_ids[] = {
-	{ .compatible = "onnn,ccb-gpio" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, seglcd_shared_gpios_ids);
-
-struct platform_driver seglcd_shared_gpios_driver = {
-	.driver = {
-		.name = "seglcd-ccb-gpio",
-		.of_match_table = seglcd_shared_gpios_ids,
-	},
-	.probe = seglcd_shared_gpios_probe,
-};

@@ -3,29 +3,27 @@
  * The SPI wire. CE has to rise in the middle of a transfer, which few
  * controllers can do with their chip select, so it is a GPIO and the bus stays
  * locked around it. Only 8-bit words, most significant bit first, are asked of
- * a hardware controller.
+ * the controller.
  */
 
 #include <linux/minmax.h>
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/string.h>
 
 #include "line.h"
+#include "spi-gpio.h"
 
-#define BUFFER_SIZE	256
+#define BUFFER_SIZE	128
 
 /**
  * struct seglcd_spi_wire - a wire on an SPI controller
  * @wire: the wire
  * @spi: the device
- * @untimed: the controller is spi-gpio, which clocks as fast as it can
  * @buffer: an allocation of its own, for DMA; protected by the SPI bus lock
  */
 struct seglcd_spi_wire {
 	struct seglcd_wire wire;
 	struct spi_device *spi;
-	bool untimed;
 	u8 *buffer;
 };
 
@@ -45,20 +43,18 @@ static void seglcd_spi_unlock(struct seglcd_wire *wire)
 }
 
 /* Sends @out, or fills @in, in as few messages as the controller allows. */
-static int seglcd_spi_move(struct seglcd_spi_wire *w, const u8 *out, u8 *in, size_t size, u32 hz,
-			   u8 bits_per_word)
+static int seglcd_spi_move(struct seglcd_spi_wire *w, const u8 *out, u8 *in, size_t size, u32 hz)
 {
 	size_t limit = min_t(size_t, spi_max_transfer_size(w->spi), BUFFER_SIZE);
 	size_t done, len;
-	int ret = 0;
+	int ret;
 
-	for (done = 0; done < size && !ret; done += len) {
+	for (done = 0; done < size; done += len) {
 		struct spi_transfer transfer = {
 			.tx_buf = out ? w->buffer : NULL,
 			.rx_buf = in ? w->buffer : NULL,
 			.len = min(size - done, limit),
 			.speed_hz = hz,
-			.bits_per_word = bits_per_word,
 		};
 		struct spi_message message;
 
@@ -68,52 +64,28 @@ static int seglcd_spi_move(struct seglcd_spi_wire *w, const u8 *out, u8 *in, siz
 
 		spi_message_init_with_transfers(&message, &transfer, 1);
 		ret = spi_sync_locked(w->spi, &message);
+		if (ret)
+			return ret;
 
 		if (in)
 			memcpy(in + done, w->buffer, len);
 	}
 
-	return ret;
+	return 0;
 }
 
 static int seglcd_spi_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
 {
 	struct seglcd_spi_wire *w = to_spi_wire(wire);
 
-	return seglcd_spi_move(w, bytes, NULL, size, w->spi->max_speed_hz, BITS_PER_BYTE);
-}
-
-/* spi-gpio would outrun DO on any board, so it is given one clock at a time. */
-static int seglcd_spi_sample_bits(struct seglcd_spi_wire *w, u8 *bytes, size_t size, u32 hz)
-{
-	unsigned int bit;
-	u8 level;
-	int ret;
-
-	memset(bytes, 0, size);
-
-	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
-		seglcd_wait(seglcd_delay_for(2 * seglcd_half_period_ns(hz)));
-		ret = seglcd_spi_move(w, NULL, &level, 1, hz, 1);
-		if (ret)
-			return ret;
-		if (level & 1)
-			bytes[bit / BITS_PER_BYTE] |= BIT(7) >> bit % BITS_PER_BYTE;
-	}
-
-	return 0;
+	return seglcd_spi_move(w, bytes, NULL, size, w->spi->max_speed_hz);
 }
 
 static int seglcd_spi_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz)
 {
-	struct seglcd_spi_wire *w = to_spi_wire(wire);
+	seglcd_wait(seglcd_half_period_ns(hz));
 
-	if (w->untimed)
-		return seglcd_spi_sample_bits(w, bytes, size, hz);
-
-	seglcd_wait(seglcd_delay_for(seglcd_half_period_ns(hz)));
-
-	return seglcd_spi_move(w, NULL, bytes, size, hz, BITS_PER_BYTE);
+	return seglcd_spi_move(to_spi_wire(wire), NULL, bytes, size, hz);
 }
 
 /* Most controllers leave MOSI at the last bit. With the strobe low, nothing latches a zero. */
@@ -141,12 +113,15 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 	struct seglcd_spi_wire *w;
 	int ret;
 
+	if (!strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio"))
+		return seglcd_spi_gpio_wire(spi, wiring);
+
 	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
 	if (!w)
 		return ERR_PTR(-ENOMEM);
 
 	w->spi = spi;
-	w->untimed = device_property_match_string(dev->parent, "compatible", "spi-gpio") >= 0;
+	w->wire.min_hz = spi->controller->min_speed_hz;
 	w->buffer = devm_kmalloc(dev, BUFFER_SIZE, GFP_KERNEL);
 	if (!w->buffer)
 		return ERR_PTR(-ENOMEM);

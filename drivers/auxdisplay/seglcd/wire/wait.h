@@ -31,10 +31,9 @@ static inline u32 seglcd_counter_khz(u32 ticks, u32 ns)
 	return DIV_ROUND_UP_ULL((u64)ticks * NSEC_PER_MSEC, ns + 2);
 }
 
-static inline void seglcd_spin(u32 ticks)
+/* Waits until @ticks have passed since the counter read @start. */
+static inline void seglcd_spin(u32 start, u32 ticks)
 {
-	u32 start = get_cycles();
-
 	while ((u32)get_cycles() - start < ticks)
 		cpu_relax();
 }
