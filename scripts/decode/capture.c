@@ -4,6 +4,8 @@
  * instant are levels that were there before, and no edges.
  */
 
+#include "../model/model.h"
+#include "../model/report.h"
 #include "capture.h"
 
 /* The first rate stands, so that the user's goes before the file's. */

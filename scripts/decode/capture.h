@@ -2,7 +2,8 @@
 #ifndef CAPTURE_H
 #define CAPTURE_H
 
-#include "../model/model.h"
+#include "../model/state.h"
+#include "../toolkit/import/import.h"
 
 #define MAX_TOKEN	1024	/* longer words and lines are cut short */
 #define MAX_ID		32
@@ -37,8 +38,9 @@ struct capture {
 	int fd;			/* or -1, for no more than the bytes from @next to @end */
 	const unsigned char *next, *end;
 	unsigned char buffer[65536];
-	enum { UTF_8, UTF_16LE, UTF_16BE } encoding;
-	unsigned int rest;	/* further bytes of a character, lowest first */
+	iconv_t converter;	/* from those bytes to UTF-8; NULL until the first is needed */
+	char text[4096];	/* what it gave */
+	size_t text_size, text_used;
 	int previous;
 	bool repeat;		/* @previous is to be read again */
 	unsigned long line;	/* in a sigrok session, the number of the sample */
@@ -52,7 +54,6 @@ struct capture {
 
 /* input.c */
 bool input_starts_with(struct capture *c, const char *magic);
-void input_find_encoding(struct capture *c);
 int input_byte(struct capture *c);
 size_t input_line(struct capture *c, char *line, size_t size);
 unsigned char *input_all(struct capture *c, size_t limit, size_t *size);

@@ -15,10 +15,13 @@
 
 #define MAX_COLUMNS	256
 #define DELIMITERS	",;\t|"
+#define NO_UNIT		(-1)
 
+/* The cells of one line. */
 struct row {
 	char text[MAX_LINE];
-	unsigned int count;
+	size_t used;
+	unsigned int count;	/* up to the last that is not empty; may exceed MAX_COLUMNS */
 	const char *cell[MAX_COLUMNS];
 };
 
@@ -28,80 +31,70 @@ struct csv {
 	char delimiter;
 	unsigned int num_columns;	/* up to the last that has a name */
 	unsigned int time_column;
-	int power;			/* of ten, from the time's unit to picoseconds */
+	int power;			/* of ten, from the time's unit to picoseconds, or NO_UNIT */
 	int column[NUM_SIGNALS];
 	enum level level[NUM_SIGNALS];
 	bool has_rows;
 };
 
-/* Returns the next cell without its quotes and outer spaces. @rest is NULL after the last. */
-static const char *next_cell(char **rest, char delimiter)
+/* Each cell and its NUL take no more room than the cell and its delimiter did in the line. */
+static void take_cell(void *context, unsigned int line, unsigned int column, const char *text)
 {
-	char *from = *rest + strspn(*rest, " "), *cell = from, *to = from;
-	bool quoted = *from == '"';
+	struct row *row = context;
+	size_t size = strlen(text) + 1;
 
-	for (from += quoted; *from && (quoted || *from != delimiter); from++) {
-		if (quoted && *from == '"' && from[1] != '"') {
-			quoted = false;
-			continue;
-		}
-		from += quoted && *from == '"';
-		*to++ = *from;
+	if (column < MAX_COLUMNS) {
+		row->cell[column] = memcpy(row->text + row->used, text, size);
+		row->used += size;
 	}
-	*rest = *from ? from + 1 : NULL;
-	while (to > cell && strchr(" \t", to[-1]))
-		to--;
-	*to = '\0';
-	return cell + strspn(cell, " \t");
+	if (*text)
+		row->count = column + 1;
 }
 
-/* Empty cells at the end do not count. The count may be more than MAX_COLUMNS. */
-static void split(struct row *row, char delimiter)
+/* @line is shorter than MAX_LINE. Returns false if a quotation is not closed. */
+static bool split(struct row *row, const char *line, char delimiter)
 {
-	char *rest = row->text;
-
+	row->used = 0;
 	row->count = 0;
-	for (unsigned int i = 0; rest; i++) {
-		const char *cell = next_cell(&rest, delimiter);
-
-		if (i < MAX_COLUMNS)
-			row->cell[i] = cell;
-		if (*cell)
-			row->count = i + 1;
-	}
+	return split_csv(line, delimiter, take_cell, row);
 }
 
-/* Returns the power of ten that turns a "Time [ms]" or a "time(s)" into picoseconds, or -1. */
-static int time_power(const char *name)
+/* Returns the power of ten that turns an "ms", a " [ms]" or a "_ms" into picoseconds. */
+static int unit_power(const char *text)
 {
 	static const struct {
 		const char *name;
 		int power;
 	} units[] = {
-		{ "s", 12 }, { "ms", 9 }, { "us", 6 }, { "µs", 6 }, { "μs", 6 }, { "ns", 3 },
+		{ "s", 12 }, { "sec", 12 }, { "second", 12 }, { "seconds", 12 }, { "ms", 9 },
+		{ "us", 6 }, { "µs", 6 }, { "μs", 6 }, { "ns", 3 }, { "ps", 0 },
 	};
 	size_t length;
 
-	if (strncasecmp(name, "time", strlen("time")) != 0)
-		return -1;
-	name += strlen("time");
-	name += strspn(name, " _[(");
-	length = strcspn(name, " _])");
+	text += strspn(text, " _[(");
+	length = strcspn(text, " _])");
+	if (text[length + strspn(text + length, " _])")])
+		return NO_UNIT;
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++)
-		if (strlen(units[i].name) == length && !strncasecmp(name, units[i].name, length))
-			return name[length + strspn(name + length, " _])")] ? -1 : units[i].power;
-	return -1;
+		if (strlen(units[i].name) == length && !strncasecmp(text, units[i].name, length))
+			return units[i].power;
+	return NO_UNIT;
 }
 
 /* The delimiter is the one that leaves the time's name in a cell of its own. */
 static bool parse_header(struct csv *v, const char *line)
 {
 	for (const char *delimiter = DELIMITERS; *delimiter; delimiter++) {
-		snprintf(v->row.text, sizeof(v->row.text), "%s", line);
-		split(&v->row, *delimiter);
-		for (unsigned int i = 0; i < v->row.count && i < MAX_COLUMNS; i++) {
-			v->power = time_power(v->row.cell[i]);
-			if (v->power < 0 || v->row.count == 1)
+		split(&v->row, line, *delimiter);
+		/* With fewer cells than the time, CL and DI, it is a title such as "Time,12:30". */
+		for (unsigned int i = 0; v->row.count >= 3 && i < v->row.count && i < MAX_COLUMNS;
+		     i++) {
+			const char *name = v->row.cell[i];
+
+			if (strncasecmp(name, "time", strlen("time")) != 0)
+				continue;
+			v->power = unit_power(name + strlen("time"));
+			if (v->power == NO_UNIT && name[strlen("time")])
 				continue;
 			v->delimiter = *delimiter;
 			v->num_columns = v->row.count;
@@ -136,20 +129,26 @@ static const char *cell_at(const struct csv *v, unsigned int column)
 	return column < v->row.count ? v->row.cell[column] : "";
 }
 
-/* The model's time starts at the first row. */
+/* The model's time starts at the first row. A cell's own unit goes before the column's. */
 static bool read_time(struct csv *v, __u64 *time)
 {
-	const char *cell = cell_at(v, v->time_column), *end;
+	const char *cell = cell_at(v, v->time_column), *number, *end;
 	struct model *m = v->c->model;
 	size_t sign = strncmp(cell, "−", strlen("−")) ? *cell == '-' : strlen("−");
 	long long value;
 	__u64 size;
+	int power;
 
-	end = scan_decimal(cell + (sign ?: *cell == '+'), v->power, &size);
+	number = cell + (sign ?: *cell == '+');
+	end = scan_decimal(number, 0, &size);
 	if (end && *end == '-' && strchr(end, 'T'))
 		return input_error(v->c, "'%.40s' is a date; export without ISO 8601 time stamps",
 				   cell);
-	if (!end || *end || size > LLONG_MAX)
+	if (end && !*end && v->power == NO_UNIT)
+		return input_error(v->c, "the time '%.40s' has no unit; call its column 'Time [s]'",
+				   cell);
+	power = end && *end ? unit_power(end) : v->power;
+	if (power == NO_UNIT || !scan_decimal(number, power, &size) || size > LLONG_MAX)
 		return input_error(v->c, "'%.40s' is not a time within 106 days of 0", cell);
 	value = sign ? -(long long)size : (long long)size;
 	if (!v->has_rows)
@@ -176,6 +175,18 @@ static bool read_level(struct csv *v, enum signal_id signal, enum level *level)
 			   v->c->channel[signal].name, cell);
 }
 
+/* A row of units may follow the header. */
+static bool read_units(struct csv *v)
+{
+	const char *cell = cell_at(v, v->time_column);
+
+	if (v->power != NO_UNIT && v->power != unit_power(cell))
+		return input_error(v->c, "the header gives the time another unit than '%.40s'",
+				   cell);
+	v->power = unit_power(cell);
+	return true;
+}
+
 static bool read_row(struct csv *v)
 {
 	bool repeated;
@@ -185,6 +196,8 @@ static bool read_row(struct csv *v)
 	if (v->row.count > v->num_columns)
 		return input_error(v->c, "the row has %u cells, and the header %u", v->row.count,
 				   v->num_columns);
+	if (!v->has_rows && unit_power(cell_at(v, v->time_column)) != NO_UNIT)
+		return read_units(v);
 	if (!read_time(v, &time))
 		return false;
 	repeated = v->has_rows && time == v->c->model->now.time;
@@ -209,22 +222,35 @@ static bool read_row(struct csv *v)
 	return true;
 }
 
+/*
+ * A remark, or the fence around a table that was copied from Markdown. A row
+ * that starts with a spreadsheet's "#VALUE!" or "####" is neither.
+ */
+static bool is_comment(const struct csv *v, const char *line)
+{
+	return !strncmp(line, "# ", 2) || (strspn(line, "#`") && v->row.count == 1);
+}
+
 bool read_csv(struct capture *c, const char *header)
 {
 	struct csv v = { .c = c };
+	char line[MAX_LINE];
 	size_t needed;
 
 	c->sampled = true;
 	if (!parse_header(&v, header) || !connect_columns(&v))
 		return false;
 
-	while ((needed = input_line(c, v.row.text, sizeof(v.row.text)))) {
-		if (needed > sizeof(v.row.text))
+	while ((needed = input_line(c, line, sizeof(line)))) {
+		bool closed;
+
+		if (needed > sizeof(line))
 			return input_error(c, "a line of more than %d bytes", MAX_LINE - 1);
-		/* A comment, or the fence around a table that was copied from Markdown. */
-		if (*v.row.text == '#' || *v.row.text == '`')
+		closed = split(&v.row, line, v.delimiter);
+		if (is_comment(&v, line))
 			continue;
-		split(&v.row, v.delimiter);
+		if (!closed)
+			return input_error(c, "a quotation is not closed");
 		if (v.row.count && !read_row(&v))
 			return false;
 	}

@@ -41,7 +41,6 @@ static bool read_text(struct capture *c)
 	unsigned int titles = 0;
 	char line[MAX_LINE];
 
-	input_find_encoding(c);
 	while (peek(c) != EOF && titles <= MAX_TITLE_LINES) {
 		if (c->previous == '$')
 			return read_vcd(c);

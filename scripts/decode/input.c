@@ -14,6 +14,9 @@
 /* Longer than the gaps within an update, and too short to see. */
 #define IDLE_MS	20
 
+#define LONGEST_CHARACTER	4
+#define BYTE_ORDER_MARK		"\xef\xbb\xbf"
+
 /* Keeps the first error. Returns false, for the caller to pass on. */
 bool input_error(struct capture *c, const char *format, ...)
 {
@@ -68,49 +71,49 @@ bool input_starts_with(struct capture *c, const char *magic)
 	return true;
 }
 
-/* Takes the byte-order mark. PowerShell's ">" and Excel's "Unicode text" write UTF-16. */
-void input_find_encoding(struct capture *c)
+/* The encoding is told from the bytes that have arrived, since a pipe may bring no more. */
+static void open_converter(struct capture *c)
 {
-	static const char *const marks[] = {
-		[UTF_8] = "\xef\xbb\xbf", [UTF_16LE] = "\xff\xfe", [UTF_16BE] = "\xfe\xff",
-	};
+	while (c->end - c->next < LONGEST_CHARACTER && refill(c))
+		;
+	c->converter = open_text(c->model->source, (const char *)c->next, c->end - c->next);
+}
 
-	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
-		if (input_starts_with(c, marks[i])) {
-			c->encoding = i;
-			c->next += strlen(marks[i]);
-			return;
+/* Converts the next bytes into @c->text. Returns false if there are no more. */
+static bool convert(struct capture *c)
+{
+	bool first = !c->converter;
+	char *to = c->text;
+
+	if (first)
+		open_converter(c);
+	do {
+		size_t left = c->end - c->next, room = sizeof(c->text);
+		char *from = (char *)c->next;
+		bool invalid = left && iconv(c->converter, &from, &left, &to, &room) == (size_t)-1 &&
+			       errno == EILSEQ;
+
+		c->next = (const unsigned char *)from;
+		/* A stray byte in a comment does no harm, and elsewhere the reader names it. */
+		if (invalid && to == c->text) {
+			*to++ = '?';
+			c->next++;
 		}
-	}
+	} while (to == c->text && refill(c));
+
+	c->text_size = to - c->text;
+	c->text_used = 0;
+	if (first && !strncmp(c->text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
+		c->text_used = strlen(BYTE_ORDER_MARK);
+	return c->text_size;
 }
 
-static int raw_byte(struct capture *c)
+static int text_byte(struct capture *c)
 {
-	return *c->error || (c->next == c->end && !refill(c)) ? EOF : *c->next++;
-}
-
-/* iconv() would need files that a static program lacks. */
-static int utf16_byte(struct capture *c)
-{
-	int first, second, unit;
-
-	if (c->rest) {
-		first = c->rest & 0xff;
-		c->rest >>= 8;
-		return first;
-	}
-	first = raw_byte(c);
-	second = raw_byte(c);
-	if (first == EOF || second == EOF)
-		return EOF;
-	unit = c->encoding == UTF_16LE ? second << 8 | first : first << 8 | second;
-	if (unit < 0x80)
-		return unit;
-	c->rest = 0x80 | (unit & 0x3f);
-	if (unit < 0x800)
-		return 0xc0 | unit >> 6;
-	c->rest = c->rest << 8 | 0x80 | (unit >> 6 & 0x3f);
-	return 0xe0 | unit >> 12;
+	while (!*c->error && c->text_used == c->text_size)
+		if (!convert(c))
+			return EOF;
+	return *c->error ? EOF : (unsigned char)c->text[c->text_used++];
 }
 
 /* Returns UTF-8, and EOF at the end or on an error. Every kind of line end reads as LF. */
@@ -123,7 +126,7 @@ int input_byte(struct capture *c)
 		return c->previous;
 	}
 	do {
-		byte = c->encoding == UTF_8 ? raw_byte(c) : utf16_byte(c);
+		byte = text_byte(c);
 		if (byte == EOF)
 			return EOF;
 		previous = c->previous;

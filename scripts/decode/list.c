@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The output of --list. */
 
+#include "../model/report.h"
 #include "output.h"
 
 static FILE *listing;

@@ -7,7 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "../model/diagnose.h"
 #include "../model/dt-board.h"
+#include "../model/report.h"
 #include "capture.h"
 #include "options.h"
 #include "output.h"
@@ -83,7 +85,7 @@ static void set_up(void)
 
 	if (options.dtb)
 		board_from_dtb(&board, options.dtb, options.display);
-	else if (options.chip)
+	else if (!options.survey)
 		board_from_chip(&board, options.chip);
 
 	model.board = &board;
@@ -94,8 +96,8 @@ static void set_up(void)
 	model.waived = options.waived;
 	model.min_pulse = options.min_pulse;
 	model.cold = options.cold;
-	if (!board.chip)
-		survey_start(&model, &board);
+	if (options.survey)
+		survey_start(&model, &board, !options.chip);
 
 	capture.model = &model;
 	capture.out = out;
@@ -131,7 +133,7 @@ int main(int argc, char **argv)
 		refuse_capture();
 
 	capture_settle(&capture);
-	if (!options.chip && !options.dtb)
+	if (options.survey)
 		return print_survey(out, &model) ? EXIT_SUCCESS : EXIT_FAULT;
 	*caption = '\0';
 	show("end");

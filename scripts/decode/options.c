@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../model/report.h"
 #include "capture.h"
 #include "options.h"
 
@@ -13,7 +14,8 @@
 static const char usage[] =
 "Usage: seglcd-decode [--chip NAME | --dtb FILE [--display LABEL]] [OPTION]... FILE|-\n"
 "Tell what a segment-LCD chip would latch and show, from a capture of its bus.\n"
-"Without --chip or --dtb, name the chips that fit the capture.\n"
+"Without --chip or --dtb, name the chips that fit the capture. If none does, or with\n"
+"--chip ccb-lcd, print a device-tree node to start from.\n"
 "FILE is a VCD, a sigrok session (.sr), or a CSV from Saleae or Kingst.\n"
 "\n"
 "  --chip NAME        the chip; its glass is drawn as a grid of pins and commons\n"
@@ -91,8 +93,6 @@ static const struct chip *parse_chip(const char *name)
 
 	if (!chip)
 		die("no chip is called '%s'; --help lists them", name);
-	if (!chip_is_listed(chip))
-		die("%s has its layout in a device tree; give --dtb", name);
 	return chip;
 }
 
@@ -176,8 +176,9 @@ void parse_options(struct options *o, int argc, char **argv)
 
 	if (o->chip && o->dtb)
 		die("give either --chip or --dtb, not both");
-	if (!o->chip && !o->dtb && (o->state || o->draw || o->live || o->svg))
-		die("give either --chip or --dtb; without them there is only --list");
+	o->survey = !o->dtb && !(o->chip && chip_is_listed(o->chip));
+	if (o->survey && (o->state || o->draw || o->live || o->svg))
+		die("give --dtb or a listed --chip; without them there is only --list");
 	if (o->display && !o->dtb)
 		die("--display needs --dtb");
 	if (o->qemu && (o->min_pulse || o->sample_rate))

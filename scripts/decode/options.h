@@ -2,7 +2,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "../model/model.h"
+#include "../model/state.h"
 
 struct options {
 	const char *capture;
@@ -10,6 +10,7 @@ struct options {
 	const char *dtb, *display, *svg;
 	const char *channel[NUM_SIGNALS];
 	bool qemu, list, state, draw, live, cold;
+	bool survey;	/* no layout is known */
 	unsigned int waived;
 	__u64 min_pulse, sample_rate;
 };

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_H
 #define OUTPUT_H
 
-#include "../model/model.h"
+#include "../model/state.h"
 
 /* picture.c */
 void picture_hz(char *text, __u64 mhz);
@@ -17,7 +17,7 @@ void print_keys(FILE *out, const struct keys *keys);
 void print_state(FILE *out, const struct model *m, const char *mark);
 
 /* survey.c */
-void survey_start(struct model *m, struct board *board);
+void survey_start(struct model *m, struct board *board, bool use_tables);
 bool print_survey(FILE *out, const struct model *m);
 
 /* live.c */

@@ -5,6 +5,8 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "../model/diagnose.h"
+#include "../model/view.h"
 #include "output.h"
 
 /* Until P is loaded, only the ports that the tree gives a user are worth showing. */
@@ -134,12 +136,12 @@ static void note_strays(char *text, const struct model *m)
 static void write_note(char *text, const struct model *m)
 {
 	unsigned int causes = diagnose(m);
+	const char *lead = m->view.any_lit ? "" : length_is_uncharted(m) ? "unknown: " : "dark: ";
 
 	*text = '\0';
 	for (enum diagnosis cause = 0; cause < NUM_DIAGNOSES; cause++)
 		if (causes & BIT(cause))
-			append(text, "%s%s", *text ? ", " : m->view.any_lit ? "" : "dark: ",
-			       diagnosis_names[cause]);
+			append(text, "%s%s", *text ? ", " : lead, diagnosis_names[cause]);
 	if (!glass_is_empty(&m->board->glass))
 		note_strays(text, m);
 }

@@ -6,19 +6,23 @@
  */
 
 #include <ctype.h>
+#include <minizip/unzip.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "zip.h"
+#include "capture.h"
 
 #define MAX_FILE_SIZE		(256 << 20)
 #define MAX_METADATA		(64 << 10)
 #define MAX_SAMPLES_GIB		16
 #define MAX_CHANNELS		64
+#define MAX_MEMBERS		65535
+#define MAX_MEMBER_NAME		64
 
 struct session {
 	struct capture *c;
-	struct zip zip;
+	unzFile zip;
+	unz64_file_pos *chunk;		/* the members with samples, by their number */
 	char metadata[MAX_METADATA + 1];
 	size_t metadata_size;
 	const char *prefix;		/* of the members with samples */
@@ -32,10 +36,42 @@ struct session {
 	unsigned int filled;
 };
 
-static void take_metadata(void *context, const unsigned char *bytes, size_t count)
+static bool damaged(struct session *s)
 {
-	struct session *s = context;
+	return input_error(s->c, "the archive is damaged; is the file cut short?");
+}
 
+/* Gives the size and, with room for MAX_MEMBER_NAME bytes, the name of the current member. */
+static bool describe_member(struct session *s, char *name, __u64 *size)
+{
+	unz_file_info64 info = {};
+	int error = unzGetCurrentFileInfo64(s->zip, &info, name, MAX_MEMBER_NAME - 1, NULL, 0,
+					    NULL, 0);
+
+	name[MAX_MEMBER_NAME - 1] = '\0';
+	*size = info.uncompressed_size;
+	return !error || damaged(s);
+}
+
+/* Hands the current member to @take. minizip gives no more bytes than the directory states. */
+static bool unpack(struct session *s,
+		   void (*take)(struct session *s, const unsigned char *bytes, size_t count))
+{
+	unsigned char bytes[1 << 16];
+	int count;
+	bool whole;
+
+	if (unzOpenCurrentFile(s->zip))
+		return damaged(s);
+	while ((count = unzReadCurrentFile(s->zip, bytes, sizeof(bytes))) > 0)
+		take(s, bytes, count);
+	/* Closing tests the checksum, but only of a member that was read to its end. */
+	whole = !count && unzeof(s->zip) == 1;
+	return (!unzCloseCurrentFile(s->zip) && whole) || damaged(s);
+}
+
+static void take_metadata(struct session *s, const unsigned char *bytes, size_t count)
+{
 	memcpy(s->metadata + s->metadata_size, bytes, count);
 	s->metadata_size += count;
 }
@@ -47,6 +83,21 @@ static char *trim(char *text)
 	while (end > text && isspace((unsigned char)end[-1]))
 		*--end = '\0';
 	return text + strspn(text, " \t");
+}
+
+/* GLib writes the metadata, with "\s" for a leading space and "\\" for a backslash. */
+static char *unescape(char *value)
+{
+	char *to = value;
+
+	for (const char *from = value; *from; from++) {
+		if (*from == '\\' && from[1] && strchr("\\sntr", from[1]))
+			*to++ = *++from == '\\' ? '\\' : ' ';
+		else
+			*to++ = *from;
+	}
+	*to = '\0';
+	return value;
 }
 
 static bool take_setting(struct session *s, const char *key, const char *value)
@@ -74,24 +125,27 @@ static bool take_setting(struct session *s, const char *key, const char *value)
 /* Only the first device counts. */
 static bool read_metadata(struct session *s)
 {
-	const struct member *member = zip_find(&s->zip, "metadata");
+	char *rest = s->metadata, name[MAX_MEMBER_NAME];
 	unsigned int devices = 0;
-	char *rest = s->metadata;
+	__u64 size;
 
-	if (!member && zip_find(&s->zip, "meta.json"))
-		return input_error(s->c, "this is Saleae's own format; " SALEAE_ADVICE);
-	if (!member)
+	if (unzLocateFile(s->zip, "metadata", 1)) {
+		if (!unzLocateFile(s->zip, "meta.json", 1))
+			return input_error(s->c, "this is Saleae's own format; " SALEAE_ADVICE);
 		return input_error(s->c, "this archive is not a sigrok session; export VCD or CSV");
-	if (member->size > MAX_METADATA)
+	}
+	if (!describe_member(s, name, &size))
+		return false;
+	if (size > MAX_METADATA)
 		return input_error(s->c, "the metadata is larger than %d KiB", MAX_METADATA >> 10);
-	if (!zip_unpack(&s->zip, member, take_metadata, s))
+	if (!unpack(s, take_metadata))
 		return false;
 
 	while (rest) {
 		char *value = strsep(&rest, "\r\n"), *key = trim(strsep(&value, "="));
 
 		devices += !strncmp(key, "[device ", strlen("[device "));
-		if (value && devices == 1 && !take_setting(s, key, trim(value)))
+		if (value && devices == 1 && !take_setting(s, key, trim(unescape(value))))
 			return false;
 	}
 	if (!s->prefix || !s->unit_size)
@@ -136,10 +190,8 @@ static void take_change(struct session *s, __u64 sample)
 	s->previous = sample;
 }
 
-static void take_samples(void *context, const unsigned char *bytes, size_t count)
+static void take_samples(struct session *s, const unsigned char *bytes, size_t count)
 {
-	struct session *s = context;
-
 	for (size_t i = 0; i < count; i++) {
 		s->partial |= (__u64)bytes[i] << 8 * s->filled;
 		if (++s->filled < s->unit_size)
@@ -153,66 +205,104 @@ static void take_samples(void *context, const unsigned char *bytes, size_t count
 }
 
 /* Returns which chunk of samples this is, from 1, or 0. Old sessions have one, with no number. */
-static __u64 chunk_number(const struct session *s, const struct member *member)
+static __u64 chunk_number(const struct session *s, const char *name)
 {
-	size_t length = strnlen(s->prefix, MAX_MEMBER_NAME);
+	size_t length = strlen(s->prefix);
 	__u64 number;
 
-	if (strncmp(member->name, s->prefix, length) != 0)
+	if (strncmp(name, s->prefix, length) != 0)
 		return 0;
-	if (!member->name[length])
+	if (!name[length])
 		return 1;
-	return member->name[length] == '-' && parse_number(member->name + length + 1, &number) ?
-	       number : 0;
+	return name[length] == '-' && parse_number(name + length + 1, &number) ? number : 0;
 }
 
-/* @chunks has room for every member, by its number. */
-static bool read_chunks(struct session *s, const struct member **chunks)
+/* Fills @s->chunk, and returns the number of chunks, or 0 on an error. */
+static unsigned int find_chunks(struct session *s)
 {
+	__u64 room = (__u64)MAX_SAMPLES_GIB << 30, total = 0;
+	int error = unzGoToFirstFile(s->zip);
 	unsigned int count = 0;
-	__u64 size = 0;
 
-	for (unsigned int i = 0; i < s->zip.num_members; i++) {
-		const struct member *member = &s->zip.member[i];
-		__u64 number = chunk_number(s, member);
+	for (unsigned int i = 0; !error; i++, error = unzGoToNextFile(s->zip)) {
+		char name[MAX_MEMBER_NAME];
+		__u64 size, number;
 
+		if (i == MAX_MEMBERS)
+			return input_error(s->c, "the archive has more than %d members",
+					   MAX_MEMBERS);
+		if (!describe_member(s, name, &size))
+			return 0;
+		number = chunk_number(s, name);
 		if (!number)
 			continue;
+		if (size > room - total ||
+		    (total + size) / s->unit_size / s->rate >= NEVER / SECOND)
+			return input_error(s->c,
+					   "the samples are past the limit of %d GiB or 213 days",
+					   MAX_SAMPLES_GIB);
+		total += size;
 		count++;
-		size += member->size;
-		if (number <= s->zip.num_members)
-			chunks[number] = member;
+		if (number <= MAX_MEMBERS)
+			unzGetFilePos64(s->zip, &s->chunk[number]);
 	}
+	if (error != UNZ_END_OF_LIST_OF_FILE)
+		return damaged(s);
+
 	for (unsigned int i = 1; i <= (count ?: 1); i++)
-		if (!chunks[i])
+		if (!s->chunk[i].pos_in_zip_directory)
 			return input_error(s->c, "the archive lacks the member %.40s-%u",
 					   s->prefix, i);
-	if (size > (__u64)MAX_SAMPLES_GIB << 30 || size / s->unit_size / s->rate >= NEVER / SECOND)
-		return input_error(s->c, "the samples are past the limit of %d GiB or 213 days",
-				   MAX_SAMPLES_GIB);
+	return count;
+}
 
-	for (unsigned int i = 1; i <= count; i++)
-		if (!zip_unpack(&s->zip, chunks[i], take_samples, s))
-			return false;
-	if (s->count)
+static void read_chunks(struct session *s)
+{
+	unsigned int count;
+
+	s->chunk = must_have(calloc(MAX_MEMBERS + 1, sizeof(*s->chunk)));
+	count = find_chunks(s);
+	for (unsigned int i = 1; i <= count && !*s->c->error; i++) {
+		if (unzGoToFilePos64(s->zip, &s->chunk[i]))
+			damaged(s);
+		else
+			unpack(s, take_samples);
+	}
+	free(s->chunk);
+	if (s->count && !*s->c->error)
 		capture_time(s->c, time_of(s, s->count - 1));
-	return true;
+}
+
+static void *open_stream(void *opaque, const void *stream, int mode)
+{
+	return (void *)stream;
+}
+
+/* A ZIP archive ends with its directory, and a pipe cannot seek, so it is read from memory. */
+static unzFile open_archive(unsigned char *data, size_t size)
+{
+	zlib_filefunc64_def functions;
+
+	fill_fopen64_filefunc(&functions);
+	functions.zopen64_file = open_stream;
+	return unzOpen2_64(must_have(fmemopen(data, size, "rb")), &functions);
 }
 
 bool read_sigrok(struct capture *c)
 {
-	struct session s = { .c = c, .zip.c = c };
-	unsigned char *data = input_all(c, MAX_FILE_SIZE, &s.zip.size);
-	const struct member **chunks;
+	struct session s = { .c = c };
+	size_t size;
+	unsigned char *data = input_all(c, MAX_FILE_SIZE, &size);
 
 	c->binary = true;
-	s.zip.data = data;
-	if (data && zip_open(&s.zip) && read_metadata(&s) && connect_bits(&s)) {
-		chunks = must_have(calloc(s.zip.num_members + 1, sizeof(struct member *)));
-		read_chunks(&s, chunks);
-		free(chunks);
-	}
-	zip_close(&s.zip);
+	if (!data)
+		return false;
+	s.zip = open_archive(data, size);
+	if (!s.zip)
+		damaged(&s);
+	else if (read_metadata(&s) && connect_bits(&s))
+		read_chunks(&s);
+	unzClose(s.zip);
 	free(data);
 	return !*c->error;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The output of --state. */
 
+#include "../model/diagnose.h"
+#include "../model/report.h"
 #include "output.h"
 
 #define CONTRAST_STEP	5	/* percent */

@@ -26,6 +26,15 @@ void board_from_chip(struct board *board, const struct chip *chip)
 	}
 }
 
+unsigned int reversed_address(unsigned int byte)
+{
+	unsigned int result = 0;
+
+	for (unsigned int i = 0; i < ADDRESS_BITS; i++)
+		result = result << 1 | (byte >> i & 1);
+	return result;
+}
+
 /* Is any transfer this long, at any duty? */
 bool board_has_length(const struct board *board, __u64 length)
 {

@@ -5,6 +5,7 @@
 #include "chips.h"
 #include "layout.h"
 
+#define ADDRESS_BITS	8
 #define UNDEFINED	(-1)
 
 enum signal_id {
@@ -40,6 +41,7 @@ struct board {
 };
 
 void board_from_chip(struct board *board, const struct chip *chip);
+unsigned int reversed_address(unsigned int byte);
 bool board_has_length(const struct board *board, __u64 length);
 
 #endif

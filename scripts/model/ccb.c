@@ -3,18 +3,12 @@
 
 #include <string.h>
 
-#include "model.h"
+#include "ccb.h"
+#include "keys.h"
+#include "report.h"
+#include "timing.h"
 
 #define POWER_WAIT	(1 * MS)
-
-unsigned int reversed_address(unsigned int byte)
-{
-	unsigned int result = 0;
-
-	for (unsigned int i = 0; i < ADDRESS_BITS; i++)
-		result = result << 1 | (byte >> i & 1);
-	return result;
-}
 
 /* The address whose first bit has this @age. */
 static unsigned int address_at(const struct model *m, __u64 age)
@@ -186,8 +180,8 @@ static void ce_falls(struct model *m, __u64 bits)
 	struct transfer t = { .verdict = "ignored", .address = (int)m->core.address };
 	const struct core *core = &m->core;
 
-	/* An idle chip select, or a capture that began within the transfer. */
-	if (core->address_bits < ADDRESS_BITS && (!bits || !core->synchronised))
+	/* An idle chip select. */
+	if (core->address_bits < ADDRESS_BITS && !bits)
 		return;
 
 	bus_measure(m, V_CE_HOLD, m->changed[SIG_CL]);
@@ -195,9 +189,15 @@ static void ce_falls(struct model *m, __u64 bits)
 	bus_payload(m, &t, bits);
 
 	if (core->address_bits < ADDRESS_BITS) {
-		violate(m, V_ADDRESS, "CE rose after %llu address bits, not 8", core->address_bits);
 		t.address = UNDEFINED;
-		m->ignored++;
+		if (core->synchronised || !core->address_bits)
+			m->unaddressed = bits;
+		/* The capture may have begun within its first transfer's address. */
+		if (core->synchronised) {
+			violate(m, V_ADDRESS, "CE rose after %llu address bits, not 8",
+				core->address_bits);
+			m->ignored++;
+		}
 	} else if (core->address == m->board->address) {
 		receive(m, &t);
 	} else if (t.address == m->board->key_address) {

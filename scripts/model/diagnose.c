@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why nothing shows. */
 
-#include "model.h"
+#include "diagnose.h"
+#include "report.h"
+#include "wiring.h"
 
 #define DATA_TIMES	(BIT(V_SETUP) | BIT(V_HOLD))
 
@@ -18,6 +20,7 @@ const char *const diagnosis_names[NUM_DIAGNOSES] = {
 	[D_NO_TRANSFERS] = "no-transfers",
 	[D_ADDRESS_REVERSED] = "address-reversed",
 	[D_WRONG_ADDRESS] = "wrong-address",
+	[D_NO_ADDRESS] = "no-address",
 	[D_CE_CHIP_SELECT] = "ce-chip-select",
 	[D_BIT_COUNT] = "bit-count",
 	[D_INCOMPLETE] = "incomplete",
@@ -37,6 +40,7 @@ static const char *const explanations[NUM_DIAGNOSES] = {
 	[D_NO_TRANSFERS] = "no whole transfer was seen; are the channels the right ones?",
 	[D_ADDRESS_REVERSED] = "the address must go out least significant bit first",
 	[D_WRONG_ADDRESS] = "every transfer is for another address",
+	[D_NO_ADDRESS] = "CE rose before an address was sent",
 	[D_CE_CHIP_SELECT] = "CE must be low for the address and high for the data",
 	[D_BIT_COUNT] = "a transfer has the wrong number of bits",
 	[D_INCOMPLETE] = "the chip still waits for a transfer that it needs",
@@ -67,6 +71,8 @@ static unsigned int bus_causes(const struct model *m)
 		return BIT(D_ADDRESS_REVERSED);
 	if (m->miscounted)
 		return BIT(D_BIT_COUNT);
+	if (m->unaddressed && !m->foreign && !m->saw_address)
+		return BIT(D_NO_ADDRESS);
 	if (m->ignored)
 		return BIT(D_INCOMPLETE);
 	return BIT(m->foreign ? D_WRONG_ADDRESS : D_NO_TRANSFERS);
@@ -132,6 +138,13 @@ static void print_swap(const struct model *m)
 	fputs("; check the wires, the probes and the names of the channels", m->log);
 }
 
+/* The datasheet of such a chip tells what a shorter transfer does, and is silent on a longer. */
+bool length_is_uncharted(const struct model *m)
+{
+	return m->board->chip->takes_short_transfers &&
+	       m->miscount > m->view.layout->block[0].length;
+}
+
 /* A dropped transfer does not tell which block or duty it was meant for. */
 static void print_lengths(const struct model *m)
 {
@@ -146,13 +159,15 @@ static void print_lengths(const struct model *m)
 		fprintf(m->log, "%s%u", separator, length);
 		separator = ", ";
 	}
-	fputc(')', m->log);
+	fputs(length_is_uncharted(m) ? ", and what it makes of more is not known)" : ")", m->log);
 }
 
 void explain(const struct model *m, enum diagnosis cause)
 {
+	bool unsure = m->ever_lit || (cause == D_BIT_COUNT && length_is_uncharted(m));
+
 	fprintf(m->log, "%s: %s: %s: %s", m->source,
-		m->ever_lit ? "a chip may show nothing" : "nothing shows", diagnosis_names[cause],
+		unsure ? "a chip may show nothing" : "nothing shows", diagnosis_names[cause],
 		explanations[cause] ?: "");
 	if (cause == D_WIRES_SWAPPED)
 		print_swap(m);
@@ -164,6 +179,9 @@ void explain(const struct model *m, enum diagnosis cause)
 	if (cause == D_WRONG_ADDRESS)
 		fprintf(m->log, " (the last for %02Xh; this chip is %02Xh)", m->foreign_address,
 			m->board->address);
+	if (cause == D_NO_ADDRESS)
+		fprintf(m->log, " (a transfer of %llu bits; this chip needs %02Xh before it)",
+			m->unaddressed, m->board->address);
 	if (cause == D_BIT_COUNT)
 		print_lengths(m);
 	fputc('\n', m->log);
@@ -187,6 +205,15 @@ static void note_doubt(const struct model *m)
 			m->source, m->changes_at_edge);
 }
 
+/* A tree gives the chain's length, and may put other devices on the clock. */
+static void note_chain(const struct model *m)
+{
+	if (m->longer_chain && !m->board->from_tree)
+		fprintf(m->log,
+			"%s: note: %llu bits came before a latch, and one chip keeps the last %d; if they were for a chain, give --dtb with #daisy-chained-devices = <%llu>\n",
+			m->source, m->longer_chain, SHIFT_BITS, m->longer_chain / SHIFT_BITS);
+}
+
 /* Explains the capture as a whole; true if there was anything to explain. */
 bool diagnose_capture(struct model *m)
 {
@@ -204,6 +231,7 @@ bool diagnose_capture(struct model *m)
 	} else {
 		print_violations(m);
 		note_doubt(m);
+		note_chain(m);
 	}
 	return set;
 }

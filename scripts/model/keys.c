@@ -5,7 +5,8 @@
  * levels of CL, and any number of clocks.
  */
 
-#include "model.h"
+#include "keys.h"
+#include "report.h"
 
 #define DO_DELAY	(1500 * NS)
 #define SA_POSITION	(NUM_KEYS + 1)

@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The chip's input pins. */
 
+#include "ccb.h"
 #include "model.h"
+#include "power.h"
+#include "shift.h"
+#include "view.h"
+#include "wiring.h"
 
 void model_init(struct model *m)
 {

@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-#include "model.h"
+#include "power.h"
+#include "report.h"
 
 #define INH_WAIT	(10 * US)
 #define OFF_TIME	(1 * SECOND)

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A chain of M8439s: a shift register, and latches that follow it while EL is high. */
 
-#include "model.h"
+#include "report.h"
+#include "shift.h"
+#include "timing.h"
 
 static unsigned int chain_bits(const struct model *m)
 {
@@ -22,6 +24,8 @@ static void count_transfer(struct model *m)
 	__u64 bits = m->core.samples - m->core.samples_at_ce;
 	struct transfer t = { .verdict = "write", .address = UNDEFINED };
 
+	if (bits > chain_bits(m) && bits <= MAX_PAYLOAD && !(bits % SHIFT_BITS))
+		m->longer_chain = bits;
 	/* Any earlier bits have fallen out of the far end. */
 	if (bits > chain_bits(m))
 		bits = chain_bits(m);

@@ -4,7 +4,8 @@
  * rules, so a fault is held back until the chip takes the bit it concerns.
  */
 
-#include "model.h"
+#include "report.h"
+#include "timing.h"
 
 static const unsigned short ccb_minimum_ns[NUM_BUS_TIMES] = {
 	[V_SETUP] = 160,

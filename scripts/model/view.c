@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "model.h"
+#include "view.h"
 
 #define FAST_CLOCK_HZ	300000
 #define SLOW_CLOCK_HZ	38000

@@ -1,14 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# seglcd-decode names swapped wires and a wrong SPI mode before their
-# consequences, and names the chips that fit an unknown bus.
+# seglcd-decode names swapped wires and a wrong SPI mode before their consequences.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tests/host/decode/lib.sh"
 
-captures=$top/tests/host/decode/captures
 write='ccb 85 d1-108:1,5,6,20 0*20'
 chain='shift 1011 0*27 1; latch'
 
@@ -25,14 +23,14 @@ cause()
 	[ "$(wc -l <err)" -le 3 ] || fail "too much is said"
 }
 
-# sample FILE NAME WORDS: with the chip and without it.
-sample()
+# also_without_a_chip NAME OPTION...: no chip is named, and no node is made of garbled bits.
+also_without_a_chip()
 {
-	file=$captures/$1
-	cause "$2" "$3" --chip lc75823 --cl D0 --di D1 --ce D2
-	run --cl D0 --di D1 --ce D2
+	name=$1
+	shift
+	run "$@"
 	same "$status" 1 status
-	grep -q ": $2: " err && ! grep -q 'would fit' out
+	grep -q ": $name: " err && ! grep -q 'would fit\|ccb-lcd' out
 }
 
 # swapped CHIP SCRIPT CL DI CE WORDS: those channels are given for the three lines.
@@ -40,6 +38,7 @@ swapped()
 {
 	wave "$bus; $2; $2"
 	cause wires-swapped "$6" --chip "$1" --cl "$3" --di "$4" --ce "$5"
+	[ "$1" = m8439 ] || also_without_a_chip wires-swapped --cl "$3" --di "$4" --ce "$5"
 }
 
 # edges LEVEL DELAY: DI changes so long after CL takes that level, and no longer at its own time.
@@ -61,6 +60,7 @@ late()
 	chip=$1 modes=$5
 	shift 5
 	cause spi-phase "check the SPI mode (this chip needs $modes)" --chip "$chip" "$@"
+	[ "$chip" = m8439 ] || [ $# -gt 0 ] || also_without_a_chip spi-phase
 }
 
 # In mode 2 the bits arrive, and each is withdrawn as it is sampled.
@@ -95,29 +95,8 @@ reports_at_a_mark()
 	same "$(cat out)" length
 }
 
-# fits STATUS SCRIPT LINE...: without a chip, the output has lines that match these.
-fits()
-{
-	wave "$bus; $2"
-	run
-	same "$status" "$1" status
-	shift 2
-	same "$(wc -l <out)" $# lines
-	for line; do
-		grep -qx -e "$line" out || fail "wanted: $line"
-	done
-}
-
-listed_without_a_chip()
-{
-	wave "$bus; $write"
-	run --list
-	grep -q ' foreign address=85 length=128 hex=8c001' out && grep -q 'fits:.* lc75847' out
-}
-
 tap_start
-tap_check "a capture with CL and DI swapped" sample cl-di-swapped.vcd wires-swapped \
-	'CL and DI look swapped'
+tap_check "CL and DI swapped" swapped lc75847 "$write" DI CL CE 'CL and DI look swapped'
 tap_check "CL and CE swapped" swapped lc75847 "$write" CE DI CL 'CL and CE look swapped'
 tap_check "DI and CE swapped" swapped lc75847 "$write" CL CE DI 'DI and CE look swapped'
 tap_check "all three moved on" swapped lc75847 "$write" DI CE CL \
@@ -129,7 +108,6 @@ tap_check "DI and EL swapped on a chain" swapped m8439 "$chain" CL CE DI 'DI and
 tap_check "a chain without a latch pulse is not swapped" not_that no-transfers m8439 \
 	'shift 0*40 11 0*40 1'
 
-tap_check "a capture in SPI mode 1" sample wrong-spi-phase.vcd spi-phase 'check the SPI mode'
 tap_check "mode 1 with no delay" late lc75847 "$write" 1 0 '0 or 3'
 tap_check "as an analyser at 24 MHz sees it" late lc75847 "$write" 1 0 '0 or 3' --sample-rate 24M
 tap_check "a program that sets DI after it raises CL" late lc75847 "$write" 1 300 '0 or 3'
@@ -142,24 +120,4 @@ tap_check "nor a bus that is too fast" not_that pulses-short lc75847 \
 	"time high=100 low=100 setup=180; $write"
 tap_check "any diagnosis comes before its violations" diagnosis_first
 tap_check "but a mark does not wait for it" reports_at_a_mark
-
-tap_check "the chips of one address and length" fits 0 "$write; $write" \
-	'address 85h: 2 of 128 bits' '  fits:.* lc75847.*'
-tap_check "lengths tell chips of one address apart" fits 0 'ccb 44 0*120; ccb 44 0*72' \
-	'address 44h: 1 of 72 bits, 1 of 120 bits' '  fits: lc75843.*'
-tap_check "a glitch spoils only one transfer" fits 0 "$write; $write 0; $write" \
-	'address 85h: 2 of 128 bits, 1 of 129 bits' '  fits:.* lc75847.* (all but 1)'
-tap_check "key reads" fits 0 'ccb 42 0*56; ccb 43 0*33' \
-	'address 42h: 1 of 56 bits' '  fits:.* lc75853 lc75854.*' \
-	'address 43h: 1 of 33 bits' '  fits the key reads of:.* lc75853 lc75854.*'
-tap_check "short transfers" fits 0 'ccb 41 0*67' \
-	'address 41h: 1 of 67 bits' '  fits short transfers to: lc75823'
-tap_check "a reversed address" fits 1 'ccb a1 0*128' \
-	'address A1h: 1 of 128 bits' '  with the address sent least .*, would fit:.* lc75847.*'
-tap_check "an unknown chip" fits 1 'ccb 17 0*300' \
-	'address 17h: 1 of over 256 bits' '  fits no known chip'
-tap_check "a chain" fits 0 'shift 0*16 1*32 0*16; latch' \
-	'no address: 1 of 64 bits, then a latch pulse' '  fits a chain of 2:.* m8439.*'
-tap_check "a silent bus" fits 1 ''
-tap_check "--list needs no chip" listed_without_a_chip
 tap_end

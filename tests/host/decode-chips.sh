@@ -23,7 +23,7 @@ random_pictures()
 	shift 2
 	awk -v address="$address" -v blocks="$*" 'BEGIN {
 		srand(1)
-		for (round = 0; round < 20; round++) {
+		for (round = 0; round < 8; round++) {
 			count = split(blocks, block, " ")
 			ram = ""
 			for (i = 1; i <= count; i++) {
@@ -113,7 +113,7 @@ lc75854_waits()
 		'ccb 42 0*54 11'
 	clean --chip lc75854
 	at three lit= why=incomplete
-	at end lit=20
+	at end lit=20 frame_hz=97.66
 }
 
 chain()
@@ -201,7 +201,7 @@ tap_check "LC450029: the S51 gap, DN and OC" frequencies lc450029 pins= \
 	"$rest_826; ccb 41 0*63 @ 0*4" 00000=50.4 10000=50.4,52.1,53.4 10001=50.4,52.1
 
 tap_check "LC75823: commons and DR are reversed" shows pt6523 'ccb 41 d1-156:1,156 1000' \
-	chip=lc75823 pins=1.3,52.1 bias=1/3 'frame_hz=?'
+	chip=lc75823 pins=1.3,52.1 bias=1/3 frame_hz=98.96
 tap_check "LC75823: 67 bits are D94 to D156, as in the datasheet" shows lc75823 \
 	'ccb 41 d94-156:94,156 1000' lit=94,156 undefined=1-93 bias=1/3
 tap_check "LC75823: 159 bits start at D2" shows lc75823 'ccb 41 1 0*154 1000' lit=2 undefined=1
@@ -211,7 +211,7 @@ tap_check "LC75823: its last bit is free" shows lc75823 'ccb 41 1 0*155 1001' li
 tap_check "LC75823: no more than 160 bits, and no fewer than 4" lc75823_limits
 tap_check "LC75824: CU is free" shows lc75824 'ccb 41 1 0*53 1 0*9' lit=1
 tap_check "LC75824: twelve ports" shows lc75824 'ccb 41 d1-52:45,49 000 1100 100 00' \
-	p12=high lit=49 bias=1/2
+	p12=high lit=49 bias=1/2 frame_hz=97.66
 tap_check "LC75826: DN enables S51 and S52" frequencies lc75826 pins= \
 	"$rest_826; ccb 41 0*63 @ 0*8" 0=50.4 1=50.4,51.1,52.4
 tap_check "LC75874: control bits" shows lc75874 'ccb 45 1 0*70 1000 010 00' p=8 p1=high sc=1

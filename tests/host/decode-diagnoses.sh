@@ -41,6 +41,21 @@ outlasts_the_supply()
 	at end why=no-power,address-reversed
 }
 
+too_long_to_know()
+{
+	says "(168; the chip takes 160, and what it makes of more is not known)" bit-count lc75823 \
+		"$bus; ccb 41 1*168"
+	! grep 'nothing shows\|dark' err out
+}
+
+hints_at_a_chain()
+{
+	wave "$bus; shift 1*256; latch"
+	run --chip ay0438
+	same "$status" 0 status
+	grep 'note: 256 bits .* #daisy-chained-devices = <8>' err
+}
+
 picture='d1-108:1,5 0*16'
 write="ccb 85 $picture 0000"
 undivided="bits ha1 $picture 0000; wait 1000"
@@ -60,6 +75,8 @@ tap_check "nor one that is only ever blank" good "$bus; ccb 85 0*128"
 tap_check "address reversed" diagnoses address-reversed lc75847 "$bus; ccb a1 $picture 0000"
 tap_check "another address" says "for 41h; this chip is 85h" wrong-address lc75847 \
 	"$bus; ccb 41 $picture 0000"
+tap_check "no address" says "(a transfer of 56 bits; " no-address lc75847 \
+	"$bus; set CE=1; bits 1*56; wait 1000; set CE=0"
 tap_check "CE as a chip select, active low" diagnoses ce-chip-select lc75847 \
 	"wires CL=0 DI=0 CE=1; set CE=0; $undivided; set CE=1; wait 1000" \
 	"set CE=0; $undivided; set CE=1"
@@ -84,6 +101,8 @@ tap_check "every length that would do is named" says "(97; the chip takes 48, 72
 	bit-count lc75843 "$bus; ccb 44 1*78 0*15 10 0 0"
 tap_check "a chain that is not filled" says "(31; the chip takes 32)" bit-count m8439 \
 	"$bus; latch; shift 0*31; latch"
+tap_check "256 bits for one AY0438" hints_at_a_chain
+tap_check "nobody knows what an LC75823 makes of 168 bits" too_long_to_know
 tap_check "SC set" diagnoses sc-set lc75847 "$bus; ccb 85 $picture 1000"
 tap_check "SC set along with the first picture" diagnoses sc-set lc75847 \
 	"$bus; ccb 85 0*128; ccb 85 $picture 1000"

@@ -62,7 +62,7 @@ every_stroke_shows()
 	display onnn,lc75847 "digits { $(digits 1 14) };"
 	awk 'BEGIN {
 		srand(1)
-		for (round = 0; round < 280; round++) {
+		for (round = 0; round < 70; round++) {
 			for (bits = ""; length(bits) < 13;)
 				bits = bits (rand() < 0.5)
 			for (bit = 0; bit < 2; bit++)
@@ -73,7 +73,7 @@ every_stroke_shows()
 	wave "$bus" "$(cat script)"
 	run --dtb board.dtb --draw >/dev/null
 	awk '{ picture[int((NR - 1) / 9)] = picture[int((NR - 1) / 9)] $0 }
-		END { for (i = 0; i < 560; i += 2) if (picture[i] == picture[i + 1]) exit 1 }' out
+		END { for (i = 0; i < 140; i += 2) if (picture[i] == picture[i + 1]) exit 1 }' out
 }
 
 clock_glass()

@@ -16,7 +16,17 @@ counts()
 	clean --chip lc75853
 	at end transfers=912 reads=8 ignored=0 foreign=0
 	same "$(grep -c ' write address=42 length=56 ' list)" 912 writes
-	same "$(grep -c ' read address=43 ' list)" 8 reads
+	same "$(sed -n 's/.* read address=43 length=33 kd=\([^ ]*\) .*/\1/p' list | xargs)" \
+		"25 25 25 25 20 20 20 20" keys
+}
+
+finds_the_chip()
+{
+	run
+	same "$(sed -n 's/^  fits.*: //p' out | xargs)" "lc75853 lc75853"
+	run --chip ccb-lcd
+	grep -q 'onnn,duty = <3>' out &&
+		grep -qF '<SEGLCD_D(85, 126) SEGLCD_FIXED(12, 0) SEGLCD_FIXED(2, 2) SEGLCD_END>;' out
 }
 
 # when SCREEN: the time stamp at which the three payloads of that screen are first in.
@@ -68,6 +78,7 @@ demo_board toyota
 "$decode" --chip lc75853 --list capture.vcd >list || :
 
 tap_check "912 writes and 8 key reads" counts
+tap_check "the chip is found, and so is its layout without the tables" finds_the_chip
 tap_check "asleep" screen asleep lit= why=sc-set,asleep
 tap_check "awake and blanked" screen 'awake, SC=1' lit= why=sc-set
 tap_check "it draws 87.9" station

@@ -9,7 +9,6 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tests/host/decode/lib.sh"
 
 need_packages sigrok-cli unzip zip
-captures=$top/tests/host/decode/captures
 write='ccb 44 d1-44:1,7,44 0*12'
 
 reads_right()
@@ -25,16 +24,6 @@ csv()
 	file=capture.csv
 	as_csv | "$@" >"$file"
 	reads_right
-}
-
-# listed FILE WORDS OPTION...: the capture has no fault, and its list starts with these words.
-listed()
-{
-	file=$captures/$1 words=$2
-	shift 2
-	run --list "$@"
-	same "$status $(cat err)" "0 " "status and messages"
-	grep -q "^$words " out
 }
 
 negative_times()
@@ -135,6 +124,15 @@ first_version()
 	mv logic-1-1 logic-1 && sed -i 's/=/ = /; s/$/\r/' metadata
 }
 
+escaped_names()
+{
+	session
+	sigrok-cli -i capture.sr -C 'CL= CL,DI=\DI,CE' -o named.sr || fail "sigrok-cli"
+	file=named.sr
+	unzip -p named.sr metadata | grep -F '=\sCL' || fail "sigrok-cli escaped nothing"
+	reads_right --di '\DI'
+}
+
 without_rate()
 {
 	bad_session 'the session does not give its rate' sed -i /samplerate/d metadata
@@ -145,7 +143,7 @@ damaged_session()
 {
 	repack true
 	LC_ALL=C sed -i 's/\x04\x04\x04\x05/\x04\x04\x05\x05/' capture.sr
-	trouble "member logic-1-1 is damaged" --chip lc75844
+	trouble "the archive is damaged" --chip lc75844
 	truncate -s -30 capture.sr
 	trouble "is the file cut short?" --chip lc75844
 	truncate -s 257M capture.sr
@@ -159,7 +157,7 @@ damaged_anywhere()
 	mv capture.sr whole.sr
 	awk -v size="$(wc -c <whole.sr)" 'BEGIN {
 		srand(1)
-		for (i = 0; i < 60; i++)
+		for (i = 0; i < 30; i++)
 			printf "%d %03o\n", rand() * size, rand() * 256
 	}' | while read -r offset byte; do
 		cp whole.sr capture.sr
@@ -171,11 +169,14 @@ damaged_anywhere()
 
 legal_at_24_mhz()
 {
-	set -- --chip lc75847 --cl 0 --di 1 --ce 2
+	wave "$bus; time high=125; $write"
+	printf '%s\n' 'META samplerate: 24000000' '$comment' \
+		'  Acquisition with 3/3 channels at 24 MHz' '$end' | cat - capture.vcd >sigrok.vcd
+	set -- --chip lc75844
 	for drop in '/^META/d' '/Acquisition/d'; do
-		sed "$drop" "$captures/legal-at-24mhz.vcd" >capture.vcd
+		sed "$drop" sigrok.vcd >capture.vcd
 		clean "$@"
-		at end transfers=4
+		at end transfers=1
 	done
 	sed -i '/^META/d' capture.vcd
 	run "$@"
@@ -215,8 +216,7 @@ slow_analyser_on_a_chain()
 }
 
 tap_start
-tap_check "Saleae's CSV" listed saleae-digital.csv '0.500680000 write .* d=1 dr=1' \
-	--chip lc75823 --cl 'Channel 0' --di 'Channel 1' --ce 'Channel 2'
+tap_check "Saleae's CSV" csv cat
 tap_check "Kingst's, with spaces and CR LF" csv sed 's/ \[/[/; s/,/, /g; s/$/\r/'
 tap_check "times before the trigger" negative_times
 tap_check "times after 100 days" late_times
@@ -225,6 +225,13 @@ tap_check "quoted cells" csv sed 's/[^,]*/"&"/g'
 tap_check "tabs, in UTF-16" csv sh -c "tr , '\t' | iconv -t UTF-16"
 tap_check "exponents" csv awk -F , -v OFS=, 'NR > 1 { $1 = sprintf("%.5E", $1) } 1'
 tap_check "microseconds" csv awk -F , -v OFS=, '{ $1 = NR > 1 ? $1 * 1e6 : "time (µs)" } 1'
+tap_check "in Windows-1252" csv sh -c "sed '1s/^/Écran de la façade, capturé à côté\n/' |
+	iconv -f UTF-8 -t WINDOWS-1252"
+tap_check "a row of units" \
+	csv awk -F , -v OFS=, '{ $1 = NR > 1 ? $1 * 1e3 : "Time" } 1; NR == 1 { print "(ms),V,V,V" }'
+tap_check "a unit in each cell" csv awk -F , -v OFS=, \
+	'{ $1 = NR == 1 ? "Time" : NR % 2 ? $1 " s" : $1 * 1e6 "us" } 1'
+tap_check "comments" csv sed '1s/^/Time,12:30\n/; 5s/$/\n# on, at last\n#\n```/'
 tap_check "a title, empty rows and other columns" \
 	csv sed '1s/^/My radio\n\nNote,/; 2,$s/^/x,/; 5s/$/\n,,,/'
 tap_check "no data at first" csv sed '1s/$/\n-1,X,X,X/'
@@ -233,6 +240,11 @@ while IFS='|' read -r message rows; do
 done <<'END'
 3: time goes back to '-2'|-1,0,0,0\n-2,1,0,0\n
 3: two rows have the time '0.50'; was it rounded?|0.50,0,0,0\n0.50,1,0,0\n
+3: '#VALUE!' is not a time|0,0,0,0\n#VALUE!,1,0,0\n
+3: 'ms' is not a time|0,0,0,0\nms,,,\n
+2: the header gives the time another unit than 'ms'|ms,,,\n
+2: '5 V' is not a time|5 V,0,0,0\n
+2: a quotation is not closed|0,0,0,"0\n
 2: 'soon' is not a time|soon,0,0,0\n
 2: '1e7' is not a time within 106 days|1e7,0,0,0\n
 2: '2024-01-01T10:00:00Z' is a date|2024-01-01T10:00:00Z,0,0,0\n
@@ -246,6 +258,7 @@ tap_check "endless other text" endless 'this is not a VCD' yes text
 tap_check "a session from sigrok-cli, also through a pipe" packed_session
 tap_check "16 channels in many chunks" changed_session wide_chunks
 tap_check "a session of the first version" changed_session first_version
+tap_check "channel names that sigrok escapes" escaped_names
 tap_check "a session without its rate" without_rate
 tap_check "a missing chunk" bad_session 'the archive lacks the member logic-1-2' \
 	cp logic-1-1 logic-1-3

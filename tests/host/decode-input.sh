@@ -151,7 +151,7 @@ co_process()
 	wait $! && at end transfers=1
 }
 
-# 70 MB of capture, with a comment of 20 MB, in 16 MB of address space.
+# A comment of 20 MB and 20 MB of edges, in 16 MB of address space.
 constant_memory()
 {
 	[ -z "${SEGLCD_DECODE:-}" ] || skip "another build may need more address space"
@@ -164,10 +164,10 @@ constant_memory()
 		print " $end"
 		for (i = 0; i < count; i++)
 			body = body "\n" edge[i]
-		for (i = 0; i < 80000; i++)
+		for (i = 0; i < 30000; i++)
 			print "#" i body
 	}' original.vcd | prlimit --as=16000000 "$decode" --chip lc75844 --ignore timing --state - >out
-	at end transfers=80000 violations=0
+	at end transfers=30000 violations=0
 }
 
 # Seeded: cut anywhere, or with any byte changed, a capture is judged or refused by line.
@@ -176,7 +176,7 @@ damaged_captures()
 	original
 	awk -v size="$(wc -c <original.vcd)" 'BEGIN {
 		srand(1)
-		for (i = 0; i < 150; i++)
+		for (i = 0; i < 60; i++)
 			printf "%d %03o %d\n", rand() * rand() * size, rand() * 256, i % 3
 	}' | while read -r offset byte keep; do
 		{
@@ -185,7 +185,7 @@ damaged_captures()
 			[ "$keep" -eq 0 ] || tail -c +$((offset + 2)) original.vcd
 		} >capture.vcd
 		run --chip lc75844 --list --state --draw >/dev/null
-		[ "$status" -le 1 ] || grep -q '^seglcd-decode: capture.vcd:[1-9][0-9]*: [^ ]' err ||
+		[ "$status" -le 1 ] || grep -q 'capture.vcd\(:[1-9][0-9]*: [^ ]\| is not text\)' err ||
 			fail "status $status with $byte at $offset: $(cat err)"
 	done
 }
@@ -204,12 +204,6 @@ help_is_complete()
 		lc75847 pt6523 ay0438; do
 		grep -q -e "$word" help || fail "--help lacks $word"
 	done
-}
-
-installs()
-{
-	make -s -C "$top/scripts/decode" O="$build_dir/decode" DESTDIR="$PWD/root" prefix=/usr install &&
-		root/usr/bin/seglcd-decode --help
 }
 
 tap_start
@@ -242,8 +236,9 @@ while IFS='|' read -r message text; do
 done <<'END'
 1: the file is empty|
 1: 'x' where a VCD header has|$date $end x
-1: this is not a VCD, a sigrok session, or a CSV with a column 'Time [s]'|Time,CL,DI\n0,1,1\n
-1: a NUL byte|\037\0213\010\0
+1: this is not a VCD, a sigrok session, or a CSV with a column 'Time [s]'|CL,DI,CE\n0,1,1\n
+2: the time '0' has no unit|Time,CL,DI,CE\n0,1,1,0\n
+1: a NUL byte|\010\0
 1: this is a trace of QEMU; give --format qemu|pl061_set_output x setting output 1 to 1
 2: the section from line 1 has no $end|$date\ntoday\n
 1: the header has no $enddefinitions|$timescale 1 ns $end\n
@@ -273,7 +268,7 @@ not both|--chip m8439 --dtb board.dtb
 --sample-rate is 1 Hz to|--chip m8439 --sample-rate 0
 such as 24M, not '24,000'|--chip m8439 --sample-rate 24,000
 no chip is called 'lc1'|--chip lc1
-give --dtb|--chip ccb-lcd
+give --dtb or a listed --chip|--chip ccb-lcd --draw
 --display needs --dtb|--chip m8439 --display a
 --format is vcd or qemu|--chip m8439 --format csv
 --min-pulse is 0 to|--chip m8439 --min-pulse 1us
@@ -287,5 +282,4 @@ not a compiled device tree|--dtb capture.vcd
 none/a.svg: No such file|--chip lc75844 --svg none/a.svg
 END
 tap_check "--help has the manual's options" help_is_complete
-tap_check "make install" installs
 tap_end

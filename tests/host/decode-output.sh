@@ -89,20 +89,6 @@ waits_for_room()
 	cmp wanted got
 }
 
-# Make once took the first word of such a path for a file of its own.
-builds_in_a_path_with_a_space()
-{
-	mkdir -p 'seglcd copy/scripts' 'seglcd copy/drivers/auxdisplay/seglcd'
-	cp -R "$top/scripts/decode" "$top/scripts/model" "$top/scripts/toolkit" 'seglcd copy/scripts'
-	cp "$top/drivers/auxdisplay/seglcd/version.h" 'seglcd copy/drivers/auxdisplay/seglcd'
-	echo mine >seglcd
-	set -- -s -C 'seglcd copy/scripts/decode' O="$PWD/seglcd copy/out"
-	make "$@" CFLAGS=-O0 DESTDIR="$PWD/seglcd root" install || fail "make"
-	make "$@" -q || fail "it would be built again"
-	same "$(cat seglcd)" mine "the file beside the checkout"
-	'seglcd root/usr/local/bin/seglcd-decode' --version
-}
-
 tap_start
 tap_check "--svg spares the capture" keeps_input capture.vcd capture.vcd --chip lc75844 capture.vcd
 tap_check "behind a symbolic link" keeps_input capture.vcd soft --chip lc75844 capture.vcd
@@ -118,5 +104,4 @@ done
 for option in --live --draw --list; do
 	tap_check "$option waits for a non-blocking terminal" waits_for_room "$option"
 done
-tap_check "it builds in a path with a space" builds_in_a_path_with_a_space
 tap_end

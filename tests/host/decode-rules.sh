@@ -52,8 +52,8 @@ neighbours()
 		'set EL=0; time high=160 low=160 setup=160' "$ccb"
 	clean --chip lc75844
 	at end transfers=2
-	clean --chip m8439 --el EL
-	at end transfers=1
+	run --state --chip m8439 --el EL
+	at end transfers=1 violations=0
 }
 
 whole_life()

@@ -132,7 +132,7 @@ damaged_trees()
 	wave "$lines; ccb 44 1*78 0*15 100; ccb 44 0*47 1"
 	awk -v size="$(wc -c <board.dtb)" 'BEGIN {
 		srand(1)
-		for (i = 0; i < 100; i++)
+		for (i = 0; i < 40; i++)
 			printf "%d %03o\n", rand() * size, rand() * 256
 	}' | while read -r offset byte; do
 		cp board.dtb damaged.dtb

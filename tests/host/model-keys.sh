@@ -1,14 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The chip model's key reads, against the LC75854's datasheet and a real head unit,
-# and the LC75883's RES.
+# The chip model's key reads, against the LC75854's datasheet, and the LC75883's RES.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tests/host/decode/lib.sh"
 
-capture=${SEGLCD_FIELD_DATA:-$top/../shared/field-data}/lc75853n-toyota-startup.vcd.xz
 low='wires CL=0 DI=0 CE=0 DO=0'
 high='wires CL=1 DI=0 CE=0 DO=0; rest 1'
 
@@ -97,16 +95,6 @@ res_without_vdd()
 	breaks unpowered --chip lc75883
 }
 
-head_unit()
-{
-	[ -e "$capture" ] || skip "no capture of the head unit in ${capture%/*}"
-	need_packages xz-utils
-	xz -dc "$capture" >capture.vcd
-	clean --chip lc75853 --list >/dev/null
-	same "$(sed -n 's/.* read address=43 length=33 kd=\([^ ]*\) .*/\1/p' out | xargs)" \
-		"25 25 25 25 20 20 20 20"
-}
-
 tap_start
 tap_check "each key, with CL resting low" each_key "$low" 0 32
 tap_check "each key, with CL resting high" each_key "$high" 1 32
@@ -132,5 +120,4 @@ tap_check "K0 K1 = 10 takes KS2 too" scans 1110 3-6
 tap_check "a low RES stops the glass and the keys" in_reset 0
 tap_check "so does one that floats" in_reset z
 tap_check "RES must not feed a chip without power" res_without_vdd
-tap_check "the head unit reads KD25 four times, then KD20" head_unit
 tap_end

@@ -19,8 +19,8 @@ checkpatch()
 	scripts/shim/*.h | tests/unit/host/kunit.h)
 		ignore=MACRO_ARG_REUSE,MACRO_ARG_UNUSED,MACRO_ARG_PRECEDENCE,PREFER_DEFINED_ATTRIBUTE_MACRO
 		;;
-	# zlib names its functions so.
-	scripts/decode/zip.c) ignore=CAMELCASE ;;
+	# minizip names its functions so.
+	scripts/decode/sigrok.c) ignore=CAMELCASE ;;
 	*) ignore= ;;
 	esac
 	perl "$source/scripts/checkpatch.pl" --terse ${ignore:+--ignore "$ignore"} --file "$1"

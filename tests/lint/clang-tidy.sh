@@ -40,7 +40,7 @@ tidy()
 	clang-tidy --quiet --config-file="$top/.clang-tidy" "$@"
 )
 
-need_packages clang-tidy libc6-dev libcsv-dev libfdt-dev libuchardet-dev zlib1g-dev make
+need_packages clang-tidy libc6-dev libcsv-dev libfdt-dev libuchardet-dev libminizip-dev zlib1g-dev make
 shim_flags=$(MAKEFLAGS='' make -s --no-print-directory -C tests/unit/host flags)
 # shellcheck disable=SC2046 # the project's file names hold no spaces
 [ $# -gt 0 ] || set -- $(user_space_files)

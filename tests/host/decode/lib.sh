@@ -8,7 +8,8 @@
 . "$top/scripts/lib/packages.sh"
 . "$top/tests/lib/tap.sh"
 
-need_packages make gcc libc6-dev libcsv-dev libfdt-dev libuchardet-dev zlib1g-dev cpp device-tree-compiler
+need_packages make gcc libc6-dev libcsv-dev libfdt-dev libuchardet-dev libminizip-dev zlib1g-dev \
+	cpp device-tree-compiler
 decode=${SEGLCD_DECODE:-$build_dir/decode/seglcd-decode}
 [ -n "${SEGLCD_DECODE:-}" ] || make -s -C "$top/scripts/decode" O="$build_dir/decode" >&2
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A libFuzzer target for the readers of a VCD and of QEMU's trace. */
+/* A libFuzzer target for the readers of a VCD, a CSV and QEMU's trace. */
 
 #include "capture.h"
 

@@ -10,6 +10,7 @@
 
 #include "../../../scripts/decode/capture.h"
 #include "../../../scripts/decode/output.h"
+#include "../../../scripts/model/diagnose.h"
 
 #define MAX_CHIPS	16
 
@@ -35,9 +36,13 @@ static void play(const unsigned char *data, size_t size, bool (*reader)(struct c
 {
 	static struct capture capture;
 	static struct model model;
+	static iconv_t utf8;
 
-	if (!sink)
+	if (!sink) {
 		sink = fopen("/dev/null", "w");
+		/* An unknown encoding would end the program, and uchardet is not ours to test. */
+		utf8 = open_text("input", "", 0);
+	}
 	if (!sink || !size)
 		return;
 
@@ -50,6 +55,7 @@ static void play(const unsigned char *data, size_t size, bool (*reader)(struct c
 	memset(&capture, 0, sizeof(capture));
 	capture.model = &model;
 	capture.mark = on_mark;
+	capture.converter = utf8;
 	capture.fd = -1;
 	capture.next = data + 1;
 	capture.end = data + size;

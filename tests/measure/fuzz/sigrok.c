@@ -10,8 +10,8 @@
 
 #define ENTRY_CRC	16
 
-/* The build puts this in the place of zlib's crc32(). */
-unsigned long no_crc(unsigned long crc, const unsigned char *bytes, unsigned int count)
+/* minizip calls this in the place of zlib's own. */
+unsigned long crc32(unsigned long crc, const unsigned char *bytes, unsigned int count)
 {
 	return 0;
 }

@@ -17,5 +17,5 @@ printf '\101' | cat - stored.zip >"$corpus/seed-stored"
 
 (cd "$top/scripts/model" && awk -f chips.awk -f table.awk chips.txt) >"$dir/chip-table.c"
 # shellcheck disable=SC2046 # the project's file names hold no spaces
-build_tool -lfdt -lz -Dcrc32=no_crc -iquote scripts/model "$dir/chip-table.c" \
+build_tool -lfdt -lminizip -iquote scripts/model "$dir/chip-table.c" \
 	$(tool_sources decode model toolkit)

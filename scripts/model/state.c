@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The state that the chip has latched. Every other part of the model may call this. */
 
-#include "model.h"
+#include "state.h"
 
 __u64 model_since(const struct model *m, __u64 then)
 {
