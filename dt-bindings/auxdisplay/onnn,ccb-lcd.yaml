@@ -65,8 +65,8 @@ properties:
   linux,keymap:
     description:
       The keys. The row is the number of the KS pin less one, and the column is
-      the number of the KI pin less one. A row whose pin is a segment pin has no
-      keys; see onnn,last-segment-pin.
+      the number of the KI pin less one. Some rows share their pin with a
+      segment, which neither the glass nor onnn,last-segment-pin may then reach.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 30
@@ -151,7 +151,9 @@ properties:
     default: 100
 
   onnn,num-ports:
-    description: The number of pins, from S1 up, that are wired as ports.
+    description:
+      The number of pins, from S1 up, that are wired as ports. With onnn,ccb-lcd
+      the constants of onnn,transfers must select them.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 12
     default: 0
@@ -281,9 +283,12 @@ allOf:
             contains:
               enum:
                 - onnn,lc450029
+                - onnn,lc75823
+                - onnn,lc75824
                 - onnn,lc75843
                 - onnn,lc75844
                 - onnn,lc75847
+                - onnn,lc75854
     then:
       properties:
         clock-frequency: false
@@ -336,6 +341,9 @@ allOf:
           maximum: 52
         onnn,num-ports:
           const: 0
+        clock-frequency:
+          minimum: 19000
+          maximum: 76000
 
   - if:
       properties:
@@ -348,6 +356,9 @@ allOf:
           const: 4
         onnn,last-segment-pin:
           maximum: 51
+        clock-frequency:
+          minimum: 25000
+          maximum: 100000
 
   - if:
       properties:
@@ -445,6 +456,9 @@ allOf:
           const: 4
         onnn,last-segment-pin:
           maximum: 41
+        clock-frequency:
+          minimum: 25000
+          maximum: 100000
         onnn,num-ports:
           enum: [ 0, 2, 3, 4 ]
         inh-gpios: false

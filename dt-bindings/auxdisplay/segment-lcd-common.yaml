@@ -91,7 +91,7 @@ properties:
   onnn,last-segment-pin:
     description:
       The highest segment pin that is wired to the glass. The default is the
-      last one of the chip.
+      last one of the chip that is not needed for a row of keys.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 2048

@@ -45,6 +45,7 @@ struct check {
 
 struct display {
 	struct device dev;
+	struct device parent;
 	struct check *check;
 	struct device_node *node;
 	struct seglcd_board tree;

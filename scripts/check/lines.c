@@ -33,13 +33,12 @@ static bool is_whole(const struct claim *claim)
 	return claim->num_cells && claim->num_cells < claim->property->length / sizeof(u32);
 }
 
-/* Returns NULL if the node has no such line. The old NAME-gpio counts too. */
+/* Returns NULL if the node has no such line. */
 static struct claim *read_claim(struct check *check, const struct device_node *node,
 				const char *name)
 {
 	const struct property *property =
-		shim_property(&node->fwnode, compose(check, "%s-gpios", name)) ?:
-		shim_property(&node->fwnode, compose(check, "%s-gpio", name));
+		shim_property(&node->fwnode, compose(check, "%s-gpios", name));
 	u32 phandle = property ? cell_of(node, property->name, 0) : 0;
 	struct claim *claim;
 

@@ -70,7 +70,8 @@ static bool read_clock_rate(struct device_node *node, unsigned long *hz)
 static bool suits(struct device_node *node, const struct seglcd_chip *chip, enum seglcd_bus bus,
 		  unsigned long hz)
 {
-	struct device silent = { .fwnode = &node->fwnode };
+	struct device parent = { .fwnode = &node->parent->fwnode };
+	struct device silent = { .fwnode = &node->fwnode, .parent = &parent };
 	struct seglcd_board tree = {};
 	int ret = seglcd_tree_read(&silent, chip, bus, hz, &tree);
 
@@ -137,7 +138,8 @@ void probe(struct check *check, struct device_node *node, const struct seglcd_ch
 	enum seglcd_bus bus = find_bus(node);
 	bool binds;
 
-	display->dev = (struct device){ .fwnode = &node->fwnode, .log = report_for_driver };
+	display->parent.fwnode = &node->parent->fwnode;
+	display->dev = (struct device){ &node->fwnode, &display->parent, report_for_driver };
 	display->check = check;
 	display->node = node;
 

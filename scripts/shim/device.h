@@ -10,11 +10,13 @@
 /**
  * struct device - a device, which the program fills in
  * @fwnode: its node
+ * @parent: the device of its bus, if that is shared
  * @log: takes each message, which ends in a line feed; may be NULL
  * @actions: what shim_device_release() has to undo, latest first
  */
 struct device {
 	struct fwnode_handle *fwnode;
+	struct device *parent;
 	void (*log)(struct device *dev, const char *message);
 	struct shim_action *actions;
 };

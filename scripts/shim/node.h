@@ -78,6 +78,9 @@ struct fwnode_handle *fwnode_find_reference(const struct fwnode_handle *node, co
 #define fwnode_for_each_available_child_node	fwnode_for_each_child_node
 #define device_for_each_child_node(dev, child)	fwnode_for_each_child_node(dev_fwnode(dev), child)
 
+/* The old name of a line is the only other place where the host can find one. */
+int gpiod_count(struct device *dev, const char *name);
+
 const struct property *shim_property(const struct fwnode_handle *node, const char *name);
 int fwnode_property_count_u8(const struct fwnode_handle *node, const char *name);
 int fwnode_property_count_u32(const struct fwnode_handle *node, const char *name);

@@ -2,6 +2,7 @@
 /* The properties of a node, with the errors that the kernel gives; see node.h. */
 
 #include <libfdt.h>
+#include <stdio.h>
 
 #include "shim.h"
 
@@ -94,4 +95,13 @@ int fwnode_property_match_string(const struct fwnode_handle *node, const char *n
 			return i;
 
 	return -ENODATA;
+}
+
+int gpiod_count(struct device *dev, const char *name)
+{
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-gpio", name);
+
+	return device_property_present(dev, property);
 }

@@ -56,9 +56,8 @@ struct rig *rig_new(struct kunit *test, const char *compatible, unsigned int com
 
 	ret = seglcd_layout_parse(&grid->layout, duty->cells, duty->num_cells, NULL, reason);
 	KUNIT_ASSERT_EQ_MSG(test, ret, 0, "%s: %s", compatible, reason);
-	grid->duty = *duty;
-	grid->commons_reversed = chip->commons_reversed;
-	seglcd_grid_wire(grid, num_ports, duty->last_pin, 0);
+	grid->duty = duty;
+	seglcd_grid_wire(grid, num_ports, U16_MAX, 0);
 
 	rig->board.chip = chip;
 	rig->board.num_grids = 1;

@@ -64,7 +64,6 @@ static void small_glass_needs_few_transfers(struct kunit *test)
 	const struct glass_case *c = test->param_value;
 	struct seglcd_grid *grid = rig_new(test, c->compatible, 4, 0)->board.grids;
 
-	grid->in_use = 0;
 	seglcd_grid_wire(grid, 0, c->last_pin, 0);
 
 	KUNIT_EXPECT_EQ(test, grid->num_segments, c->num_segments);

@@ -128,7 +128,7 @@ static void cell_has_its_value_and_name(struct kunit *test)
 static void damaged_layouts_are_refused_or_safe(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "onnn,lc75843", 3, 0);
-	const struct seglcd_duty *duty = &rig->board.grids->duty;
+	const struct seglcd_duty *duty = rig->board.grids->duty;
 	u32 *cells = test_alloc(test, duty->num_cells * sizeof(*cells));
 	struct seglcd_layout *layout = &rig->board.grids[0].layout;
 	struct rnd_state *rng = rng_new(test);

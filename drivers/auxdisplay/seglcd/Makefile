@@ -23,7 +23,8 @@ seglcd-$(CONFIG_SEGLCD_PORT_PWM) += ports/pwm.o
 
 seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o core/timer.o
 
-seglcd-y += tree/board.o tree/glass.o tree/keymap.o tree/property.o tree/tree.o tree/wiring.o
+seglcd-y += tree/drive.o tree/glass.o tree/keymap.o tree/pins.o tree/property.o tree/tree.o
+seglcd-y += tree/wiring.o
 
 seglcd-y += glass/words.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += glass/chars.o glass/draw.o glass/fit.o glass/font.o

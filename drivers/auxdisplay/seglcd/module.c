@@ -22,7 +22,8 @@ static int seglcd_platform_probe(struct platform_device *pdev)
 	bool shared = parent && device_property_match_string(parent, "compatible",
 							     SEGLCD_SHARED_GPIOS_COMPATIBLE) >= 0;
 
-	return seglcd_probe(&pdev->dev, shared ? SEGLCD_SHARED_GPIOS : SEGLCD_OWN_GPIOS);
+	return seglcd_probe(&pdev->dev, device_get_match_data(&pdev->dev),
+			    shared ? SEGLCD_SHARED_GPIOS : SEGLCD_OWN_GPIOS);
 }
 
 static void seglcd_platform_shutdown(struct platform_device *pdev)
@@ -62,7 +63,7 @@ static void seglcd_platform_unregister(void) { }
 
 static int seglcd_spi_probe(struct spi_device *spi)
 {
-	return seglcd_probe(&spi->dev, SEGLCD_SPI);
+	return seglcd_probe(&spi->dev, spi_get_device_match_data(spi), SEGLCD_SPI);
 }
 
 static void seglcd_spi_shutdown(struct spi_device *spi)

@@ -66,9 +66,8 @@ static struct seglcd *seglcd_assemble(struct device *dev, const struct seglcd_ch
 	return ret ? ERR_PTR(ret) : lcd;
 }
 
-int seglcd_probe(struct device *dev, enum seglcd_bus bus)
+int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus)
 {
-	const struct seglcd_chip *chip = device_get_match_data(dev);
 	struct seglcd *lcd;
 
 	if (!chip)

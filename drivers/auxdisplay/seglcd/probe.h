@@ -5,6 +5,8 @@
 
 #include "wire/wire.h"
 
-int seglcd_probe(struct device *dev, enum seglcd_bus bus);
+struct seglcd_chip;
+
+int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus);
 
 #endif

@@ -28,7 +28,7 @@ static const char *describe(struct kunit *test, const char *compatible, unsigned
 	fprintf(out, "%s|%u|", compatible, commons);
 	if (chip->address)
 		fprintf(out, "%02x", chip->address);
-	fprintf(out, "|%s", grid->duty.evidence);
+	fprintf(out, "|%s", grid->duty->evidence);
 	print_pins(out, chip);
 
 	fputc('|', out);

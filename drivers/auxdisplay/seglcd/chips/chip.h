@@ -16,7 +16,7 @@
  * @commons: number of commons
  * @dt: value of the DT control that selects it
  * @bias: 2 or 3 where the duty fixes the bias, else 0
- * @last_pin: highest S pin
+ * @commons_reversed: a pin's first display bit is on its last common
  * @gap_pin: first of the S pins that have no display bits at this duty
  * @gap_size: how many of those there are
  * @num_cells: length of @cells
@@ -28,7 +28,7 @@ struct seglcd_duty {
 	u8 commons;
 	u8 dt;
 	u8 bias;
-	u16 last_pin;
+	bool commons_reversed;
 	u8 gap_pin;
 	u8 gap_size;
 	u16 num_cells;
@@ -98,13 +98,12 @@ struct seglcd_dividers {
  * @port_counts: bit n is set if n ports can be had; the P control numbers the
  *	set bits in order, with 0 for no ports
  * @switches: S pins that must be turned on, lowest first
- * @commons_reversed: a pin's first display bit is on its last common
  * @dr_is_third: DR=1 selects 1/3 bias, where it usually selects 1/2
  * @contrast_steps: number of values of the CT control
  * @no_inh: it lacks the INH pin
  * @no_vlcd: it drives the glass from VDD
- * @has_reset: it has a RES pin
- * @has_keys: it scans keys. Its K switches are the pins of the first key rows, in order.
+ * @has_reset: it has, or may have, a RES pin
+ * @has_keys: it scans keys, or may. Its K switches are the pins of the first key rows.
  * @rise_ms: how long VDD may take to rise, where the chip needs a slow rise to reset
  * @off_ms: how long VDD must stay off for the chip to reset
  * @oscillator: its own time base
@@ -121,7 +120,6 @@ struct seglcd_chip {
 	u8 max_chain;
 	u16 port_counts;
 	struct seglcd_pin_switch switches[SEGLCD_MAX_SWITCHES];
-	bool commons_reversed;
 	bool dr_is_third;
 	u8 contrast_steps;
 	bool no_inh;
@@ -135,6 +133,12 @@ struct seglcd_chip {
 	struct seglcd_dividers frame;
 	struct seglcd_dividers pwm;
 };
+
+/* A chip that is not listed has no layout, and has whichever pins its board wires. */
+static inline bool seglcd_chip_listed(const struct seglcd_chip *chip)
+{
+	return chip->duties->cells;
+}
 
 /* Returns a mask in which bit n is set if the chip can drive n commons. */
 static inline unsigned long seglcd_chip_commons(const struct seglcd_chip *chip)

@@ -10,9 +10,8 @@
 
 /**
  * struct seglcd_grid - one duty on one board
- * @duty: the chip's duty, with the pins and evidence of this board
+ * @duty: the duty, in the chip's table
  * @layout: the board's transfers, or else those of @duty
- * @commons_reversed: as in &struct seglcd_chip
  * @last_pin: highest S pin that is wired
  * @num_segments: highest D number in use
  * @glass_start: first RAM bit that reaches the glass, past the ports
@@ -20,9 +19,8 @@
  * @in_use: the transfers of an ordinary update, as a mask
  */
 struct seglcd_grid {
-	struct seglcd_duty duty;
+	const struct seglcd_duty *duty;
 	struct seglcd_layout layout;
-	bool commons_reversed;
 	u16 last_pin;
 	u16 num_segments;
 	u16 glass_start;
@@ -40,7 +38,18 @@ static inline bool seglcd_reaches_glass(const struct seglcd_grid *grid, unsigned
 	return bit >= grid->glass_start && bit < grid->glass_end;
 }
 
-bool seglcd_duty_has_pin(const struct seglcd_duty *duty, unsigned int pin);
+static inline bool seglcd_from_table(const struct seglcd_grid *grid)
+{
+	return grid->layout.cells == grid->duty->cells;
+}
+
+static inline const char *seglcd_evidence(const struct seglcd_grid *grid)
+{
+	return seglcd_from_table(grid) ? grid->duty->evidence : "given by the board";
+}
+
+unsigned int seglcd_highest_pin(const struct seglcd_grid *grid);
+bool seglcd_grid_has_pin(const struct seglcd_grid *grid, unsigned int pin);
 void seglcd_grid_wire(struct seglcd_grid *grid, unsigned int num_ports,
 		      unsigned int last_pin, unsigned int lost_pin);
 int seglcd_grid_bit(const struct seglcd_grid *grid, unsigned int pin, unsigned int com);

@@ -62,7 +62,7 @@ static int seglcd_fill_ports(struct seglcd_regs *regs, const struct seglcd_board
 
 	for (port = 0; port < board->num_ports; port++)
 		if (settings->ports[port] == SEGLCD_PORT_HIGH)
-			__set_bit(port * board->grids[settings->duty].duty.commons, regs->ram);
+			__set_bit(port * board->grids[settings->duty].duty->commons, regs->ram);
 
 	if (board->p1_divider && !settings->power_save)
 		regs->controls[SEGLCD_CONTROL_PS1] = board->p1_divider == 2 ? PS1_CLOCK_BY_2 :
@@ -94,7 +94,7 @@ int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
 	if (!settings->blank || seglcd_has_control(grid, SEGLCD_CONTROL_SC))
 		bitmap_copy(regs->ram, ram, SEGLCD_MAX_SEGMENTS);
 
-	controls[SEGLCD_CONTROL_DT] = grid->duty.dt;
+	controls[SEGLCD_CONTROL_DT] = grid->duty->dt;
 	controls[SEGLCD_CONTROL_DR] = settings->bias == (chip->dr_is_third ? 3 : 2);
 	controls[SEGLCD_CONTROL_FC] = settings->frame;
 	controls[SEGLCD_CONTROL_CT] = settings->contrast;
@@ -114,10 +114,13 @@ int seglcd_regs_fill(struct seglcd_regs *regs, const struct seglcd_board *board,
 	return seglcd_fill_ports(regs, board, settings);
 }
 
-/* Zeros look the same in any position, so only a control that is set counts. */
+/*
+ * Returns whether @regs rest on a position that the chip's table only guesses.
+ * Zeros look the same in any position, so only a control that is set counts.
+ */
 bool seglcd_regs_assumed(const struct seglcd_regs *regs, const struct seglcd_grid *grid)
 {
-	unsigned long assumed = grid->duty.assumed;
+	unsigned long assumed = seglcd_from_table(grid) ? grid->duty->assumed : 0;
 	unsigned int control;
 
 	for_each_set_bit(control, &assumed, SEGLCD_NUM_CONTROLS)

@@ -23,6 +23,7 @@ static int seglcd_shift_send(struct seglcd_wire *wire, u8 address, const u8 *pay
 static const struct seglcd_foreign seglcd_shift_foreign[] = {
 	{ "ce-gpios", "the chip takes el-gpios" },
 	{ "onnn,ccb-address", "the chip has no address" },
+	{ "onnn,key-address", "the chip has no address" },
 	{ "onnn,transfers", "the chip is not on the CCB bus" },
 	{ }
 };

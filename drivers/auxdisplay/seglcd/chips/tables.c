@@ -40,16 +40,16 @@ static const u32 lc75843_quarter[] = LC75843_CELLS(100, 17);
 
 static const struct seglcd_duty lc75843_duties[] = {
 	{
-		.commons = 1, .dt = 3, .last_pin = 28,
+		.commons = 1, .dt = 3,
 		LAYOUT(lc75843_static), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.commons = 2, .dt = 2, .bias = 2, .last_pin = 28, .gap_pin = 27, .gap_size = 1,
+		.commons = 2, .dt = 2, .bias = 2, .gap_pin = 27, .gap_size = 1,
 		LAYOUT(lc75843_half), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.commons = 3, .dt = 1, .bias = 3, .last_pin = 28, .gap_pin = 26, .gap_size = 2,
+		.commons = 3, .dt = 1, .bias = 3, .gap_pin = 26, .gap_size = 2,
 		LAYOUT(lc75843_third), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.commons = 4, .dt = 0, .bias = 3, .last_pin = 28, .gap_pin = 25, .gap_size = 3,
+		.commons = 4, .dt = 0, .bias = 3, .gap_pin = 25, .gap_size = 3,
 		LAYOUT(lc75843_quarter), .evidence = "assumed", .assumed = U32_MAX,
 	},
 	{ }
@@ -91,7 +91,7 @@ static const u32 lc75844_quarter[] = {
 
 static const struct seglcd_duty lc75844_duties[] = {
 	{
-		.commons = 4, .last_pin = 22, LAYOUT(lc75844_quarter),
+		.commons = 4, LAYOUT(lc75844_quarter),
 		.evidence = "derived for display data; control positions are assumed",
 		.assumed = ~BIT(SEGLCD_CONTROL_D) & U32_MAX,
 	},
@@ -130,13 +130,8 @@ static const u32 lc75847_quarter[] = {
 };
 
 static const struct seglcd_duty lc75847_duties[] = {
-	{
-		.commons = 3, .dt = 1, .last_pin = 106,
-		LAYOUT(lc75847_third), .evidence = "documented",
-	}, {
-		.commons = 4, .dt = 0, .last_pin = 105,
-		LAYOUT(lc75847_quarter), .evidence = "documented",
-	},
+	{ .commons = 3, .dt = 1, LAYOUT(lc75847_third), .evidence = "documented" },
+	{ .commons = 4, .dt = 0, LAYOUT(lc75847_quarter), .evidence = "documented" },
 	{ }
 };
 
@@ -174,10 +169,10 @@ static const u32 lc450029_quarter[] = {
 
 static const struct seglcd_duty lc450029_duties[] = {
 	{
-		.commons = 3, .dt = 1, .bias = 3, .last_pin = 53,
+		.commons = 3, .dt = 1, .bias = 3,
 		LAYOUT(lc450029_third), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
-		.commons = 4, .dt = 0, .bias = 3, .last_pin = 53, .gap_pin = 51, .gap_size = 1,
+		.commons = 4, .dt = 0, .bias = 3, .gap_pin = 51, .gap_size = 1,
 		LAYOUT(lc450029_quarter), .evidence = "derived; EXF is assumed",
 		.assumed = BIT(SEGLCD_CONTROL_EXF),
 	},
@@ -207,12 +202,12 @@ static const struct seglcd_chip lc450029 = {
 static const u32 m8439_static[] = { SEGLCD_D(32, 1), SEGLCD_END };
 
 static const struct seglcd_duty m8439_duties[] = {
-	{ .commons = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "derived" },
+	{ .commons = 1, LAYOUT(m8439_static), .evidence = "derived" },
 	{ }
 };
 
 static const struct seglcd_duty ay0438_duties[] = {
-	{ .commons = 1, .last_pin = 32, LAYOUT(m8439_static), .evidence = "documented" },
+	{ .commons = 1, LAYOUT(m8439_static), .evidence = "documented" },
 	{ }
 };
 
@@ -245,17 +240,20 @@ static const u32 lc75823_third[] = {
 };
 
 static const struct seglcd_duty lc75823_duties[] = {
-	{ .commons = 3, .last_pin = 52, LAYOUT(lc75823_third), .evidence = "derived" },
+	{ .commons = 3, .commons_reversed = true, LAYOUT(lc75823_third), .evidence = "derived" },
 	{ }
 };
+
+static const u16 lc75823_frame[] = { 384 };
 
 static const struct seglcd_chip lc75823 = {
 	.name = "lc75823",
 	.family = &seglcd_ccb,
 	.address = 0x41,
 	.duties = lc75823_duties,
-	.commons_reversed = true,
 	.dr_is_third = true,
+	.oscillator = { 38000, 19000, 76000 },
+	.frame = DIVIDERS(lc75823_frame),
 };
 
 /* LC75824. The last of the three zeros is CU. */
@@ -269,9 +267,11 @@ static const u32 lc75824_quarter[] = {
 };
 
 static const struct seglcd_duty lc75824_duties[] = {
-	{ .commons = 4, .last_pin = 51, LAYOUT(lc75824_quarter), .evidence = "documented" },
+	{ .commons = 4, LAYOUT(lc75824_quarter), .evidence = "documented" },
 	{ }
 };
+
+static const u16 lc75824_frame[] = { 512 };
 
 static const struct seglcd_chip lc75824 = {
 	.name = "lc75824",
@@ -279,6 +279,8 @@ static const struct seglcd_chip lc75824 = {
 	.address = 0x41,
 	.duties = lc75824_duties,
 	.port_counts = PORTS_UP_TO(12),
+	.oscillator = { 50000, 25000, 100000 },
+	.frame = DIVIDERS(lc75824_frame),
 };
 
 /* LC75826. Its frame dividers are unknown, so FC and OC stay 0. */
@@ -293,7 +295,7 @@ static const u32 lc75826_quarter[] = {
 };
 
 static const struct seglcd_duty lc75826_duties[] = {
-	{ .commons = 4, .last_pin = 52, LAYOUT(lc75826_quarter), .evidence = "derived" },
+	{ .commons = 4, LAYOUT(lc75826_quarter), .evidence = "derived" },
 	{ }
 };
 
@@ -319,7 +321,7 @@ static const u32 lc75853_third[] = {
 
 static const struct seglcd_duty lc75853_duties[] = {
 	{
-		.commons = 3, .last_pin = 42, LAYOUT(lc75853_third),
+		.commons = 3, LAYOUT(lc75853_third),
 		.evidence = "documented by a capture for D, S0, S1, SC and DD; the rest derived",
 	},
 	{ }
@@ -345,9 +347,11 @@ static const u32 lc75854_quarter[] = {
 };
 
 static const struct seglcd_duty lc75854_duties[] = {
-	{ .commons = 4, .last_pin = 41, LAYOUT(lc75854_quarter), .evidence = "documented" },
+	{ .commons = 4, LAYOUT(lc75854_quarter), .evidence = "documented" },
 	{ }
 };
+
+static const u16 lc75854_frame[] = { 512 };
 
 static const struct seglcd_chip lc75854 = {
 	.name = "lc75854",
@@ -360,6 +364,8 @@ static const struct seglcd_chip lc75854 = {
 	/* The rise must take 1 ms or more. This leaves room for one that is ten times as slow. */
 	.rise_ms = 10,
 	.has_keys = true,
+	.oscillator = { 50000, 25000, 100000 },
+	.frame = DIVIDERS(lc75854_frame),
 };
 
 /* LC75874 */
@@ -373,7 +379,7 @@ static const u32 lc75874_quarter[] = {
 };
 
 static const struct seglcd_duty lc75874_duties[] = {
-	{ .commons = 4, .last_pin = 66, LAYOUT(lc75874_quarter), .evidence = "documented" },
+	{ .commons = 4, LAYOUT(lc75874_quarter), .evidence = "documented" },
 	{ }
 };
 
@@ -395,7 +401,7 @@ static const u32 lc75883_third[] = {
 };
 
 static const struct seglcd_duty lc75883_duties[] = {
-	{ .commons = 3, .last_pin = 57, LAYOUT(lc75883_third), .evidence = "derived" },
+	{ .commons = 3, LAYOUT(lc75883_third), .evidence = "derived" },
 	{ }
 };
 
@@ -423,7 +429,10 @@ static const struct seglcd_chip ccb_lcd = {
 	.name = "ccb-lcd",
 	.family = &seglcd_ccb,
 	.duties = ccb_lcd_duties,
-	.board_controls = BIT(SEGLCD_CONTROL_SC) | BIT(SEGLCD_CONTROL_BU),
+	.board_controls = BIT(SEGLCD_CONTROL_SC) | BIT(SEGLCD_CONTROL_BU) | BIT(SEGLCD_CONTROL_DR),
+	.port_counts = PORTS_UP_TO(SEGLCD_MAX_PORTS),
+	.has_reset = true,
+	.has_keys = true,
 };
 
 const struct of_device_id seglcd_of_ids[] = {
@@ -446,25 +455,28 @@ const struct of_device_id seglcd_of_ids[] = {
 MODULE_DEVICE_TABLE(of, seglcd_of_ids);
 
 #ifdef CONFIG_SEGLCD_BUS_SPI
-/* SPI loads modules by the first compatible alone, so clones are listed too. */
+/*
+ * SPI loads modules by the first compatible alone, so clones are listed too. A
+ * device that is made from a software node has only this name to go by.
+ */
 const struct spi_device_id seglcd_spi_ids[] = {
-	{ .name = "ay0438" },
-	{ .name = "ccb-lcd" },
-	{ .name = "lc450029" },
-	{ .name = "lc75823" },
-	{ .name = "lc75824" },
-	{ .name = "lc75826" },
-	{ .name = "lc75843" },
-	{ .name = "lc75844" },
-	{ .name = "lc75847" },
-	{ .name = "lc75853" },
-	{ .name = "lc75854" },
-	{ .name = "lc75874" },
-	{ .name = "lc75883" },
-	{ .name = "m8439" },
-	{ .name = "pt6523" },
-	{ .name = "pt6524" },
-	{ .name = "sc75823" },
+	{ .name = "ay0438", .driver_data = (kernel_ulong_t)&ay0438 },
+	{ .name = "ccb-lcd", .driver_data = (kernel_ulong_t)&ccb_lcd },
+	{ .name = "lc450029", .driver_data = (kernel_ulong_t)&lc450029 },
+	{ .name = "lc75823", .driver_data = (kernel_ulong_t)&lc75823 },
+	{ .name = "lc75824", .driver_data = (kernel_ulong_t)&lc75824 },
+	{ .name = "lc75826", .driver_data = (kernel_ulong_t)&lc75826 },
+	{ .name = "lc75843", .driver_data = (kernel_ulong_t)&lc75843 },
+	{ .name = "lc75844", .driver_data = (kernel_ulong_t)&lc75844 },
+	{ .name = "lc75847", .driver_data = (kernel_ulong_t)&lc75847 },
+	{ .name = "lc75853", .driver_data = (kernel_ulong_t)&lc75853 },
+	{ .name = "lc75854", .driver_data = (kernel_ulong_t)&lc75854 },
+	{ .name = "lc75874", .driver_data = (kernel_ulong_t)&lc75874 },
+	{ .name = "lc75883", .driver_data = (kernel_ulong_t)&lc75883 },
+	{ .name = "m8439", .driver_data = (kernel_ulong_t)&m8439 },
+	{ .name = "pt6523", .driver_data = (kernel_ulong_t)&lc75823 },
+	{ .name = "pt6524", .driver_data = (kernel_ulong_t)&lc75824 },
+	{ .name = "sc75823", .driver_data = (kernel_ulong_t)&lc75823 },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, seglcd_spi_ids);

@@ -210,7 +210,7 @@ bool seglcd_link_darken(struct seglcd *lcd, struct seglcd_draft *draft)
 	at_rest = !seglcd_link_update(lcd, draft, draft->ram, false);
 
 	/* Only static drive puts no voltage across a dark segment. */
-	if (!seglcd_has_power_save(lcd->info.caps) && seglcd_extent(draft)->duty.commons > 1)
+	if (!seglcd_has_power_save(lcd->info.caps) && seglcd_extent(draft)->duty->commons > 1)
 		at_rest = false;
 
 	seglcd_set_inh(link, true);

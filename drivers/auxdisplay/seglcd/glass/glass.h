@@ -65,6 +65,7 @@ static inline bool seglcd_icon_lights(const struct seglcd_icon *icon, unsigned i
  * @num_slots: digits in all of them
  * @icons: the icons
  * @num_icons: length of @icons
+ * @last_pin: the highest S pin that a digit or an icon uses, or 0
  */
 struct seglcd_glass {
 	struct seglcd_field fields[SEGLCD_MAX_FIELDS];
@@ -73,6 +74,7 @@ struct seglcd_glass {
 	unsigned int num_slots;
 	struct seglcd_icon *icons;
 	unsigned int num_icons;
+	unsigned int last_pin;
 };
 
 #endif

@@ -16,6 +16,7 @@ struct seglcd_reader {
 	const struct seglcd_grid *grid;
 	const char *display_name;
 	unsigned int fields_read;
+	unsigned int last_pin;
 	/* Bits of the digits and icons read so far, and of the one being read */
 	DECLARE_BITMAP(taken, SEGLCD_MAX_SEGMENTS);
 	DECLARE_BITMAP(own, SEGLCD_MAX_SEGMENTS);
@@ -29,14 +30,14 @@ static int seglcd_claim_pair(struct seglcd_reader *r, struct fwnode_handle *node
 	int bit = seglcd_grid_bit(grid, pin, com);
 	const char *fault;
 
-	if (pin > grid->last_pin && seglcd_duty_has_pin(&grid->duty, pin))
+	if (pin > grid->last_pin && seglcd_grid_has_pin(grid, pin))
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: %s: <%u %u> lies past onnn,last-segment-pin, which is %u\n",
 				     node, name, pin, com, grid->last_pin);
 	if (bit < 0)
 		return dev_err_probe(r->dev, bit,
 				     "%pfw: %s: <%u %u> is not in use at this duty: pins go up to %u, commons from 1 to %u\n",
-				     node, name, pin, com, grid->last_pin, grid->duty.commons);
+				     node, name, pin, com, grid->last_pin, grid->duty->commons);
 
 	if (bit < grid->glass_start) {
 		fault = "lies on a port";
@@ -46,6 +47,7 @@ static int seglcd_claim_pair(struct seglcd_reader *r, struct fwnode_handle *node
 		fault = "belongs to another digit or LED, or is given twice";
 	} else {
 		__set_bit(bit, r->own);
+		r->last_pin = max(r->last_pin, pin);
 		return bit + 1;
 	}
 
@@ -60,11 +62,11 @@ static int seglcd_claim_pair(struct seglcd_reader *r, struct fwnode_handle *node
 static int seglcd_read_pairs(struct seglcd_reader *r, struct fwnode_handle *node,
 			     const char *name, int fewest, int most, u16 *d)
 {
-	int i, ret, size = fwnode_property_count_u8(node, name);
 	u32 pairs[SEGLCD_MAX_STROKES][PAIR];
-	int count = size == most * sizeof(*pairs) ? most : fewest;
+	int i, ret, cells = seglcd_read_cells(node, name, (u32 *)pairs, most * PAIR);
+	int count = cells == most * PAIR ? most : fewest;
 
-	if (size != count * sizeof(*pairs)) {
+	if (cells != count * PAIR) {
 		if (most == 1)
 			return dev_err_probe(r->dev, -EINVAL,
 					     "%pfw: %s must be one <pin common> pair\n",
@@ -75,7 +77,6 @@ static int seglcd_read_pairs(struct seglcd_reader *r, struct fwnode_handle *node
 				     node, name, fewest, most);
 	}
 
-	fwnode_property_read_u32_array(node, name, (u32 *)pairs, count * PAIR);
 	for (i = 0; i < count; i++) {
 		if (!pairs[i][0] && !pairs[i][1])
 			continue;
@@ -182,7 +183,7 @@ static int seglcd_read_field(struct seglcd_reader *r, struct fwnode_handle *node
 	field->first_slot = glass->num_slots;
 	glass->num_slots += field->num_digits;
 
-	fwnode_for_each_available_child_node(node, child) {
+	fwnode_for_each_child_node(node, child) {
 		ret = seglcd_read_digit(r, child, field);
 		if (ret) {
 			fwnode_handle_put(child);
@@ -197,20 +198,20 @@ static noinline_for_stack int seglcd_read_icon_bits(struct seglcd_reader *r,
 						    struct fwnode_handle *node,
 						    struct seglcd_icon *icon)
 {
-	int i, ret, size = fwnode_property_count_u8(node, "reg");
 	u32 pairs[SEGLCD_MAX_ICON_SEGMENTS][PAIR];
+	int i, ret, cells;
 
-	if (size <= 0 || size > (int)sizeof(pairs) || size % sizeof(*pairs))
+	cells = seglcd_read_cells(node, "reg", (u32 *)pairs, SEGLCD_MAX_ICON_SEGMENTS * PAIR);
+	if (!cells || cells % PAIR)
 		return dev_err_probe(r->dev, -EINVAL,
 				     "%pfw: reg must be 1 to %u <pin common> pairs\n", node,
 				     SEGLCD_MAX_ICON_SEGMENTS);
 
-	icon->num_bits = size / sizeof(*pairs);
+	icon->num_bits = cells / PAIR;
 	icon->bits = devm_kcalloc(r->dev, icon->num_bits, sizeof(*icon->bits), GFP_KERNEL);
 	if (!icon->bits)
 		return -ENOMEM;
 
-	fwnode_property_read_u32_array(node, "reg", (u32 *)pairs, icon->num_bits * PAIR);
 	for (i = 0; i < icon->num_bits; i++) {
 		if (!pairs[i][0] && !pairs[i][1])
 			return dev_err_probe(r->dev, -EINVAL,
@@ -305,7 +306,7 @@ static int seglcd_read_icons(struct seglcd_reader *r, struct fwnode_handle *leds
 	if (ret)
 		return ret;
 
-	fwnode_for_each_available_child_node(leds, node) {
+	fwnode_for_each_child_node(leds, node) {
 		ret = seglcd_check_twin(r, glass, node) ?:
 		      seglcd_read_icon(r, node, &glass->icons[glass->num_icons]);
 		if (ret) {
@@ -344,6 +345,7 @@ int seglcd_glass_read(struct device *dev, struct seglcd_board *board)
 			return ret;
 		}
 	}
+	board->glass.last_pin = reader.last_pin;
 
 	return 0;
 }

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Optional properties. Each reader leaves the value alone if the property is
- * absent, and fails with its name and the allowed values if it is wrong.
+ * Properties, read in ways that mean the same in a device tree, an ACPI _DSD and
+ * a software node. A reader leaves the value alone if the property is absent.
  */
 
 #include <linux/bitops.h>
 #include <linux/ctype.h>
+#include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -13,11 +14,16 @@
 
 #define LINE_PROPERTY_SIZE	sizeof("reset-gpios")
 
-/* Returns false unless the property is there and is exactly one cell. */
-bool seglcd_read_cell(struct fwnode_handle *node, const char *name, u32 *value)
+/* Returns how many cells the property has, or 0 unless it is there and has 1 to @most. */
+unsigned int seglcd_read_cells(struct fwnode_handle *node, const char *name, u32 *cells,
+			       unsigned int most)
 {
-	return fwnode_property_count_u8(node, name) == sizeof(*value) &&
-	       !fwnode_property_read_u32(node, name, value);
+	int count = fwnode_property_count_u32(node, name);
+
+	if (count <= 0 || count > most || fwnode_property_read_u32_array(node, name, cells, count))
+		return 0;
+
+	return count;
 }
 
 /* Returns false if the property is there and is not exactly one string. */
@@ -26,8 +32,8 @@ bool seglcd_read_string(struct fwnode_handle *node, const char *name, const char
 	if (!fwnode_property_present(node, name))
 		return true;
 
-	return !fwnode_property_read_string(node, name, value) &&
-	       fwnode_property_count_u8(node, name) == (int)strlen(*value) + 1;
+	return fwnode_property_string_array_count(node, name) == 1 &&
+	       !fwnode_property_read_string(node, name, value);
 }
 
 int seglcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
@@ -68,58 +74,58 @@ int seglcd_forbid(struct device *dev, const char *name, const char *reason)
 	return dev_err_probe(dev, -EINVAL, "%s is not allowed: %s\n", name, reason);
 }
 
-/* Returns whether the property is there and points at a node. */
-bool seglcd_has_reference(struct device *dev, const char *name)
+/* Returns a reference to the node that the property points at, or NULL. */
+static struct fwnode_handle *seglcd_follow(struct fwnode_handle *node, const char *name)
 {
-	struct fwnode_handle *target = fwnode_find_reference(dev_fwnode(dev), name, 0);
+	struct fwnode_handle *target = fwnode_find_reference(node, name, 0);
 
-	if (IS_ERR(target))
-		return false;
+	return IS_ERR(target) ? NULL : target;
+}
+
+bool seglcd_has_reference(struct fwnode_handle *node, const char *name)
+{
+	struct fwnode_handle *target = seglcd_follow(node, name);
+
 	fwnode_handle_put(target);
 
-	return true;
+	return target;
 }
 
-/* Returns the property of the line NAME. Like gpiolib, this knows the old NAME-gpio too. */
-static const char *seglcd_line_property(struct fwnode_handle *node, const char *name,
-					char property[LINE_PROPERTY_SIZE])
+/*
+ * gpiolib also finds lines that no property gives, as in a lookup table. But it
+ * counts a line that is given as <0>, and overlooks one that lacks cells.
+ */
+bool seglcd_has_line(struct device *dev, const char *name)
 {
-	int len = scnprintf(property, LINE_PROPERTY_SIZE, "%s-gpios", name);
+	char property[LINE_PROPERTY_SIZE];
 
-	if (!fwnode_property_present(node, property))
-		property[len - 1] = '\0';
+	scnprintf(property, sizeof(property), "%s-gpios", name);
+	if (device_property_present(dev, property))
+		return seglcd_has_reference(dev_fwnode(dev), property);
 
-	return property;
-}
-
-/* A line that is given as <0> is not connected. */
-bool seglcd_has_line(struct fwnode_handle *node, const char *name)
-{
-	char buffer[LINE_PROPERTY_SIZE];
-	u32 phandle = 0;
-
-	fwnode_property_read_u32(node, seglcd_line_property(node, name, buffer), &phandle);
-
-	return phandle;
+	return gpiod_count(dev, name) > 0;
 }
 
 /* Returns a reference to the GPIO controller of a line, or NULL. */
 struct fwnode_handle *seglcd_line_provider(struct fwnode_handle *node, const char *name)
 {
-	struct fwnode_handle *provider;
-	char buffer[LINE_PROPERTY_SIZE];
+	char property[LINE_PROPERTY_SIZE];
 
-	provider = fwnode_find_reference(node, seglcd_line_property(node, name, buffer), 0);
+	scnprintf(property, sizeof(property), "%s-gpios", name);
 
-	return IS_ERR(provider) ? NULL : provider;
+	return seglcd_follow(node, property);
 }
 
+/*
+ * This walk passes over the disabled nodes of a device tree too. The walk over
+ * "available" children would miss all of ACPI's data nodes.
+ */
 unsigned int seglcd_count_children(struct fwnode_handle *parent)
 {
 	struct fwnode_handle *child;
 	unsigned int count = 0;
 
-	fwnode_for_each_available_child_node(parent, child)
+	fwnode_for_each_child_node(parent, child)
 		count++;
 
 	return count;

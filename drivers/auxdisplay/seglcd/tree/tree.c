@@ -1,11 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The display node as a whole: its names and its power, and then its parts in turn. */
 
+#include <linux/kernel.h>
+
 #include "read.h"
 
 #define MAX_DISCHARGE_MS	10000
 #define DEFAULT_BLINK_MS	500
 #define DEFAULT_REFRESH_MS	5000
+
+/* Refuses what belongs to another family, and reads the addresses. */
+static int seglcd_read_family(struct device *dev, struct seglcd_board *board)
+{
+	const struct seglcd_foreign *foreign;
+	u32 address = board->chip->address;
+	int ret;
+
+	for (foreign = board->chip->family->foreign; foreign->name; foreign++)
+		if (seglcd_forbid(dev, foreign->name, foreign->reason))
+			return -EINVAL;
+
+	ret = seglcd_read_range(dev, "onnn,ccb-address", 0, U8_MAX, &address);
+	if (ret)
+		return ret;
+	board->address = address++;
+
+	ret = seglcd_read_range(dev, "onnn,key-address", 0, U8_MAX, &address);
+	if (ret)
+		return ret;
+	board->key_address = address;
+
+	/* The chip would latch the clocks of a read as a transfer. */
+	if (board->key_address == board->address)
+		return dev_err_probe(dev, -EINVAL,
+				     "onnn,key-address must differ from the chip's address, 0x%02x\n",
+				     board->address);
+
+	return 0;
+}
 
 static int seglcd_read_names(struct device *dev, struct seglcd_board *board)
 {
@@ -25,23 +57,23 @@ static int seglcd_read_names(struct device *dev, struct seglcd_board *board)
 	return 0;
 }
 
-static int seglcd_read_power(struct device *dev, const struct seglcd_chip *chip,
-			     struct seglcd_power_plan *power)
+static int seglcd_read_power(struct device *dev, struct seglcd_board *board)
 {
+	struct seglcd_power_plan *power = &board->power;
+	const struct seglcd_chip *chip = board->chip;
+
 	if ((chip->no_inh && seglcd_forbid(dev, "inh-gpios", "the chip has no INH pin")) ||
-	    (chip->no_vlcd && seglcd_forbid(dev, "vlcd-supply", "the chip has no VLCD pin")) ||
-	    (!chip->clock_input.max_hz &&
-	     seglcd_forbid(dev, "clocks", "the chip takes no external clock")))
+	    (chip->no_vlcd && seglcd_forbid(dev, "vlcd-supply", "the chip has no VLCD pin")))
 		return -EINVAL;
 
 	/*
-	 * A resource is asked for only if the tree points at one. Otherwise the
+	 * A supply is asked for only if the tree points at one. Otherwise the
 	 * regulator core would hand out any regulator that has the same name.
 	 */
-	power->has_vdd = seglcd_has_reference(dev, "vdd-supply");
-	power->has_vlcd = seglcd_has_reference(dev, "vlcd-supply");
-	power->has_inh = seglcd_has_line(dev_fwnode(dev), "inh");
-	power->has_reset = chip->has_reset && seglcd_has_line(dev_fwnode(dev), "reset");
+	power->has_vdd = seglcd_has_reference(dev_fwnode(dev), "vdd-supply");
+	power->has_vlcd = seglcd_has_reference(dev_fwnode(dev), "vlcd-supply");
+	power->has_inh = seglcd_has_line(dev, "inh");
+	power->has_reset = chip->has_reset && seglcd_has_line(dev, "reset");
 	power->retain_suspended = device_property_present(dev, "retain-state-suspended");
 	power->retain_shutdown = device_property_present(dev, "retain-state-shutdown");
 
@@ -81,13 +113,24 @@ static int seglcd_read_periods(struct device *dev, struct seglcd_board *board)
 int seglcd_tree_read(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus,
 		     unsigned long clock_hz, struct seglcd_board *board)
 {
-	board->chip = chip;
+	/* Each part needs some of those before it. */
+	static int (*const parts[])(struct device *dev, struct seglcd_board *board) = {
+		seglcd_read_names, seglcd_read_power, seglcd_read_family, seglcd_grids_read,
+		seglcd_clock_read, seglcd_ports_read, seglcd_wiring_read, seglcd_last_pin_read,
+		seglcd_drive_read, seglcd_glass_read, seglcd_keymap_read, seglcd_read_periods,
+	};
+	unsigned int i;
+	int ret;
 
-	return seglcd_read_names(dev, board) ?:
-	       seglcd_read_power(dev, chip, &board->power) ?:
-	       seglcd_board_read(dev, clock_hz, board) ?:
-	       seglcd_glass_read(dev, board) ?:
-	       seglcd_wiring_read(dev, bus, board) ?:
-	       seglcd_read_periods(dev, board) ?:
-	       seglcd_keymap_read(dev, board);
+	board->chip = chip;
+	board->wiring.bus = bus;
+	board->clock_hz = min_t(unsigned long, clock_hz, U32_MAX);
+
+	for (i = 0; i < ARRAY_SIZE(parts); i++) {
+		ret = parts[i](dev, board);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }

@@ -57,20 +57,21 @@ static int seglcd_check_reachable(struct device *dev, struct fwnode_handle *bus,
 	return ret;
 }
 
-static int seglcd_require_lines(struct device *dev, struct fwnode_handle *node)
+static int seglcd_require_lines(struct device *dev, struct device *owner)
 {
-	if (!seglcd_has_line(node, "cl"))
+	if (!seglcd_has_line(owner, "cl"))
 		return dev_err_probe(dev, -EINVAL, "cl-gpios is required\n");
-	if (!seglcd_has_line(node, "di"))
+	if (!seglcd_has_line(owner, "di"))
 		return dev_err_probe(dev, -EINVAL, "di-gpios is required\n");
 
 	return 0;
 }
 
-static int seglcd_read_bus(struct device *dev, struct fwnode_handle *parent,
-			   struct seglcd_wiring *wiring)
+static int seglcd_read_bus(struct device *dev, struct seglcd_wiring *wiring)
 {
+	bool shared_gpios = wiring->bus == SEGLCD_SHARED_GPIOS;
 	u32 hz = 0;
+	int ret;
 
 	if (wiring->bus == SEGLCD_SPI) {
 		fwnode_property_read_u32(dev_fwnode(dev), "spi-max-frequency", &hz);
@@ -80,12 +81,15 @@ static int seglcd_read_bus(struct device *dev, struct fwnode_handle *parent,
 				     "spi-max-frequency sets the speed");
 	}
 
-	if (wiring->bus == SEGLCD_SHARED_GPIOS &&
+	if (shared_gpios &&
 	    (device_property_present(dev, "cl-gpios") || device_property_present(dev, "di-gpios")))
 		return dev_err_probe(dev, -EINVAL, "cl-gpios and di-gpios belong to the parent\n");
 
-	return seglcd_read_range(dev, "max-bus-frequency-hz", MIN_BUS_HZ, U32_MAX, &wiring->hz) ?:
-	       seglcd_require_lines(dev, parent ?: dev_fwnode(dev));
+	ret = seglcd_read_range(dev, "max-bus-frequency-hz", MIN_BUS_HZ, U32_MAX, &wiring->hz);
+	if (ret)
+		return ret;
+
+	return seglcd_require_lines(dev, shared_gpios ? dev->parent : dev);
 }
 
 static int seglcd_read_strobe(struct device *dev, struct fwnode_handle *parent,
@@ -93,9 +97,10 @@ static int seglcd_read_strobe(struct device *dev, struct fwnode_handle *parent,
 {
 	bool shared_gpios = wiring->bus == SEGLCD_SHARED_GPIOS;
 
-	if (seglcd_has_line(dev_fwnode(dev), family->strobe))
+	if (seglcd_has_line(dev, family->strobe))
 		wiring->strobe = family->strobe;
-	else if (shared_gpios && family->has_address && seglcd_has_line(parent, family->strobe))
+	else if (shared_gpios && family->has_address &&
+		 seglcd_has_line(dev->parent, family->strobe))
 		wiring->parents_strobe = true;
 	else if (!family->strobe_optional)
 		return dev_err_probe(dev, -EINVAL, "%s-gpios is required\n", family->strobe);
@@ -112,40 +117,55 @@ static unsigned int seglcd_count_displays(struct fwnode_handle *parent, enum seg
 	struct fwnode_handle *child;
 	unsigned int count = 0;
 
-	fwnode_for_each_available_child_node(parent, child)
+	fwnode_for_each_child_node(parent, child)
 		if (bus != SEGLCD_SPI ||
-		    seglcd_has_line(child, "ce") || seglcd_has_line(child, "el"))
+		    seglcd_has_reference(child, "ce-gpios") ||
+		    seglcd_has_reference(child, "el-gpios"))
 			count++;
 
 	return count ?: 1;
 }
 
-int seglcd_wiring_read(struct device *dev, enum seglcd_bus bus, struct seglcd_board *board)
+/* @parent is the node of the bus, or NULL if the display has lines of its own. */
+static int seglcd_read_lines(struct device *dev, struct fwnode_handle *parent,
+			     struct seglcd_board *board)
 {
 	const struct seglcd_family *family = board->chip->family;
 	struct seglcd_wiring *wiring = &board->wiring;
-	struct fwnode_handle *parent = NULL;
 	int ret;
 
-	if (bus != SEGLCD_OWN_GPIOS)
-		parent = fwnode_get_parent(dev_fwnode(dev));
-
-	wiring->bus = bus;
 	wiring->falling_edge = family->falling_edge;
 	wiring->hz = family->default_hz;
 	wiring->max_hz = family->max_hz;
-	wiring->num_displays = parent ? seglcd_count_displays(parent, bus) : 1;
-	wiring->has_do = board->chip->has_keys && seglcd_has_line(dev_fwnode(dev), "do");
+	wiring->num_displays = seglcd_count_displays(parent, wiring->bus);
+	wiring->has_do = board->chip->has_keys && seglcd_has_line(dev, "do");
 
-	ret = seglcd_read_bus(dev, parent, wiring) ?:
-	      seglcd_read_strobe(dev, parent, family, wiring);
-	if (!ret && parent)
-		ret = seglcd_check_reachable(dev, parent, family->strobe);
-	if (!ret && parent && wiring->has_do)
-		ret = seglcd_check_reachable(dev, parent, "do");
-	fwnode_handle_put(parent);
-
+	ret = seglcd_read_bus(dev, wiring);
+	if (ret)
+		return ret;
 	wiring->hz = min(wiring->hz, family->max_hz);
+
+	ret = seglcd_read_strobe(dev, parent, family, wiring);
+	if (ret || !parent)
+		return ret;
+
+	ret = seglcd_check_reachable(dev, parent, family->strobe);
+	if (ret || !wiring->has_do)
+		return ret;
+
+	return seglcd_check_reachable(dev, parent, "do");
+}
+
+int seglcd_wiring_read(struct device *dev, struct seglcd_board *board)
+{
+	struct fwnode_handle *parent = NULL;
+	int ret;
+
+	if (board->wiring.bus != SEGLCD_OWN_GPIOS)
+		parent = fwnode_get_parent(dev_fwnode(dev));
+
+	ret = seglcd_read_lines(dev, parent, board);
+	fwnode_handle_put(parent);
 
 	return ret;
 }

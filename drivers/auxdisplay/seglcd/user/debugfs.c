@@ -36,7 +36,7 @@ static void seglcd_print_layout(struct seq_file *s, const struct seglcd_traffic 
 	char name[SEGLCD_CELL_NAME_SIZE];
 	unsigned int i;
 
-	seq_printf(s, "evidence: %s\n", traffic->grid->duty.evidence);
+	seq_printf(s, "evidence: %s\n", seglcd_evidence(traffic->grid));
 	if (traffic->address >= 0)
 		seq_printf(s, "address: 0x%02x\n", traffic->address);
 	else
@@ -61,7 +61,7 @@ static void seglcd_print_segments(struct seq_file *s, const struct seglcd_traffi
 	int bit;
 
 	for (pin = 1; pin <= grid->last_pin; pin++) {
-		for (com = 1; com <= grid->duty.commons; com++) {
+		for (com = 1; com <= grid->duty->commons; com++) {
 			bit = seglcd_grid_bit(grid, pin, com);
 			if (bit >= 0 && seglcd_reaches_glass(grid, bit))
 				seq_printf(s, "D%d S%u COM%u\n", bit + 1, pin, com);

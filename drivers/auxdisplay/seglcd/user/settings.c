@@ -35,7 +35,7 @@ static const char *const seglcd_duties[SEGLCD_MAX_COMMONS] = {
 
 static int duty_show(const struct seglcd_draft *draft, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_extent(draft)->duty.commons - 1]);
+	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_extent(draft)->duty->commons - 1]);
 }
 
 static int duty_store(struct seglcd_draft *draft, const char *buf)
@@ -45,7 +45,7 @@ static int duty_store(struct seglcd_draft *draft, const char *buf)
 
 	if (commons <= 0 || !(seglcd_chip_commons(caps->chip) & BIT(commons)))
 		return -EINVAL;
-	if (commons == seglcd_extent(draft)->duty.commons)
+	if (commons == seglcd_extent(draft)->duty->commons)
 		return 0;
 	if (draft->info->duty_is_fixed)
 		return -EBUSY;
@@ -64,7 +64,7 @@ static int duty_available_show(const struct seglcd_draft *draft, char *buf)
 	int i, len = 0;
 
 	for (i = 0; i < caps->num_grids; i++)
-		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[caps->grids[i].duty.commons - 1]);
+		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[caps->grids[i].duty->commons - 1]);
 
 	return seglcd_end_list(buf, len);
 }
