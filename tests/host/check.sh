@@ -4,11 +4,7 @@
 # seglcd-check as a user meets it. The selftest bad-trees holds its reasons
 # against those of the real probe.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 . "$top/tests/lib/rpi.sh"
 
@@ -187,7 +183,7 @@ full_disk()
 dt_init
 tool=$("$top/scripts/check/build")
 pi4=$(rpi_dtb 6.12 bcm2711-rpi-4-b)
-dt_scratch
+cd "$tmp"
 
 tap_start
 each_case

@@ -5,9 +5,7 @@
 #
 # suite: all
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 bars()
 {

@@ -4,9 +4,7 @@
 # make demo and make shell, as a user types them.
 
 # shellcheck disable=SC2016 # a $ that nobody may expand is the point
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 hello='┣━━━━━┫  ┣━━╸     ┃        ┃        ┃     ┃'
 

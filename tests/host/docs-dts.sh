@@ -3,11 +3,7 @@
 #
 # Compiles and validates every ```dts block of the README and the manual.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 
 # Writes each block to PAGE:LINE.dts, with "/" in PAGE turned into "_".
@@ -48,7 +44,7 @@ complaints()
 }
 
 dt_init
-dt_scratch
+cd "$tmp"
 for page in "$top"/README.md "$top"/Documentation/*.md; do
 	[ ! -e "$page" ] || extract "${page#"$top"/}"
 done

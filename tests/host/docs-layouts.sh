@@ -5,10 +5,7 @@
 # of them beside a twin that uses the driver's table, and compares the two. The
 # page's first layout, the LC75808's, is for the selftest many-commons.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 
 page=$top/Documentation/layouts.md
@@ -81,7 +78,7 @@ bench_test()
 	diff files/table-lc75844.transfers files/two-bit-dd.transfers
 }
 
-dt_scratch
+cd "$tmp"
 board >board.dts
 tap_start
 tap_check "every layout probes" boots

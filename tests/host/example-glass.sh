@@ -4,11 +4,7 @@
 # Compares the example glass of real panels with the maps it was taken from,
 # which name each stroke by its D number.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 
 field_data=${SEGLCD_FIELD_DATA:-$top/../shared/field-data}
@@ -73,7 +69,7 @@ toyota()
 [ -e "$field_data/lc75823-common-glass.tsv" ] || skip "no field data; set SEGLCD_FIELD_DATA"
 field_data=$(realpath "$field_data")
 dt_init
-dt_scratch
+cd "$tmp"
 for board in lc75823 toyota; do
 	dt_compile "$top/scripts/qemu/boards/$board.dts" $board.dtb
 done

@@ -3,11 +3,7 @@
 #
 # The manual's picture of the fonts is what the driver draws today.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 picture_is_current()
 {

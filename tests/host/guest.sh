@@ -4,9 +4,7 @@
 #
 # scripts/guest passes things in and out, and fails on a hang or a kernel's report.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 board=tests/rig/boards/test-modules.dts
 

@@ -5,9 +5,7 @@
 # In a checkout whose path has a space, every target of make works or names the
 # cause. None touches the file that the part before the space names.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 copy="$tmp/home/seglcd copy"
 

@@ -4,11 +4,7 @@
 # The example overlays' parameters, and several overlays on one Raspberry Pi.
 # The Pi's firmware is not at hand, so the parameters are read as it documents them.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 . "$top/tests/lib/rpi.sh"
 
@@ -75,7 +71,7 @@ stay_apart()
 }
 
 need_packages cpp device-tree-compiler
-dt_scratch
+cd "$tmp"
 for example in gpio spi radio dash; do
 	"$top/scripts/seglcd-overlay" --no-check "$top/dt-bindings/examples/rpi-$example.dtso"
 done

@@ -4,11 +4,7 @@
 # seglcd-overlay as a user meets it, and the example overlays on the Raspberry Pi
 # trees of Debian's 6.12.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 . "$top/tests/lib/rpi.sh"
 
@@ -133,7 +129,7 @@ checker=$("$top/scripts/check/build")
 pi3=$(rpi_dtb 6.12 bcm2837-rpi-3-b)
 pi4=$(rpi_dtb 6.12 bcm2711-rpi-4-b)
 pi5=$(rpi_dtb 6.12 bcm2712-rpi-5-b)
-dt_scratch
+cd "$tmp"
 vendor_tree "$pi4" | dtc -q -@ -o vendor.dtb -
 cp "$examples/rpi-gpio.dtso" good.dtso
 cp "$pi3" good.dtb

@@ -4,9 +4,7 @@
 #
 # The selftests on a board as a user has it: a display on the PL061, no recorder.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/selftests.sh"
 
 cat >"$tmp/script" <<'END'

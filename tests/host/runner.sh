@@ -4,9 +4,7 @@
 # tests/run and tap.sh count truthfully, however a test goes wrong.
 
 # shellcheck disable=SC2016 # the tests' own source is quoted
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 # counts STATUS SUMMARY SOURCE: of a checkout whose only test is SOURCE.
 counts()

@@ -6,11 +6,7 @@
 # accept its nearest good neighbour. The cases are in schema-limits.txt, and
 # schema-limits.awk adds those of each chip.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 
 cases()
@@ -69,7 +65,7 @@ judge()
 }
 
 dt_init
-dt_scratch
+cd "$tmp"
 cases >numbered
 while IFS='|' read -r number kind source _; do
 	# In a macro, the preprocessor would take "#" for an operator.

@@ -5,33 +5,29 @@
 # A reboot darkens the glass, lowers the ports and powers down in order. Nothing
 # in the guest outlives that, so the pins are traced from outside.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 tools=$("$top/scripts/build-tools")
 
 # The refresh is still running when the guest reboots.
-echo 'cd /sys/class/seglcd/lcd0 && echo 9-20 >segments && echo 200 >refresh_ms' >"$scratch/script"
+echo 'cd /sys/class/seglcd/lcd0 && echo 9-20 >segments && echo 200 >refresh_ms' >"$tmp/script"
 
 # shuts_down EVENTS [MACRO...]: these are the last that reach the chip.
 shuts_down()
 {
 	events=$1
 	shift
-	for macro; do echo "#define $macro"; done >"$scratch/board.dts"
-	echo '#include <tests/rig/boards/shutdown.dts>' >>"$scratch/board.dts"
-	"$top/scripts/guest" --board "$scratch/board.dts" --trace "$scratch/trace" \
-		--out "$scratch/out" "$scratch/script" || fail "the guest failed"
-	"$tools/seglcd-decode" --dtb "$scratch/out/board.dtb" --format qemu --list \
-		"$scratch/trace" >"$scratch/list" || fail "the model objects"
+	for macro; do echo "#define $macro"; done >"$tmp/board.dts"
+	echo '#include <tests/rig/boards/shutdown.dts>' >>"$tmp/board.dts"
+	"$top/scripts/guest" --board "$tmp/board.dts" --trace "$tmp/trace" \
+		--out "$tmp/out" "$tmp/script" || fail "the guest failed"
+	"$tools/seglcd-decode" --dtb "$tmp/out/board.dtb" --format qemu --list \
+		"$tmp/trace" >"$tmp/list" || fail "the model objects"
 
 	same "$(awk '
 		$2 != "write" { print $2 "-" $3 }
 		/ block=1 / { for (i = 3; i <= NF; i++) if ($i ~ /^(d|sc|bu)=/) print $i }
-	' "$scratch/list" | tail -n "$(echo "$events" | wc -w)" | xargs)" "$events"
+	' "$tmp/list" | tail -n "$(echo "$events" | wc -w)" | xargs)" "$events"
 }
 
 lit='d=1,9-20 sc=0 bu=0'

@@ -5,9 +5,7 @@
 # The thermostat example, through a real s2idle and a power-off. Nothing in the
 # guest runs meanwhile, so the pins are traced from outside.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 example=scripts/qemu/boards/thermostat
 tools=$(scripts/build-tools)

@@ -5,9 +5,7 @@
 # github.com/Marra3888/Arduino_LC75847_Working_3_Clock_1. Both the chip model and
 # sigrok's SPI decoder read them.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 # 12:34, and the icons TP, DISC and MP3
 pictures='1,5,6,11,13,14,15,17,18,22,23,26,27,29,30,33,35 176 316 356'

@@ -4,9 +4,7 @@
 #
 # The module, the packages and every command in them report the one version.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 version=$(project_version)
 

@@ -1,15 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154 # the caller sets top
+# shellcheck shell=sh
 #
-# For host tests that boot guests. They run at the top of the checkout.
+# The one file that a test in tests/host or tests/system has to source. It sets
+# $top, changes to it, and gives the test $tmp, which is removed at exit.
 
+set -eu
+top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/packages.sh"
 . "$top/tests/lib/tap.sh"
 
 cd "$top" || exit 1
 unset MAKEFLAGS MAKELEVEL
-tmp=$(mktemp -d)
+tmp=$(realpath "$(mktemp -d)")
 trap 'rm -rf "$tmp"' EXIT
 trap 'exit 1' HUP INT TERM
 

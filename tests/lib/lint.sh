@@ -1,18 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154 # the caller sets top
+# shellcheck shell=sh
 #
 # What the linters in tests/lint share. Each checks the files that it is given,
 # counted from the top of the checkout, or else all that it knows how to.
 
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+# shellcheck source=tests/lib/host.sh
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/record.sh"
-
-cd "$top" || exit 1
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-trap 'exit 1' HUP INT TERM
 
 # Files that are not committed yet count too. The released ones cannot be mended.
 project_files()
@@ -38,22 +32,22 @@ lint_files()
 		for file; do
 			n=$((n + 1))
 			# Whichever job makes the directory has the file.
-			mkdir "$scratch/$n" 2>/dev/null || continue
-			record "$scratch/$n" "$linter" "$file"
+			mkdir "$tmp/$n" 2>/dev/null || continue
+			record "$tmp/$n" "$linter" "$file"
 		done &
 	done
 	wait
 	n=0
 	for file; do
 		n=$((n + 1))
-		tap_check "$file" replay "$scratch/$n"
+		tap_check "$file" replay "$tmp/$n"
 	done
 }
 
 # objects_to LINTER FILE PATTERN: LINTER fails on FILE, and says PATTERN.
 objects_to()
 {
-	! "$1" "$2" >"$scratch/complaint" 2>&1 && grep -e "$3" "$scratch/complaint" && return
-	cat "$scratch/complaint"
+	! "$1" "$2" >"$tmp/complaint" 2>&1 && grep -e "$3" "$tmp/complaint" && return
+	cat "$tmp/complaint"
 	return 1
 }

@@ -4,9 +4,7 @@
 #
 # The kernel's checkpatch.pl on all C and schemas; its options are in .checkpatch.conf.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 checkpatch()
 {
@@ -32,13 +30,13 @@ source=$(scripts/kernel --source 6.12)
 [ $# -gt 0 ] || set -- $(project_files | grep -E '\.(c|h|yaml)$|/Kconfig$')
 
 # checkpatch leaves a cache file where it runs.
-mkdir "$scratch/top"
-ln -s "$top"/* "$top/.checkpatch.conf" "$scratch/top"
-cd "$scratch/top"
+mkdir "$tmp/top"
+ln -s "$top"/* "$top/.checkpatch.conf" "$tmp/top"
+cd "$tmp/top"
 
 tap_start
-printf '// SPDX-License-Identifier: GPL-2.0-only\nint a = 1+b;\n' >"$scratch/planted.c"
+printf '// SPDX-License-Identifier: GPL-2.0-only\nint a = 1+b;\n' >"$tmp/planted.c"
 tap_check "a fault that only --strict sees is found" \
-	objects_to checkpatch "$scratch/planted.c" CHECK:SPACING
+	objects_to checkpatch "$tmp/planted.c" CHECK:SPACING
 lint_files checkpatch "$@"
 tap_end

@@ -3,9 +3,7 @@
 #
 # The driver, the schemas and the manual list the chips that chips.txt does.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 driver=drivers/auxdisplay/seglcd/chips/tables.c
 
@@ -17,8 +15,8 @@ chips()
 # matches COLUMNS [SED_SCRIPT]: the lines of standard input are the words in those columns.
 matches()
 {
-	chips -v columns="$1" | tr '| ' '\n' | sed "/^$/d; ${2:-}" | sort >"$scratch/wanted"
-	sort -u | diff -U 0 --label chips.txt --label found "$scratch/wanted" -
+	chips -v columns="$1" | tr '| ' '\n' | sed "/^$/d; ${2:-}" | sort >"$tmp/wanted"
+	sort -u | diff -U 0 --label chips.txt --label found "$tmp/wanted" -
 }
 
 # The driver matches a clone by its second compatible, but SPI loads it by the first.
@@ -42,9 +40,9 @@ schema_compatibles()
 # has_table NAME HEADING: the table on standard input that starts so has the rows of that name.
 has_table()
 {
-	chips -v table="$1" -f tests/lint/manual-rows.awk >"$scratch/wanted"
+	chips -v table="$1" -f tests/lint/manual-rows.awk >"$tmp/wanted"
 	sed -n "/^| Chip | $2 |/,/^\$/p" | sed '1,2d; /^$/d; s/\*\*//g' |
-		diff -U 0 --label chips.txt --label found "$scratch/wanted" -
+		diff -U 0 --label chips.txt --label found "$tmp/wanted" -
 }
 
 features()
@@ -67,8 +65,8 @@ readme()
 # misses CHECK FILE: the check notices that the LC75874 is gone from that file.
 misses()
 {
-	grep -vi lc75874 "$2" >"$scratch/planted"
-	objects_to "$1" "$scratch/planted" '^-.*75874'
+	grep -vi lc75874 "$2" >"$tmp/planted"
+	objects_to "$1" "$tmp/planted" '^-.*75874'
 }
 
 tap_start

@@ -4,9 +4,7 @@
 #
 # clang-tidy on the C that runs in user space; its checks are in .clang-tidy.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 # Beside a Kbuild file, only a program has <stdio.h>.
 user_space_files()
@@ -46,7 +44,7 @@ shim_flags=$(MAKEFLAGS='' make -s --no-print-directory -C tests/unit/host flags)
 [ $# -gt 0 ] || set -- $(user_space_files)
 
 tap_start
-echo 'int main(void) { int *p = 0; return *p; }' >"$scratch/planted.c"
-tap_check "a null dereference is found" objects_to tidy "$scratch/planted.c" NullDereference
+echo 'int main(void) { int *p = 0; return *p; }' >"$tmp/planted.c"
+tap_check "a null dereference is found" objects_to tidy "$tmp/planted.c" NullDereference
 lint_files tidy "$@"
 tap_end

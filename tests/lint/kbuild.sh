@@ -4,9 +4,7 @@
 #
 # W=1 and sparse on the modules of every Kbuild file.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 # Test modules may call what only the debug kernel exports. Their real builds
 # check the linking.
@@ -44,15 +42,15 @@ kernel=$(scripts/kernel 6.12)
 [ $# -gt 0 ] || set -- $(project_files | grep -E '(^|/)Kbuild$')
 
 tap_start
-echo 'obj-m := planted.o' >"$scratch/Kbuild"
-cat >"$scratch/planted.c" <<'END'
+echo 'obj-m := planted.o' >"$tmp/Kbuild"
+cat >"$tmp/planted.c" <<'END'
 int peek(int __user *p);
 int peek(int __user *p) { int unread; unread = 1; return *p; }
 END
 tap_check "sparse finds a user pointer that is dereferenced" \
-	objects_to check_planted "$scratch" noderef
+	objects_to check_planted "$tmp" noderef
 tap_check "W=1 finds a variable that is never read" \
-	objects_to check_planted "$scratch" unused-but-set
+	objects_to check_planted "$tmp" unused-but-set
 for kbuild; do
 	tap_check "$kbuild" check_kbuild "$kbuild"
 done

@@ -5,9 +5,7 @@
 # This is judged by the symbols that each object file defines and needs. Likewise,
 # the tests use the scripts, and the scripts use no test.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 # Each folder, with the folders that it may use besides itself. "." is the top.
 # The files of user/ are front ends, so they may use only the parts that they share.
@@ -68,8 +66,8 @@ has_no_circle()
 # planted CALL...: the driver's own calls, and these.
 planted()
 {
-	printf '%s\n' "$@" | cat "$scratch/calls" - >"$scratch/planted"
-	echo "$scratch/planted"
+	printf '%s\n' "$@" | cat "$tmp/calls" - >"$tmp/planted"
+	echo "$tmp/planted"
 }
 
 # No symbol shows that a file reads the core's state, but it would need this header.
@@ -86,10 +84,10 @@ scripts_need_no_tests()
 
 need_packages binutils
 module=$(scripts/build-module 6.12)
-calls "${module%/*}" >"$scratch/calls"
+calls "${module%/*}" >"$tmp/calls"
 
 tap_start
-tap_check "the calls are found" grep '^user/attribute core/draft seglcd_commit$' "$scratch/calls"
+tap_check "the calls are found" grep '^user/attribute core/draft seglcd_commit$' "$tmp/calls"
 tap_check "a call upwards is found" \
 	objects_to runs_down "$(planted 'wire/gpio core/draft seglcd_commit')" 'wire/gpio must not'
 tap_check "a call between front ends is found" \
@@ -98,8 +96,8 @@ tap_check "so is one within user/" \
 	objects_to runs_down "$(planted 'user/leds user/keys x')" 'user/leds must not'
 tap_check "a circle is found" \
 	objects_to has_no_circle "$(planted 'core/link core/draft seglcd_commit')" loop
-tap_check "every call runs downwards" runs_down "$scratch/calls"
-tap_check "no calls run in a circle" has_no_circle "$scratch/calls"
+tap_check "every call runs downwards" runs_down "$tmp/calls"
+tap_check "no calls run in a circle" has_no_circle "$tmp/calls"
 tap_check "only the core includes its private header" core_is_private
 tap_check "scripts/ uses nothing of tests/" scripts_need_no_tests
 tap_end

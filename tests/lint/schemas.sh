@@ -5,11 +5,7 @@
 # Checks the schemas as the kernel's dt_binding_check does, then validates their
 # examples, the example overlays and the demo boards.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 
 check_examples()
@@ -20,7 +16,7 @@ check_examples()
 
 need_packages yamllint
 dt_init
-dt_scratch
+cd "$tmp"
 tap_start
 
 for schema in "$dt_schemas"/bindings/auxdisplay/*.yaml; do

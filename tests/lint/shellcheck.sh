@@ -4,9 +4,7 @@
 #
 # ShellCheck on every file that has a shell's #! line or is named *.sh.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 shell_files()
 {
@@ -29,7 +27,7 @@ need_packages shellcheck
 [ $# -gt 0 ] || set -- $(shell_files)
 
 tap_start
-echo '[[ -e file ]]' >"$scratch/planted.sh"
-tap_check "a bashism is found" objects_to check "$scratch/planted.sh" SC3010
+echo '[[ -e file ]]' >"$tmp/planted.sh"
+tap_check "a bashism is found" objects_to check "$tmp/planted.sh" SC3010
 lint_files check "$@"
 tap_end

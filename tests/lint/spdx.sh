@@ -3,9 +3,7 @@
 #
 # Every source file names its licence, and device trees and bindings name two.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/lint.sh"
+. "$(dirname "$0")/../lib/lint.sh"
 
 # Prose, pictures and data, which have no place for a comment or need none.
 exempt='^LICENSE$|^Documentation/|\.(md|txt|csv|tsv|vcd|json|png|svg)$|/(config|settings)$'
@@ -35,7 +33,7 @@ licences()
 [ $# -gt 0 ] || set -- $(project_files | grep -Ev "$exempt")
 
 tap_start
-echo '// SPDX-License-Identifier: GPL-2.0-only' >"$scratch/planted.dts"
-tap_check "a device tree with one licence is found" objects_to licence "$scratch/planted.dts" SPDX
+echo '// SPDX-License-Identifier: GPL-2.0-only' >"$tmp/planted.dts"
+tap_check "a device tree with one licence is found" objects_to licence "$tmp/planted.dts" SPDX
 tap_check "every file names its licence" licences "$@"
 tap_end

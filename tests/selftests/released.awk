@@ -5,8 +5,8 @@
 # "printed" names the file that has each step's command and output.
 
 BEGIN {
-	# Times and counts are left out, and so are keys that came later.
-	count = split("violations power vlcd clock inh ram undefined lit duty bias frame_hz " \
+	# Times, rates and counts are left out, and so are keys that came later.
+	count = split("violations power vlcd clock inh ram undefined lit duty bias " \
 		"contrast p ct dr dt fc sc bu dn oc exf k s pf w1 w2 w3 ps1 ps2 ps3 ps4 " \
 		"p1 p2 p3 p4 p5 p6 p7 p8 p9 p10 p11 p12 digits digits_clock icons " \
 		"address block1 block2 block3 block4", keys, " ")

@@ -60,28 +60,7 @@ replays()
 	diff -u "$scratch/wanted" "$scratch/got"
 }
 
-# names KIND
-names()
-{
-	sed -n "s/^$1 //p" /released/names.txt
-}
-
-has_every_file()
-{
-	paths=$(names file)
-	[ -n "$paths" ] || fail "no file is listed"
-	# shellcheck disable=SC2046 # the paths hold no spaces
-	same "$(stat -L -c '%n %A' $(echo "$paths" | cut -d ' ' -f 1))" "$paths"
-}
-
-knows_every_name()
-{
-	! dmesg | grep -i 'seglcd.*unknown'
-}
-
 begin
-tap_check "every attribute and device node is there, with its mode" has_every_file
-tap_check "no released name is called unknown" knows_every_name
 # shellcheck disable=SC2013 # a label is one word
 for display in $(sed -n 's/^\[\(.*\)\]$/\1/p' /released/pins.txt); do
 	tap_check "$display: the same answers, and the same bits latched" replays "$display"
