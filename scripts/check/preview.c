@@ -36,7 +36,9 @@ static void copy_field(struct text_field *to, const struct seglcd_field *field)
 static void copy_icon(struct icon *to, const struct seglcd_icon *icon, unsigned long *ram)
 {
 	static const enum icon_style styles[] = {
-		[SEGLCD_WHOLE] = ICON_PLAIN, [SEGLCD_BAR] = ICON_BAR, [SEGLCD_DOT] = ICON_DOT,
+		[SEGLCD_LEVEL_WHOLE] = ICON_PLAIN,
+		[SEGLCD_LEVEL_BAR] = ICON_BAR,
+		[SEGLCD_LEVEL_DOT] = ICON_DOT,
 	};
 	const struct device_node *node = to_of_node(icon->node);
 	const char *label = text_of(node, "label"), *function = text_of(node, "function");

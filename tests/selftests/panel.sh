@@ -137,11 +137,12 @@ spin()
 	sleep 1.5
 }
 
-# The trigger is faster than the bus, so steps are skipped, but none is mixed.
+# The trigger is faster than the bus, so steps are skipped, but none is mixed. With seven
+# steps, the updates cannot always meet the same one.
 fast_spinner()
 {
 	led disc trigger pattern
-	led disc pattern '1 1 1 0 2 1 2 0 3 1 3 0'
+	led disc pattern '1 1 1 0 2 1 2 0 3 1 3 0 1 1 1 0 2 1 2 0 3 1 3 0 2 1 2 0'
 	sleep 0.1
 	record sleep 0.7
 	same "$(pictures | sort -u | xargs)" '70 72 74'

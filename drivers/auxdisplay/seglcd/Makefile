@@ -10,7 +10,7 @@ seglcd-y := module.o probe.o
 seglcd-$(CONFIG_SEGLCD_BUS_GPIO) += shared-gpios.o
 
 seglcd-y += user/attribute.o user/parse.o user/picture.o user/settings.o
-seglcd-$(CONFIG_SEGLCD_TEXT) += user/field.o user/message.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += user/field.o
 seglcd-$(CONFIG_SEGLCD_CHARDEV) += user/chardev.o
 seglcd-$(CONFIG_SEGLCD_LEDS) += user/leds.o
 seglcd-$(CONFIG_SEGLCD_KEYS) += user/keys.o chips/keypad.o
@@ -21,7 +21,9 @@ seglcd-$(CONFIG_SEGLCD_PORT_CLK) += ports/clk.o
 seglcd-$(CONFIG_SEGLCD_PORT_GPIO) += ports/gpio.o
 seglcd-$(CONFIG_SEGLCD_PORT_PWM) += ports/pwm.o
 
-seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o core/timer.o
+seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o core/schedule.o
+seglcd-y += core/state.o core/timer.o core/turns.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += core/message.o
 
 seglcd-y += tree/drive.o tree/glass.o tree/keymap.o tree/pins.o tree/property.o tree/tree.o
 seglcd-y += tree/wiring.o

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The probe: it reads the device tree, makes the wire and the core, and adds the front ends. */
+/* A display as a whole: the probe puts it together, and system sleep goes through its parts. */
 
 #include "core/lifetime.h"
 
 #include <linux/clk.h>
+#include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
 #include "ports/ports.h"
@@ -12,6 +13,14 @@
 #include "tree/tree.h"
 #include "user/user.h"
 #include "wire/gpio.h"
+
+/* These are the parts of a display that have to hear of system sleep, and what they share. */
+struct seglcd_parts {
+	struct seglcd_board board;
+	struct seglcd *lcd;
+	struct seglcd_ports ports;
+	struct seglcd_keys *keys;
+};
 
 static struct seglcd_wire *seglcd_make_wire(struct device *dev, const struct seglcd_board *board)
 {
@@ -27,69 +36,130 @@ static struct seglcd_wire *seglcd_make_wire(struct device *dev, const struct seg
 	return ERR_PTR(-ENODEV);
 }
 
-/* Gets all that may be wrong or missing, before the chip has power. */
-static struct seglcd *seglcd_assemble(struct device *dev, const struct seglcd_chip *chip,
-				      enum seglcd_bus bus)
+/* The class device is last: when udev hears of it, all else is there. */
+static int seglcd_add_front_ends(struct seglcd_parts *parts, struct seglcd_wire *wire)
 {
-	struct seglcd_board *tree;
-	struct seglcd_wire *wire;
-	struct clk *clk = NULL;
-	struct seglcd *lcd;
+	struct seglcd *lcd = parts->lcd;
 	int ret;
 
-	tree = devm_kzalloc(dev, sizeof(*tree), GFP_KERNEL);
-	if (!tree)
-		return ERR_PTR(-ENOMEM);
+	seglcd_settings_register(lcd);
+	seglcd_picture_register(lcd);
+	seglcd_chardev_register(lcd);
 
-	if (chip->clock_input.max_hz && device_property_present(dev, "clocks")) {
-		clk = devm_clk_get(dev, NULL);
-		if (IS_ERR(clk)) {
-			dev_err_probe(dev, PTR_ERR(clk), "clocks: cannot get the clock\n");
-			return ERR_CAST(clk);
-		}
+	ret = seglcd_fields_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = seglcd_leds_register(lcd);
+	if (ret)
+		return ret;
+
+	ret = seglcd_ports_register(lcd, &parts->ports);
+	if (ret)
+		return ret;
+
+	if (IS_ENABLED(CONFIG_SEGLCD_KEYS) && parts->board.keymap) {
+		parts->keys = seglcd_keys_register(lcd, wire->data_out);
+		if (IS_ERR(parts->keys))
+			return PTR_ERR(parts->keys);
 	}
 
-	ret = seglcd_tree_read(dev, chip, bus, clk_get_rate(clk), tree);
+	ret = seglcd_debugfs_register(lcd);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
-	wire = seglcd_make_wire(dev, tree);
-	if (IS_ERR(wire))
-		return ERR_CAST(wire);
-
-	lcd = devm_seglcd_create(dev, tree, wire);
-	if (IS_ERR(lcd))
-		return lcd;
-
-	ret = devm_seglcd_get_power(lcd, clk);
-
-	return ret ? ERR_PTR(ret) : lcd;
+	return devm_seglcd_publish(lcd);
 }
 
 int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd_bus bus)
 {
-	struct seglcd *lcd;
+	struct seglcd_parts *parts;
+	struct seglcd_wire *wire;
+	struct clk *clk = NULL;
+	unsigned int row;
+	int ret;
 
 	if (!chip)
 		return dev_err_probe(dev, -ENODEV, "compatible names no chip that is known\n");
 
-	lcd = seglcd_assemble(dev, chip, bus);
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
+	parts = devm_kzalloc(dev, sizeof(*parts), GFP_KERNEL);
+	if (!parts)
+		return -ENOMEM;
+	dev_set_drvdata(dev, parts);
 
-	seglcd_settings_register(lcd);
-	seglcd_picture_register(lcd);
+	if (chip->clock_input.max_hz && device_property_present(dev, "clocks")) {
+		clk = devm_clk_get(dev, NULL);
+		if (IS_ERR(clk))
+			return dev_err_probe(dev, PTR_ERR(clk), "clocks: cannot get the clock\n");
+	}
 
-	/*
-	 * Text comes before power, so that the first update has the default
-	 * messages. The class device is last: when udev hears of it, all else is there.
-	 */
-	return seglcd_messages_register(lcd) ?:
-	       seglcd_chardev_register(lcd) ?:
-	       devm_seglcd_power_on(lcd) ?:
-	       seglcd_leds_register(lcd) ?:
-	       seglcd_ports_register(lcd) ?:
-	       seglcd_keys_register(lcd) ?:
-	       seglcd_debugfs_register(lcd) ?:
-	       devm_seglcd_publish(lcd);
+	ret = seglcd_tree_read(dev, chip, bus, clk_get_rate(clk), &parts->board);
+	if (ret)
+		return ret;
+
+	for (row = 0; IS_ENABLED(CONFIG_SEGLCD_TEXT) && row < parts->board.glass.num_fields; row++)
+		seglcd_field_prepare(&parts->board.glass.fields[row]);
+
+	wire = seglcd_make_wire(dev, &parts->board);
+	if (IS_ERR(wire))
+		return PTR_ERR(wire);
+
+	/* A probe that is deferred must not have lit the glass. */
+	if (wire->data_out && gpiod_to_irq(wire->data_out) == -EPROBE_DEFER)
+		return dev_err_probe(dev, -EPROBE_DEFER,
+				     "do-gpios: the line has no interrupt yet\n");
+
+	parts->lcd = devm_seglcd_create(dev, &parts->board, wire);
+	if (IS_ERR(parts->lcd))
+		return PTR_ERR(parts->lcd);
+
+	ret = devm_seglcd_power_on(parts->lcd, clk);
+	if (ret)
+		return ret;
+
+	return seglcd_add_front_ends(parts, wire);
 }
+
+void seglcd_shutdown(struct device *dev)
+{
+	struct seglcd_parts *parts = dev_get_drvdata(dev);
+
+	seglcd_power_shutdown(parts->lcd);
+}
+
+static int seglcd_prepare(struct device *dev)
+{
+	struct seglcd_parts *parts = dev_get_drvdata(dev);
+
+	seglcd_ports_prepare(&parts->ports);
+
+	return 0;
+}
+
+static int seglcd_suspend(struct device *dev)
+{
+	struct seglcd_parts *parts = dev_get_drvdata(dev);
+
+	if (IS_ENABLED(CONFIG_SEGLCD_KEYS) && parts->keys)
+		seglcd_keys_suspend(parts->keys);
+	seglcd_power_suspend(parts->lcd);
+
+	return 0;
+}
+
+static int seglcd_resume(struct device *dev)
+{
+	struct seglcd_parts *parts = dev_get_drvdata(dev);
+	int ret;
+
+	ret = seglcd_power_resume(parts->lcd);
+	if (IS_ENABLED(CONFIG_SEGLCD_KEYS) && parts->keys)
+		seglcd_keys_resume(parts->keys);
+
+	return ret;
+}
+
+const struct dev_pm_ops seglcd_pm_ops = {
+	.prepare = pm_sleep_ptr(seglcd_prepare),
+	SYSTEM_SLEEP_PM_OPS(seglcd_suspend, seglcd_resume)
+};

@@ -2,18 +2,13 @@
 /*
  * The core, as the front ends see it.
  *
- *	user/, ports/		front ends: each owns its state and has one register()
- *	      |
- *	    core/		private state, one lock, one timer, power
- *	      |
- *	    chips/		const tables, encoders, and each family's operations
- *	      |
- *	    wire/		GPIO and SPI: they move bits and know no chip
+ * All that a display is to show and do is its state. A front end reads that
+ * through a view, which never waits for the bus. To change it, the front end
+ * takes a draft, which locks the display and copies the state, changes the draft,
+ * and commits it. A draft that ends without a commit leaves no trace.
  *
- * There is one way to change a display. seglcd_begin() takes its lock and gives
- * a draft, which is a copy of its state. The caller changes the draft and calls
- * seglcd_commit(), which updates the chip and then makes the draft the state.
- * seglcd_end() drops the lock, and with it a draft that was not committed.
+ * An LED trigger cannot sleep, and so cannot take a draft. It posts its icon's
+ * level instead, and the next view or draft finds that in the state.
  */
 #ifndef SEGLCD_CORE_H
 #define SEGLCD_CORE_H
@@ -25,181 +20,161 @@
 #include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/ktime.h>
-#include <linux/list.h>
+#include <linux/stddef.h>
 #include <linux/types.h>
 
 #include "board.h"
+#include "glass/stream.h"
 
 struct seglcd;
-struct seglcd_grid;
 
 /**
- * struct seglcd_info - what is fixed about a display
- * @dev: the device that the driver is bound to, which owns the front ends' resources
- * @name: the display's name
- * @clock_name: the name that the tree gives to P1's clock, or NULL
- * @caps: what it can do
- * @duty_is_fixed: the tree describes something that holds at one duty only
- * @has_inhibit: INH is wired
- * @glass: its glass. The fields' glyph maps are protected by the display's lock.
- * @keymap: its keys, or NULL
- * @key_irq: the interrupt by which the chip asks for its keys to be read, or an
- *	error if DO has none
- * @key_irq_flags: the trigger for it
+ * struct seglcd_message - the text of one field
+ * @text: as it was written, or NULL
+ * @written: when the field was last written, on the boot-time clock
+ * @step_due: when the text next scrolls, or 0 until it has stood on the glass
+ * @start: how far it has scrolled
+ * @scrolls: it needs to scroll
+ * @stale: the field shows dashes instead, since it was not written in time
+ * @blink_marks: the field's points and colons blink
+ * @blink_digits: the digits that blink
  */
-struct seglcd_info {
-	struct device *dev;
-	const char *name;
-	const char *clock_name;
-	const struct seglcd_board *caps;
-	bool duty_is_fixed;
-	bool has_inhibit;
-	struct seglcd_glass *glass;
-	const struct seglcd_keymap *keymap;
-	int key_irq;
-	unsigned long key_irq_flags;
+struct seglcd_message {
+	const char *text;
+	ktime_t written;
+	ktime_t step_due;
+	unsigned int start;
+	bool scrolls;
+	bool stale;
+	bool blink_marks;
+	DECLARE_BITMAP(blink_digits, SEGLCD_MAX_DIGITS);
 };
 
 /**
- * struct seglcd_draft - all that a display is to show and do
+ * struct seglcd_state - all that a display is to show and do
  * @lcd: the display
- * @info: what is fixed about it
- * @now: the time on the motion clock, which stands still while the glass is dark
- * @overdrawn: a writer sets bit n here if it has drawn over the text of field n
+ * @board: its description
+ * @fields: its text fields, with their present settings and glyph maps
+ * @messages: the message of each field
+ * @slots: the text that was last put on each digit
+ * @values: the members below, which are copied as they are
  * @settings: the chip's settings
  * @partial_updates: only the transfers that changed are sent
- * @refresh_ms: everything is sent again this often; 0 for never
+ * @lamp_test: every segment is lit, whatever @ram says
+ * @refresh_ms: everything is sent again this long after it last was; 0 for never
  * @blink_ms: the length of each phase of blinking
- * @hold_until: until this time on the monotonic clock, the glass keeps the
+ * @hold_until: until this time on the boot-time clock, the glass keeps the
  *	picture that it had; 0 if it follows @ram
+ * @stream: the cursor and the parser of the device node
  * @ram: the picture; only bits that reach the glass are ever set
  * @blink: the bits that blink
- * @slots: the text that was last put on each digit
+ *
+ * A new text or glyph map is put into a draft as memory from kmalloc(). The core
+ * then frees whichever of the old and the new does not end up in the state.
  */
-struct seglcd_draft {
+struct seglcd_state {
 	struct seglcd *lcd;
-	const struct seglcd_info *info;
-	ktime_t now;
-	unsigned long overdrawn;
+	const struct seglcd_board *board;
+	struct seglcd_field *fields;
+	struct seglcd_message *messages;
+	struct seglcd_slot *slots;
 
-	struct seglcd_settings settings;
-	bool partial_updates;
-	unsigned int refresh_ms;
-	unsigned int blink_ms;
-	ktime_t hold_until;
-	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
-	DECLARE_BITMAP(blink, SEGLCD_MAX_SEGMENTS);
-	struct seglcd_slot slots[];
+	struct_group(values,
+		struct seglcd_settings settings;
+		bool partial_updates;
+		bool lamp_test;
+		unsigned int refresh_ms;
+		unsigned int blink_ms;
+		ktime_t hold_until;
+		struct seglcd_stream stream;
+		DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
+		DECLARE_BITMAP(blink, SEGLCD_MAX_SEGMENTS);
+	);
 };
 
-/**
- * enum seglcd_caller - who waits for the lock, and so when the wait is given up
- * @SEGLCD_USER: a system call. Any signal ends the wait with -ERESTARTSYS, and
- *	an unbind with -ENODEV.
- * @SEGLCD_CONSUMER: another driver, which may run in a user's process and may
- *	drop an error. A kill ends the wait, and so does the freezer unless
- *	another signal came first.
- * @SEGLCD_KERNEL: the driver itself, which cannot fail
- */
-enum seglcd_caller {
-	SEGLCD_USER,
-	SEGLCD_CONSUMER,
-	SEGLCD_KERNEL,
-};
-
-/* The draft becomes the state even if the bus fails. It is then sent again later. */
-#define SEGLCD_STANDS		BIT(0)
-/* The commit has succeeded once INH is asserted, whatever the bus does. */
-#define SEGLCD_INH_SUFFICES	BIT(1)
-
-const struct seglcd_info *seglcd_info(const struct seglcd *lcd);
-struct seglcd_draft *seglcd_begin(struct seglcd *lcd, enum seglcd_caller caller);
-int seglcd_commit(struct seglcd_draft *draft, unsigned int flags);
-void seglcd_end(struct seglcd_draft *draft);
-
-/* CLASS(seglcd_draft, draft)(lcd, caller) begins a draft that ends with its scope. */
-DEFINE_CLASS(seglcd_draft, struct seglcd_draft *, seglcd_end(_T), seglcd_begin(lcd, caller),
-	     struct seglcd *lcd, enum seglcd_caller caller)
-
-static inline const struct seglcd_grid *seglcd_extent(const struct seglcd_draft *draft)
+static inline const struct seglcd_grid *seglcd_grid_of(const struct seglcd_state *state)
 {
-	return &draft->info->caps->grids[draft->settings.duty];
+	return &state->board->grids[state->settings.duty];
 }
 
-/* These work in any context. What is posted goes out with the next update, or soon. */
-void seglcd_post_icon(struct seglcd *lcd, const struct seglcd_icon *icon, unsigned int level);
-unsigned int seglcd_icon_level(struct seglcd *lcd, const struct seglcd_icon *icon);
-void seglcd_post_port(struct seglcd *lcd, unsigned int port, u8 level);
-u8 seglcd_port_level(struct seglcd *lcd, unsigned int port);
-
-/**
- * enum seglcd_event - what a client may need to hear of
- * @SEGLCD_HOLD_ENDED: what was held back is now on the glass
- * @SEGLCD_PREPARING: the system is going to sleep, and no device has been suspended yet
- * @SEGLCD_SUSPENDING: the display is about to be suspended; the chip still answers
- * @SEGLCD_RESUMED: the chip has been loaded again
- */
-enum seglcd_event {
-	SEGLCD_HOLD_ENDED,
-	SEGLCD_PREPARING,
-	SEGLCD_SUSPENDING,
-	SEGLCD_RESUMED,
-};
-
-/**
- * struct seglcd_client - a front end that the core calls, with the lock held
- * @node: in the core's list
- * @due: returns when @tick is next needed, on the motion clock, or %KTIME_MAX.
- *	It runs under a spinlock too, so it must not sleep or call the core.
- * @tick: changes the draft as time has passed; the core commits it
- * @overdrawn: another writer has drawn over the text of a mask of fields
- * @event: tells of an &enum seglcd_event
- *
- * Each of the functions is optional.
- */
-struct seglcd_client {
-	struct list_head node;
-	ktime_t (*due)(struct seglcd_client *client);
-	void (*tick)(struct seglcd_client *client, struct seglcd_draft *draft);
-	void (*overdrawn)(struct seglcd_client *client, unsigned long fields);
-	void (*event)(struct seglcd_client *client, struct seglcd_draft *draft,
-		      enum seglcd_event event);
-	/* private: */
-	struct seglcd *lcd;
-};
-
-int devm_seglcd_add_client(struct seglcd *lcd, struct seglcd_client *client);
-ktime_t seglcd_next_beat(ktime_t beat, unsigned int period_ms, ktime_t after);
-
-/* What the class device is to have. These are called before it is published. */
-void seglcd_add_group(struct seglcd *lcd, const struct attribute_group *group);
-void *seglcd_add_node(struct seglcd *lcd, const struct file_operations *fops, size_t size);
+/* device.c. Front ends hang their resources on seglcd_parent(), the device that is bound. */
+const struct seglcd_board *seglcd_board_of(const struct seglcd *lcd);
+struct device *seglcd_parent(const struct seglcd *lcd);
+const char *seglcd_name(const struct seglcd *lcd);
 struct seglcd *seglcd_of_device(struct device *dev);
-void *seglcd_node_data(struct inode *inode);
+void seglcd_add_group(struct seglcd *lcd, const struct attribute_group *group);
+void seglcd_add_node(struct seglcd *lcd, const struct file_operations *fops);
+struct seglcd *seglcd_claim_node(struct inode *inode);
+void seglcd_release_node(struct seglcd *lcd);
 
-int seglcd_read_keys(struct seglcd_draft *draft, u32 *keys);
+/* draft.c */
+const struct seglcd_state *seglcd_begin_view(struct seglcd *lcd);
+void seglcd_end_view(const struct seglcd_state *state);
+struct seglcd_state *seglcd_begin(struct seglcd *lcd);
+struct seglcd_state *seglcd_begin_user(struct seglcd *lcd);
+int seglcd_commit(struct seglcd_state *draft);
+void seglcd_commit_later(struct seglcd_state *draft);
+void seglcd_end(struct seglcd_state *draft);
+
+/* Each of these, as in CLASS(seglcd_draft, draft)(lcd), ends with its scope. */
+DEFINE_CLASS(seglcd_view, const struct seglcd_state *, seglcd_end_view(_T), seglcd_begin_view(lcd),
+	     struct seglcd *lcd)
+DEFINE_CLASS(seglcd_draft, struct seglcd_state *, seglcd_end(_T), seglcd_begin(lcd),
+	     struct seglcd *lcd)
+DEFINE_CLASS(seglcd_user_draft, struct seglcd_state *, seglcd_end(_T), seglcd_begin_user(lcd),
+	     struct seglcd *lcd)
+
+/* Commits for a caller who may drop the error: the change stands even if the bus fails. */
+static inline int seglcd_insist(struct seglcd_state *draft)
+{
+	int ret = seglcd_commit(draft);
+
+	if (ret)
+		seglcd_commit_later(draft);
+
+	return ret;
+}
+
+/* These two work in any context. */
+void seglcd_post_icon(struct seglcd *lcd, unsigned int icon, unsigned int level, bool blinks);
+unsigned int seglcd_blink_ms(const struct seglcd *lcd);
+
+/* message.c */
+int seglcd_message_write(struct seglcd_state *draft, unsigned int row, const char *text,
+			 size_t len);
+void seglcd_message_restart(struct seglcd_state *draft, unsigned int row);
+
+/* Another writer has drawn over the field. That ends its message, and counts as a write. */
+static inline void seglcd_message_overdrawn(struct seglcd_message *msg)
+{
+	msg->text = NULL;
+	msg->written = ktime_get_boottime();
+	msg->scrolls = false;
+	msg->stale = false;
+}
 
 /**
- * struct seglcd_traffic - what has been sent to the chip, for debugfs
- * @grid: the layout in force
- * @address: the chip's address, or -1 if its family has none
- * @image: the payloads that the chip holds, or NULL if it may hold anything
+ * struct seglcd_traffic - what has been sent to the chip
+ * @grid: the grid of @image, or NULL if the chip may hold anything
  * @last: the transfers of the last update, as a mask
  * @updates: updates that were sent
  * @transfers: transfers that were sent
  * @errors: updates that failed
+ * @image: the payloads that the chip holds
  */
 struct seglcd_traffic {
 	const struct seglcd_grid *grid;
-	int address;
-	const u8 *image;
 	unsigned long last;
 	unsigned long updates;
 	unsigned long transfers;
 	unsigned long errors;
+	u8 image[SEGLCD_MAX_BYTES];
 };
 
-struct seglcd_traffic seglcd_traffic(const struct seglcd_draft *draft);
-int seglcd_send_raw(struct seglcd_draft *draft, const u8 *payload, size_t size);
+/* link.c */
+const struct seglcd_traffic *seglcd_traffic_of(const struct seglcd_state *draft);
+int seglcd_send_raw(struct seglcd_state *draft, const u8 *payload, size_t size);
+void seglcd_forget_chip(struct seglcd_state *draft);
+int seglcd_read_keys(struct seglcd *lcd, u32 *keys);
 
 #endif

@@ -2,8 +2,6 @@
 /* The class device: how a display is made, shown to user space, and freed. */
 
 #include <linux/fs.h>
-#include <linux/gpio/consumer.h>
-#include <linux/interrupt.h>
 #include <linux/slab.h>
 
 #include "private.h"
@@ -15,9 +13,19 @@ struct seglcd *seglcd_of_device(struct device *dev)
 	return container_of(dev, struct seglcd, dev);
 }
 
-const struct seglcd_info *seglcd_info(const struct seglcd *lcd)
+const struct seglcd_board *seglcd_board_of(const struct seglcd *lcd)
 {
-	return &lcd->info;
+	return lcd->board;
+}
+
+struct device *seglcd_parent(const struct seglcd *lcd)
+{
+	return lcd->dev.parent;
+}
+
+const char *seglcd_name(const struct seglcd *lcd)
+{
+	return dev_name(&lcd->dev);
 }
 
 static char *seglcd_devnode(seglcd_devnode_device *dev, umode_t *mode)
@@ -30,7 +38,6 @@ static void seglcd_release(struct device *dev)
 	struct seglcd *lcd = seglcd_of_device(dev);
 
 	lockdep_unregister_key(&lcd->lock_key);
-	kfree(lcd->node_data);
 	kfree(lcd);
 }
 
@@ -40,53 +47,36 @@ static struct class seglcd_class = {
 	.dev_release = seglcd_release,
 };
 
-static void seglcd_describe(struct seglcd *lcd, struct seglcd_board *tree)
-{
-	struct gpio_desc *data_out = lcd->link.wire->data_out;
-	struct seglcd_info *info = &lcd->info;
-
-	info->name = dev_name(&lcd->dev);
-	info->clock_name = tree->clock_name;
-	info->caps = tree;
-	info->duty_is_fixed = tree->own_layout || tree->num_ports ||
-			      tree->glass.num_fields || tree->glass.num_icons;
-	info->has_inhibit = tree->power.has_inh;
-	info->glass = &tree->glass;
-	info->keymap = tree->keymap;
-
-	if (data_out) {
-		info->key_irq = gpiod_to_irq(data_out);
-		info->key_irq_flags = gpiod_is_active_low(data_out) ? IRQF_TRIGGER_RISING :
-								      IRQF_TRIGGER_FALLING;
-	}
-}
-
-static void seglcd_put(void *data)
+static void seglcd_destroy(void *data)
 {
 	struct seglcd *lcd = data;
 
+	seglcd_timer_cancel(lcd);
+	seglcd_state_drop(&lcd->state, NULL);
+	seglcd_turns_put(lcd->link.turns);
 	seglcd_name_release(lcd);
 	put_device(&lcd->dev);
 }
 
 /* Returns a display that has its name and its first state, but no power. */
-struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_board *tree,
+struct seglcd *devm_seglcd_create(struct device *dev, const struct seglcd_board *board,
 				  struct seglcd_wire *wire)
 {
 	struct seglcd *lcd;
 	int ret;
 
-	lcd = kzalloc(sizeof(*lcd) + 2 * seglcd_draft_size(&tree->glass), GFP_KERNEL);
+	lcd = kzalloc(sizeof(*lcd) + seglcd_arrays_size(&board->glass), GFP_KERNEL);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	lcd->info.dev = dev;
-	lcd->tree = tree;
+	lcd->board = board;
 	lcd->link.wire = wire;
 
 	lockdep_register_key(&lcd->lock_key);
 	mutex_init(&lcd->lock);
 	lockdep_set_class(&lcd->lock, &lcd->lock_key);
+	mutex_init(&lcd->state_lock);
+	seglcd_timer_init(lcd);
 
 	device_initialize(&lcd->dev);
 	lcd->dev.parent = dev;
@@ -100,22 +90,21 @@ struct seglcd *devm_seglcd_create(struct device *dev, struct seglcd_board *tree,
 		return ERR_PTR(ret);
 	}
 
-	ret = devm_add_action_or_reset(dev, seglcd_put, lcd);
+	lcd->link.turns = seglcd_turns_get(board->wiring.bus == SEGLCD_OWN_GPIOS ? dev :
+										  dev->parent);
+	if (seglcd_state_init(lcd) || !lcd->link.turns) {
+		seglcd_destroy(lcd);
+		return ERR_PTR(-ENOMEM);
+	}
+
+	ret = devm_add_action_or_reset(dev, seglcd_destroy, lcd);
 	if (ret)
 		return ERR_PTR(ret);
 
-	seglcd_describe(lcd, tree);
-	if (lcd->info.key_irq == -EPROBE_DEFER) {
-		dev_err_probe(dev, -EPROBE_DEFER, "do-gpios: the line has no interrupt yet\n");
-		return ERR_PTR(-EPROBE_DEFER);
-	}
-
-	dev_set_drvdata(dev, lcd);
-	ret = seglcd_state_init(lcd);
-
-	return ret ? ERR_PTR(ret) : lcd;
+	return lcd;
 }
 
+/* Front ends call this and seglcd_add_node() before the display is published. */
 void seglcd_add_group(struct seglcd *lcd, const struct attribute_group *group)
 {
 	unsigned int n = 0;
@@ -126,26 +115,34 @@ void seglcd_add_group(struct seglcd *lcd, const struct attribute_group *group)
 		lcd->groups[n] = group;
 }
 
-/*
- * Gives the display a device node. Returns @size zeroed bytes for its state,
- * which last for as long as a file is open, or NULL.
- */
-void *seglcd_add_node(struct seglcd *lcd, const struct file_operations *fops, size_t size)
+void seglcd_add_node(struct seglcd *lcd, const struct file_operations *fops)
 {
 	cdev_init(&lcd->cdev, fops);
 	lcd->cdev.owner = fops->owner;
 	lcd->dev.devt = seglcd_first_devt + lcd->id;
-	lcd->node_data = kzalloc(size, GFP_KERNEL);
-
-	return lcd->node_data;
 }
 
-void *seglcd_node_data(struct inode *inode)
+/* Returns the display of a node that is being opened, or NULL if that is open already. */
+struct seglcd *seglcd_claim_node(struct inode *inode)
 {
-	return container_of(inode->i_cdev, struct seglcd, cdev)->node_data;
+	struct seglcd *lcd = container_of(inode->i_cdev, struct seglcd, cdev);
+
+	return test_and_set_bit(0, &lcd->node_open) ? NULL : lcd;
 }
 
-/* Writers that are waiting are turned away first, so that the unbind need not serve them. */
+void seglcd_release_node(struct seglcd *lcd)
+{
+	clear_bit(0, &lcd->node_open);
+}
+
+/* Turns away the writers that wait, and returns when the one that has the lock has ended. */
+static void seglcd_close(struct seglcd *lcd)
+{
+	WRITE_ONCE(lcd->closed, true);
+	mutex_lock(&lcd->lock);
+	mutex_unlock(&lcd->lock);
+}
+
 static void seglcd_withdraw(void *data)
 {
 	struct seglcd *lcd = data;
@@ -166,7 +163,7 @@ int devm_seglcd_publish(struct seglcd *lcd)
 		return ret;
 	}
 
-	return devm_add_action_or_reset(lcd->info.dev, seglcd_withdraw, lcd);
+	return devm_add_action_or_reset(lcd->dev.parent, seglcd_withdraw, lcd);
 }
 
 int __init seglcd_core_init(void)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The displays that exist, with their names and numbers. */
 
-#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/xarray.h>
 
@@ -26,7 +25,7 @@ static bool seglcd_name_taken(const char *name)
 /* Gives the display its label as its name, or else the first free one of lcd0, lcd1... */
 int seglcd_name_claim(struct seglcd *lcd)
 {
-	const char *name = lcd->tree->label;
+	const char *name = lcd->board->label;
 	char numbered[SEGLCD_MAX_NAME + 1];
 	unsigned int n = 0;
 	int ret;
@@ -39,7 +38,7 @@ int seglcd_name_claim(struct seglcd *lcd)
 			snprintf(numbered, sizeof(numbered), "lcd%u", n++);
 		} while (seglcd_name_taken(numbered));
 	} else if (seglcd_name_taken(name)) {
-		return dev_err_probe(lcd->info.dev, -EEXIST,
+		return dev_err_probe(lcd->dev.parent, -EEXIST,
 				     "label must be unique, and %s is taken\n", name);
 	}
 
@@ -50,7 +49,7 @@ int seglcd_name_claim(struct seglcd *lcd)
 	ret = xa_alloc(&seglcd_displays, &lcd->id, lcd, XA_LIMIT(0, SEGLCD_MAX_DISPLAYS - 1),
 		       GFP_KERNEL);
 	if (ret == -EBUSY)
-		return dev_err_probe(lcd->info.dev, ret, "more than %u displays\n",
+		return dev_err_probe(lcd->dev.parent, ret, "more than %u displays\n",
 				     SEGLCD_MAX_DISPLAYS);
 
 	return ret;
@@ -60,19 +59,4 @@ void seglcd_name_release(struct seglcd *lcd)
 {
 	guard(mutex)(&seglcd_displays_lock);
 	xa_erase(&seglcd_displays, lcd->id);
-}
-
-/* Returns whether the calling task has the lock of any display. */
-bool seglcd_holds_a_display(void)
-{
-	struct seglcd *lcd;
-	unsigned long id;
-
-	guard(mutex)(&seglcd_displays_lock);
-
-	xa_for_each(&seglcd_displays, id, lcd)
-		if (READ_ONCE(lcd->holder) == current)
-			return true;
-
-	return false;
 }

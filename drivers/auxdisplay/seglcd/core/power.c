@@ -34,7 +34,7 @@ static void seglcd_wait_for_reset(struct seglcd *lcd)
 	struct seglcd_power *power = &lcd->power;
 	s64 left_ms;
 
-	left_ms = lcd->tree->chip->off_ms -
+	left_ms = lcd->board->chip->off_ms -
 		  ktime_ms_delta(ktime_get_boottime(), power->off_since);
 	if (left_ms > 0 && power->vdd && regulator_is_enabled(power->vdd) <= 0)
 		seglcd_sleep_ms(left_ms);
@@ -55,25 +55,25 @@ static int seglcd_supplies_on(struct seglcd *lcd)
 
 	ret = seglcd_supply_enable(power->vdd);
 	if (ret)
-		return dev_err_probe(lcd->info.dev, ret, "vdd-supply: cannot switch it on\n");
+		return dev_err_probe(lcd->dev.parent, ret, "vdd-supply: cannot switch it on\n");
 
 	ret = seglcd_supply_enable(power->vlcd);
 	if (ret) {
-		dev_err_probe(lcd->info.dev, ret, "vlcd-supply: cannot switch it on\n");
+		dev_err_probe(lcd->dev.parent, ret, "vlcd-supply: cannot switch it on\n");
 		goto vdd_off;
 	}
 
-	seglcd_sleep_ms(POWER_ON_MS);
+	seglcd_sleep_ms(lcd->board->chip->rise_ms + POWER_ON_MS);
 
 	ret = power->reset ? gpiod_set_value_cansleep(power->reset, 0) : 0;
 	if (ret) {
-		dev_err_probe(lcd->info.dev, ret, "reset-gpios: cannot release the chip\n");
+		dev_err_probe(lcd->dev.parent, ret, "reset-gpios: cannot release the chip\n");
 		goto vlcd_off;
 	}
 
 	ret = power->clk_on ? 0 : clk_prepare_enable(power->clk);
 	if (ret) {
-		dev_err_probe(lcd->info.dev, ret, "clocks: cannot start the clock\n");
+		dev_err_probe(lcd->dev.parent, ret, "clocks: cannot start the clock\n");
 		goto vlcd_off;
 	}
 
@@ -99,7 +99,7 @@ static void seglcd_clock_off(struct seglcd_power *power)
 
 static void seglcd_supplies_off(struct seglcd *lcd, bool glass_at_rest)
 {
-	u32 discharge_ms = lcd->tree->power.discharge_ms;
+	u32 discharge_ms = lcd->board->power.discharge_ms;
 	struct seglcd_power *power = &lcd->power;
 
 	seglcd_assert_reset(power);
@@ -118,34 +118,38 @@ static void seglcd_supplies_off(struct seglcd *lcd, bool glass_at_rest)
 	power->on = false;
 }
 
-static void seglcd_tell_clients(struct seglcd *lcd, enum seglcd_event event)
-{
-	struct seglcd_client *client;
-
-	CLASS(seglcd_draft, draft)(lcd, SEGLCD_KERNEL);
-
-	list_for_each_entry(client, &lcd->clients, node)
-		if (client->event)
-			client->event(client, draft, event);
-}
-
 /*
  * Sends everything and starts the timer. @was_off says that the chip's RAM is
  * random, and @power_error that the chip could not be powered at all.
  */
 static int seglcd_start(struct seglcd *lcd, bool was_off, int power_error)
 {
-	CLASS(seglcd_draft, draft)(lcd, SEGLCD_KERNEL);
+	CLASS(seglcd_draft, draft)(lcd);
 
 	lcd->link.power_error = power_error;
-	lcd->link.reachable = !power_error;
-	lcd->link.grid = NULL;
+	WRITE_ONCE(lcd->link.reachable, !power_error);
+	lcd->timer.running = !power_error;
 	if (was_off)
 		lcd->link.loaded = 0;
-	lcd->schedule.running = !power_error;
-	draft->hold_until = 0;
+	seglcd_forget_chip(draft);
 
-	return seglcd_commit(draft, SEGLCD_STANDS);
+	draft->hold_until = 0;
+	if (IS_ENABLED(CONFIG_SEGLCD_TEXT))
+		seglcd_messages_expire(draft, ktime_get_boottime());
+
+	return seglcd_insist(draft);
+}
+
+/* What is held is shown, and with the timer stopped, what blinks is lit. */
+static void seglcd_leave_lit(struct seglcd_state *draft)
+{
+	draft->hold_until = 0;
+	seglcd_commit_later(draft);
+
+	/* Nothing will run when a reading goes stale, so the glass shows its dashes already. */
+	if (IS_ENABLED(CONFIG_SEGLCD_TEXT))
+		seglcd_messages_expire(draft, KTIME_MAX);
+	seglcd_show(draft);
 }
 
 enum seglcd_leave {
@@ -157,53 +161,35 @@ enum seglcd_leave {
 /* Stops the timer, and sends nothing more after this. The state is kept. */
 static void seglcd_stop(struct seglcd *lcd, enum seglcd_leave how)
 {
-	struct seglcd_draft *draft;
+	struct seglcd_state *draft;
 	bool at_rest = false;
 
 	if (!lcd->power.on)
 		return;
 
-	draft = seglcd_begin(lcd, SEGLCD_KERNEL);
-	lcd->schedule.running = false;
-
-	if (how == LEAVE_LIT) {
-		/* What is held is shown, and with the timer stopped, what blinks is lit. */
-		draft->hold_until = 0;
-		seglcd_commit(draft, SEGLCD_STANDS);
-	} else {
-		at_rest = seglcd_link_darken(lcd, draft);
-	}
-
-	lcd->link.reachable = false;
+	draft = seglcd_begin(lcd);
+	lcd->timer.running = false;
+	if (how == LEAVE_LIT)
+		seglcd_leave_lit(draft);
+	else
+		at_rest = seglcd_link_darken(draft);
+	seglcd_link_cut(&lcd->link, how != LEAVE_LIT);
 	seglcd_end(draft);
 
 	if (how == LEAVE_OFF)
 		seglcd_supplies_off(lcd, at_rest);
 }
 
-static void seglcd_power_off(void *lcd)
+static void seglcd_power_off(void *data)
 {
+	struct seglcd *lcd = data;
+
 	seglcd_stop(lcd, LEAVE_OFF);
-}
 
-/* Powers and loads the chip, until the driver is unbound. */
-int devm_seglcd_power_on(struct seglcd *lcd)
-{
-	int ret;
-
-	/* VDD may have gone off just now, with the last unbind. */
-	lcd->power.off_since = ktime_get_boottime();
-
-	ret = seglcd_supplies_on(lcd) ?:
-	      devm_add_action_or_reset(lcd->info.dev, seglcd_power_off, lcd);
-	if (ret)
-		return ret;
-
-	ret = seglcd_start(lcd, true, 0);
-	if (ret)
-		return dev_err_probe(lcd->info.dev, ret, "cannot load the chip\n");
-
-	return 0;
+	/* Nobody could stop the clock after this, and each new bind would enable it once more. */
+	if (lcd->power.clk_on && lcd->power.clk)
+		dev_warn(lcd->dev.parent, "the glass is still driven without its clock: cut VDD\n");
+	seglcd_clock_off(&lcd->power);
 }
 
 static int seglcd_supply_get(struct device *dev, const char *name, struct regulator **supply)
@@ -218,14 +204,13 @@ static int seglcd_supply_get(struct device *dev, const char *name, struct regula
 }
 
 /* Gets the resources, with INH and RES asserted and nothing switched on. */
-int devm_seglcd_get_power(struct seglcd *lcd, struct clk *clk)
+static int seglcd_power_get(struct seglcd *lcd)
 {
-	const struct seglcd_power_plan *plan = &lcd->tree->power;
+	const struct seglcd_power_plan *plan = &lcd->board->power;
 	struct seglcd_power *power = &lcd->power;
-	struct device *dev = lcd->info.dev;
+	struct device *dev = lcd->dev.parent;
 	int ret = 0;
 
-	power->clk = clk;
 	lcd->link.inhibited = plan->has_inh;
 
 	if (plan->has_inh)
@@ -240,39 +225,51 @@ int devm_seglcd_get_power(struct seglcd *lcd, struct clk *clk)
 	return ret;
 }
 
-void seglcd_shutdown(struct device *dev)
+/* Powers and loads the chip, until the driver is unbound. @clk may be NULL. */
+int devm_seglcd_power_on(struct seglcd *lcd, struct clk *clk)
 {
-	struct seglcd *lcd = dev_get_drvdata(dev);
+	int ret;
 
-	seglcd_close(lcd);
-	seglcd_stop(lcd, lcd->tree->power.retain_shutdown ? LEAVE_LIT : LEAVE_OFF);
-}
+	ret = seglcd_power_get(lcd);
+	if (ret)
+		return ret;
 
-static int seglcd_prepare(struct device *dev)
-{
-	seglcd_tell_clients(dev_get_drvdata(dev), SEGLCD_PREPARING);
+	/* VDD may have gone off just now, with the last unbind. */
+	lcd->power.off_since = ktime_get_boottime();
+	lcd->power.clk = clk;
+
+	ret = seglcd_supplies_on(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(lcd->dev.parent, seglcd_power_off, lcd);
+	if (ret)
+		return ret;
+
+	ret = seglcd_start(lcd, true, 0);
+	if (ret)
+		return dev_err_probe(lcd->dev.parent, ret, "cannot load the chip\n");
 
 	return 0;
 }
 
-static int seglcd_suspend(struct device *dev)
+void seglcd_power_shutdown(struct seglcd *lcd)
 {
-	struct seglcd *lcd = dev_get_drvdata(dev);
+	WRITE_ONCE(lcd->closed, true);
+	seglcd_stop(lcd, lcd->board->power.retain_shutdown ? LEAVE_LIT : LEAVE_OFF);
+}
 
-	seglcd_tell_clients(lcd, SEGLCD_SUSPENDING);
-
+void seglcd_power_suspend(struct seglcd *lcd)
+{
 	/* A chip whose keys are to wake the system needs its power to scan them. */
-	if (lcd->tree->power.retain_suspended)
+	if (lcd->board->power.retain_suspended)
 		seglcd_stop(lcd, LEAVE_LIT);
 	else
-		seglcd_stop(lcd, device_may_wakeup(dev) ? LEAVE_DARK : LEAVE_OFF);
-
-	return 0;
+		seglcd_stop(lcd, device_may_wakeup(lcd->dev.parent) ? LEAVE_DARK : LEAVE_OFF);
 }
 
-static int seglcd_resume(struct device *dev)
+int seglcd_power_resume(struct seglcd *lcd)
 {
-	struct seglcd *lcd = dev_get_drvdata(dev);
 	bool was_off = !lcd->power.on;
 	int ret;
 
@@ -280,12 +277,6 @@ static int seglcd_resume(struct device *dev)
 
 	/* If only the bus fails, the timer keeps trying. */
 	seglcd_start(lcd, was_off, ret);
-	seglcd_tell_clients(lcd, SEGLCD_RESUMED);
 
 	return ret;
 }
-
-const struct dev_pm_ops seglcd_pm_ops = {
-	.prepare = pm_sleep_ptr(seglcd_prepare),
-	SYSTEM_SLEEP_PM_OPS(seglcd_suspend, seglcd_resume)
-};

@@ -1,25 +1,26 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The core's state. Only the files of this directory include it. */
+/* The core's own structures. Only the files of this directory include this header. */
 #ifndef SEGLCD_PRIVATE_H
 #define SEGLCD_PRIVATE_H
 
 #include "lifetime.h"
 
+#include <linux/atomic.h>
 #include <linux/cdev.h>
-#include <linux/freezer.h>
 #include <linux/hrtimer.h>
 #include <linux/lockdep.h>
+#include <linux/math64.h>
 #include <linux/mutex.h>
-#include <linux/overflow.h>
-#include <linux/sched/signal.h>
-#include <linux/spinlock.h>
 #include <linux/workqueue.h>
-
-#include "chips/regs.h"
 
 #define SEGLCD_MAX_DISPLAYS	256
 /* The settings, the picture, and each field */
 #define SEGLCD_MAX_GROUPS	(2 + SEGLCD_MAX_FIELDS)
+
+/* This is about one frame: the glass could not show faster changes. */
+#define SEGLCD_FRAME_MS		10
+
+struct seglcd_turns;
 
 /**
  * struct seglcd_power - the supplies, the clock and RES, each optional
@@ -27,7 +28,7 @@
  * @vlcd: the supply for the glass
  * @clk: the external time base
  * @reset: the RES line
- * @off_since: when @vdd was last switched off, on the boot-time clock
+ * @off_since: when @vdd was last switched off
  * @on: the supplies have been switched on
  * @clk_on: @clk has been started
  *
@@ -47,83 +48,59 @@ struct seglcd_power {
 /**
  * struct seglcd_link - what the core knows of the chip
  * @wire: the way to it
+ * @turns: how the displays on that bus take turns
  * @inh: its INH line, or NULL
  * @reachable: it has power and its bus is awake; until then commits only alter the state
- * @power_error: why the last resume could not power it; commits then fail
  * @inhibited: INH is known to be asserted
  * @inh_unknown: setting INH has failed, so it may have either level
  * @warned: the warning about assumed positions has been given
+ * @behind: it may lack a part of the state, which the timer is to send
  * @loaded: how many of its display bits have been set since it was powered
- * @grid: the grid of @image, or NULL if the chip may hold anything
+ * @power_error: why the last resume could not power it; commits then fail
  * @retry_ms: the wait before the next attempt after a failure; 0 while the bus works
- * @retry_due: when that wait ends
- * @busy_ns: for how long updates have held the wire, in all
- * @last: the transfers of the last update, as a mask
- * @updates: updates that were sent
- * @transfers: transfers that were sent
- * @errors: updates that failed
- * @image: the payloads that the chip holds
+ * @retry_due: when that wait ends; 0 while the bus works
+ * @whole_at: when all transfers were last sent
+ * @busy_ns: for how long its transfers have held the bus, in all
+ * @traffic: what it has been sent
  */
 struct seglcd_link {
 	struct seglcd_wire *wire;
+	struct seglcd_turns *turns;
 	struct gpio_desc *inh;
 	bool reachable;
-	int power_error;
 	bool inhibited;
 	bool inh_unknown;
 	bool warned;
+	bool behind;
 	u16 loaded;
-	const struct seglcd_grid *grid;
+	int power_error;
 	unsigned int retry_ms;
 	ktime_t retry_due;
+	ktime_t whole_at;
 	u64 busy_ns;
-	u8 last;
-	unsigned long updates;
-	unsigned long transfers;
-	unsigned long errors;
-	u8 image[SEGLCD_MAX_BYTES];
-};
-
-/**
- * struct seglcd_schedule - what the timer is needed for. %KTIME_MAX is never.
- * @running: the timer may run; it does not while the system sleeps
- * @stopped_at: when the motion clock was stopped, or 0 while it goes
- * @lost: how far the motion clock is behind the monotonic one
- * @dark: the bits that blink are in their dark phase
- * @blink_ms: the length of the present phase
- * @blink_due: when that phase ends, on the motion clock
- * @refresh_ms: the period that @refresh_due was worked out from
- * @refresh_due: when everything is to be sent again
- */
-struct seglcd_schedule {
-	bool running;
-	ktime_t stopped_at;
-	ktime_t lost;
-	bool dark;
-	unsigned int blink_ms;
-	ktime_t blink_due;
-	unsigned int refresh_ms;
-	ktime_t refresh_due;
+	struct seglcd_traffic traffic;
 };
 
 /**
  * struct seglcd_timer - the one timer of a display
- * @hrtimer: queues @work
- * @work: does what is due, and commits it
- * @armed: when @hrtimer fires, or has fired for a @work that has yet to run
- * @schedule_due: when the schedule or a client next needs it
- * @post_due: when what has been posted is to be sent
- * @not_before: the end of its rest after its last update
- * @posts_wait: posts do not arm it, because it is stopped or the bus is failing
+ * @hrtimer: queues @work when something is due
+ * @work: does what is due, and commits it. A post queues it too.
+ * @running: it may run; it does not while the system sleeps
+ * @dark: the bits that blink are in their dark phase
+ * @blink_ms: the length of the present phase
+ * @blink_due: when that phase ends, or 0 while nothing blinks
+ * @last_run: when @work last found something to do
+ * @charged_ns: how much the timers had used the bus by then
  */
 struct seglcd_timer {
 	struct hrtimer hrtimer;
-	struct work_struct work;
-	ktime_t armed;
-	ktime_t schedule_due;
-	ktime_t post_due;
-	ktime_t not_before;
-	bool posts_wait;
+	struct delayed_work work;
+	bool running;
+	bool dark;
+	unsigned int blink_ms;
+	ktime_t blink_due;
+	ktime_t last_run;
+	u64 charged_ns;
 };
 
 /**
@@ -131,99 +108,104 @@ struct seglcd_timer {
  * @dev: its class device, which counts the references to this structure
  * @groups: the attributes that front ends have added
  * @cdev: its device node
- * @node_data: the state of that node's front end, which is freed with the display
+ * @node_open: bit 0 is set while that node is open
  * @id: its minor number
- * @info: what front ends are told of it
- * @tree: what the device tree says of it
- * @power: its supplies
  * @closed: user space is turned away, since an unbind or a shutdown has begun
- * @lock: protects all from @holder to @held, and the front ends' states. It is
- *	taken before the lock of the wire.
+ * @board: its description
+ * @power: its supplies
+ * @posts: for each icon, the last post that no draft has taken yet, or 0
+ * @lock: protects all from @draft to @held. It is taken before a turn on the bus.
  * @lock_key: a lock class of its own, since its lines may be another display's ports
- * @holder: the task that has @lock
- * @caller: what kind of caller that is
- * @draft: the copy of @state that @holder works on
- * @clients: the front ends that the core calls
+ * @draft: the copy of @state that the holder of @lock works on
+ * @for_user: that holder is a system call, so a signal ends its wait for the bus
  * @link: what the chip holds
- * @schedule: what is due, and when
- * @held: the picture that the glass keeps during a hold
- * @state_lock: protects all from @state on, in any context. Only posts change
- *	@state without @lock, and they touch only its RAM and its ports.
- * @state: the draft that was last committed, with what has been posted since
- * @posted: the RAM bits that were posted since the draft was made
- * @posted_ports: the same for the ports
  * @timer: the timer
- * @drafts: the room that @state and @draft point into
+ * @held: the picture that the glass keeps during a hold
+ * @state_lock: protects @state. It is taken last, and never held for an update.
+ *	Without it, the holder of @lock may read all but the two bitmaps.
+ * @state: the draft that was last committed
+ * @arrays: the room for @posts, and for the arrays of @state and @draft
  *
+ * All times are on the boot-time clock, so that a reading ages while the system sleeps.
  * An open device node outlives the unbind. By then, only @lock and @closed are used.
  */
 struct seglcd {
 	struct device dev;
 	const struct attribute_group *groups[SEGLCD_MAX_GROUPS + 1];
 	struct cdev cdev;
-	void *node_data;
+	unsigned long node_open;
 	u32 id;
-	struct seglcd_info info;
-	const struct seglcd_board *tree;
-	struct seglcd_power power;
 	bool closed;
+	const struct seglcd_board *board;
+	struct seglcd_power power;
+	atomic_t *posts;
 
 	struct mutex lock; /* see above */
 	struct lock_class_key lock_key;
-	struct task_struct *holder;
-	enum seglcd_caller caller;
-	struct seglcd_draft *draft;
-	struct list_head clients;
+	struct seglcd_state draft;
+	bool for_user;
 	struct seglcd_link link;
-	struct seglcd_schedule schedule;
+	struct seglcd_timer timer;
 	DECLARE_BITMAP(held, SEGLCD_MAX_SEGMENTS);
 
-	spinlock_t state_lock; /* see above */
-	struct seglcd_draft *state;
-	DECLARE_BITMAP(posted, SEGLCD_MAX_SEGMENTS);
-	unsigned long posted_ports;
-	struct seglcd_timer timer;
+	struct mutex state_lock; /* see above */
+	struct seglcd_state state;
 
-	u64 drafts[];
+	u64 arrays[];
 };
-
-static inline size_t seglcd_draft_size(const struct seglcd_glass *glass)
-{
-	return ALIGN(struct_size((struct seglcd_draft *)NULL, slots, glass->num_slots),
-		     sizeof(u64));
-}
-
-/*
- * Returns whether the task is being killed or frozen. The freezer sends its signal
- * only after it has begun, and without a signal nothing would restart the call.
- */
-static inline bool seglcd_must_leave(void)
-{
-	return fatal_signal_pending(current) || (signal_pending(current) && freezing(current));
-}
 
 /* names.c */
 int seglcd_name_claim(struct seglcd *lcd);
 void seglcd_name_release(struct seglcd *lcd);
-bool seglcd_holds_a_display(void);
 
-/* link.c */
-int seglcd_link_update(struct seglcd *lcd, const struct seglcd_draft *draft,
-		       const unsigned long *picture, bool interruptible);
-bool seglcd_link_darken(struct seglcd *lcd, struct seglcd_draft *draft);
+/* state.c */
+size_t seglcd_arrays_size(const struct seglcd_glass *glass);
+int seglcd_state_init(struct seglcd *lcd);
+void seglcd_state_copy(struct seglcd_state *to, const struct seglcd_state *from);
+void seglcd_state_drop(struct seglcd_state *state, const struct seglcd_state *kept);
+bool seglcd_apply_posts(struct seglcd *lcd, bool take);
+
+/* draft.c */
+int seglcd_show(struct seglcd_state *draft);
+
+/* message.c */
+ktime_t seglcd_messages_follow(struct seglcd_state *state, bool moves, ktime_t now);
+void seglcd_messages_expire(struct seglcd_state *draft, ktime_t time);
+void seglcd_messages_scroll(struct seglcd_state *draft, ktime_t now);
 
 /* timer.c */
 extern struct workqueue_struct *seglcd_wq;
-void seglcd_timer_init(struct seglcd *lcd, work_func_t work);
-void seglcd_timer_arm(struct seglcd *lcd);
-void seglcd_timer_follow(struct seglcd *lcd);
-void seglcd_timer_advance(struct seglcd *lcd, struct seglcd_draft *draft);
-void seglcd_timer_rest(struct seglcd *lcd, u64 busy_ns);
-ktime_t seglcd_motion_clock(const struct seglcd *lcd);
-bool seglcd_moves(const struct seglcd *lcd, const struct seglcd_draft *draft);
+void seglcd_timer_init(struct seglcd *lcd);
+void seglcd_timer_cancel(struct seglcd *lcd);
 
-/* draft.c */
-int seglcd_state_init(struct seglcd *lcd);
-void seglcd_close(struct seglcd *lcd);
+/* schedule.c */
+bool seglcd_moves(const struct seglcd_state *state);
+ktime_t seglcd_next_run(struct seglcd *lcd);
+void seglcd_advance(struct seglcd_state *draft, ktime_t now);
+
+/* link.c */
+int seglcd_link_update(struct seglcd_state *draft, const unsigned long *picture);
+bool seglcd_link_darken(struct seglcd_state *draft);
+void seglcd_link_cut(struct seglcd_link *link, bool park);
+
+/* turns.c */
+struct seglcd_turns *seglcd_turns_get(const struct device *bus);
+void seglcd_turns_put(struct seglcd_turns *turns);
+int seglcd_take_turn(struct seglcd_link *link, bool interruptible);
+void seglcd_end_turn(struct seglcd_link *link);
+void seglcd_take_lines(struct seglcd_link *link);
+void seglcd_give_lines(struct seglcd_link *link);
+u64 seglcd_charge_bus(struct seglcd_link *link, u64 ns);
+
+/* Returns the first time past @after that is a whole number of periods from @beat. */
+static inline ktime_t seglcd_next_beat(ktime_t beat, unsigned int period_ms, ktime_t after)
+{
+	u64 period = (u64)period_ms * NSEC_PER_MSEC;
+
+	if (beat > after)
+		return beat;
+
+	return beat + (div64_u64(after - beat, period) + 1) * period;
+}
 
 #endif

@@ -25,25 +25,21 @@ static int seglcd_gpio_get(struct gpio_chip *gc, unsigned int port)
 {
 	struct seglcd_ports *ports = gpiochip_get_data(gc);
 
-	return seglcd_port_level(ports->lcd, port) == SEGLCD_PORT_HIGH;
+	CLASS(seglcd_view, state)(ports->lcd);
+
+	return state->settings.ports[port] == SEGLCD_PORT_HIGH;
 }
 
 /* Few consumers look for an error, so the level stands whatever happens. */
 static int seglcd_gpio_output(struct gpio_chip *gc, unsigned int port, int value)
 {
 	struct seglcd_ports *ports = gpiochip_get_data(gc);
-	u8 level = value ? SEGLCD_PORT_HIGH : 0;
 
-	/* A process that is being killed or frozen cannot wait for the bus. */
-	CLASS(seglcd_draft, draft)(ports->lcd, SEGLCD_CONSUMER);
-	if (IS_ERR(draft)) {
-		seglcd_post_port(ports->lcd, port, level);
-		return 0;
-	}
+	CLASS(seglcd_draft, draft)(ports->lcd);
 
-	draft->settings.ports[port] = level;
+	draft->settings.ports[port] = value ? SEGLCD_PORT_HIGH : 0;
 
-	return seglcd_commit(draft, SEGLCD_STANDS);
+	return seglcd_insist(draft);
 }
 
 static seglcd_gpio_set_result seglcd_gpio_set(struct gpio_chip *gc, unsigned int port, int value)
@@ -53,7 +49,7 @@ static seglcd_gpio_set_result seglcd_gpio_set(struct gpio_chip *gc, unsigned int
 
 int seglcd_ports_add_gpio(struct seglcd_ports *ports)
 {
-	struct device *dev = ports->info->dev;
+	struct device *dev = seglcd_parent(ports->lcd);
 	struct gpio_chip *gc;
 	int ret;
 
@@ -61,11 +57,11 @@ int seglcd_ports_add_gpio(struct seglcd_ports *ports)
 	if (!gc)
 		return -ENOMEM;
 
-	gc->label = ports->info->name;
+	gc->label = seglcd_name(ports->lcd);
 	gc->parent = dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = ports->info->caps->num_ports;
+	gc->ngpio = seglcd_board_of(ports->lcd)->num_ports;
 	gc->can_sleep = true;
 	gc->request = seglcd_gpio_request;
 	gc->free = seglcd_gpio_free;

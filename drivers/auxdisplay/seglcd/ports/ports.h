@@ -10,13 +10,13 @@
 /**
  * struct seglcd_ports - what the three kinds of port share
  * @lcd: the display
- * @info: what is fixed about it
  * @claimed: the ports that have a user, changed atomically
+ * @pwm: the PWMs, or NULL
  */
 struct seglcd_ports {
 	struct seglcd *lcd;
-	const struct seglcd_info *info;
 	unsigned long claimed;
+	struct seglcd_pwm *pwm;
 };
 
 static inline int seglcd_port_claim(struct seglcd_ports *ports, unsigned int port)
@@ -29,11 +29,13 @@ static inline void seglcd_port_release(struct seglcd_ports *ports, unsigned int 
 	clear_bit(port, &ports->claimed);
 }
 
-int seglcd_ports_register(struct seglcd *lcd);
+int seglcd_ports_register(struct seglcd *lcd, struct seglcd_ports *ports);
+void seglcd_ports_prepare(struct seglcd_ports *ports);
 
 /* Only ports.c calls these, and only those that are configured. */
 int seglcd_ports_add_clk(struct seglcd_ports *ports);
 int seglcd_ports_add_gpio(struct seglcd_ports *ports);
 int seglcd_ports_add_pwm(struct seglcd_ports *ports);
+void seglcd_pwm_remember(struct seglcd_pwm *pwm);
 
 #endif

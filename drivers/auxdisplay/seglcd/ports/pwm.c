@@ -13,13 +13,13 @@
 #include <linux/module.h>
 #include <linux/pwm.h>
 
+#include "chips/regs.h"
 #include "ports.h"
 
 /**
  * struct seglcd_pwm - the PWMs, protected by the display's lock
  * @ports: the ports
  * @chip: the PWM chip
- * @client: tells of system sleep
  * @slept: the ports that were modulating when the system went to sleep, and
  *	have not since; changed atomically
  * @slept_period: the period that they shared then
@@ -28,7 +28,6 @@
 struct seglcd_pwm {
 	struct seglcd_ports *ports;
 	struct pwm_chip *chip;
-	struct seglcd_client client;
 	unsigned long slept;
 	u8 slept_period;
 	struct pwm_state slept_requests[SEGLCD_MAX_PORTS];
@@ -68,7 +67,7 @@ static bool seglcd_is_steady(const struct pwm_state *state)
 static unsigned int seglcd_pwm_period(const struct seglcd_pwm *pwm, unsigned int port,
 				      const struct pwm_state *state)
 {
-	const struct seglcd_steps *periods = &pwm->ports->info->caps->pwm;
+	const struct seglcd_steps *periods = &seglcd_board_of(pwm->ports->lcd)->pwm;
 	const struct pwm_state *before = &pwm->slept_requests[port];
 	unsigned int index = 0;
 
@@ -86,7 +85,7 @@ static unsigned int seglcd_pwm_period(const struct seglcd_pwm *pwm, unsigned int
 static int seglcd_pwm_round(const struct seglcd_pwm *pwm, struct seglcd_settings *settings,
 			    unsigned int port, const struct pwm_state *state)
 {
-	const u32 *periods_ns = pwm->ports->info->caps->pwm.values;
+	const u32 *periods_ns = seglcd_board_of(pwm->ports->lcd)->pwm.values;
 	unsigned int index = seglcd_pwm_period(pwm, port, state);
 	unsigned int level = SEGLCD_PORT_HIGH;
 	u32 period_ns;
@@ -116,38 +115,37 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *device,
 {
 	struct seglcd_pwm *pwm = pwmchip_get_drvdata(chip);
 	unsigned int port = device->hwpwm;
+	struct seglcd_regs regs;
 	int ret = 0;
 
 	if (state->polarity != PWM_POLARITY_NORMAL)
 		return -EINVAL;
 
-	/* A process that is being killed or frozen cannot wait, but off and on need no channel. */
-	CLASS(seglcd_draft, draft)(pwm->ports->lcd, SEGLCD_CONSUMER);
-	if (IS_ERR(draft)) {
-		if (!seglcd_is_steady(state))
-			return PTR_ERR(draft);
-		seglcd_post_port(pwm->ports->lcd, port,
-				 state->enabled && state->duty_cycle ? SEGLCD_PORT_HIGH : 0);
-		return 0;
-	}
+	CLASS(seglcd_draft, draft)(pwm->ports->lcd);
 
 	if (state->enabled)
 		ret = seglcd_pwm_round(pwm, &draft->settings, port, state);
 	else
 		draft->settings.ports[port] = 0;
 
-	ret = ret ?: seglcd_commit(draft, 0);
-	if (!ret && !seglcd_is_steady(state))
-		clear_bit(port, &pwm->slept);
+	/* The chip may have no channel left for this level. */
+	if (!ret)
+		ret = seglcd_regs_fill(&regs, draft->board, &draft->settings, draft->ram);
 
-	/* pwm-backlight drops the error, which would leave no trace. */
+	/* pwm-backlight drops errors. So a refusal is logged, and a failing bus refuses nothing. */
 	if (ret == -EBUSY)
-		dev_warn_ratelimited(draft->info->dev,
+		dev_warn_ratelimited(seglcd_parent(draft->lcd),
 				     "P%u: cannot give %llu of %llu ns: the ports share one period and %u duties\n",
 				     port + 1, state->duty_cycle, state->period,
 				     SEGLCD_PWM_CHANNELS);
+	if (ret)
+		return ret;
 
-	return ret;
+	seglcd_insist(draft);
+	if (!seglcd_is_steady(state))
+		clear_bit(port, &pwm->slept);
+
+	return 0;
 }
 
 /*
@@ -160,14 +158,12 @@ static int seglcd_pwm_get_state(struct pwm_chip *chip, struct pwm_device *device
 	struct seglcd_pwm *pwm = pwmchip_get_drvdata(chip);
 	unsigned int level;
 
-	CLASS(seglcd_draft, draft)(pwm->ports->lcd, SEGLCD_CONSUMER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
+	CLASS(seglcd_view, view)(pwm->ports->lcd);
 
-	level = draft->settings.ports[device->hwpwm];
+	level = view->settings.ports[device->hwpwm];
 	state->enabled = level;
 	state->polarity = PWM_POLARITY_NORMAL;
-	state->period = draft->info->caps->pwm.values[draft->settings.pwm_period];
+	state->period = view->board->pwm.values[view->settings.pwm_period];
 	state->duty_cycle = seglcd_pulse_ns(state->period, level);
 
 	return 0;
@@ -180,9 +176,7 @@ static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *device)
 	unsigned int port = device->hwpwm;
 	int ret;
 
-	CLASS(seglcd_draft, draft)(pwm->ports->lcd, SEGLCD_CONSUMER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
+	CLASS(seglcd_draft, draft)(pwm->ports->lcd);
 
 	ret = seglcd_port_claim(pwm->ports, port);
 	if (ret)
@@ -193,7 +187,7 @@ static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *device)
 	if (settings->inhibit ||
 	    (settings->power_save && seglcd_modulates(settings->ports[port]))) {
 		settings->ports[port] = 0;
-		seglcd_commit(draft, SEGLCD_STANDS);
+		seglcd_insist(draft);
 	}
 
 	return 0;
@@ -215,14 +209,12 @@ static const struct pwm_ops seglcd_pwm_ops = {
 	SEGLCD_PWM_OWNER
 };
 
-static void seglcd_pwm_event(struct seglcd_client *client, struct seglcd_draft *draft,
-			     enum seglcd_event event)
+/* Notes what the ports have now, for seglcd_pwm_period() after the system's sleep. */
+void seglcd_pwm_remember(struct seglcd_pwm *pwm)
 {
-	struct seglcd_pwm *pwm = container_of(client, struct seglcd_pwm, client);
 	unsigned int port;
 
-	if (event != SEGLCD_PREPARING)
-		return;
+	CLASS(seglcd_draft, draft)(pwm->ports->lcd);
 
 	pwm->slept = seglcd_modulating(&draft->settings);
 	pwm->slept_period = draft->settings.pwm_period;
@@ -232,7 +224,7 @@ static void seglcd_pwm_event(struct seglcd_client *client, struct seglcd_draft *
 
 int seglcd_ports_add_pwm(struct seglcd_ports *ports)
 {
-	struct device *dev = ports->info->dev;
+	struct device *dev = seglcd_parent(ports->lcd);
 	struct seglcd_pwm *pwm;
 	int ret;
 
@@ -241,8 +233,8 @@ int seglcd_ports_add_pwm(struct seglcd_ports *ports)
 		return -ENOMEM;
 
 	pwm->ports = ports;
-	pwm->client.event = seglcd_pwm_event;
-	pwm->chip = devm_pwmchip_alloc(dev, ports->info->caps->num_ports, 0);
+	ports->pwm = pwm;
+	pwm->chip = devm_pwmchip_alloc(dev, seglcd_board_of(ports->lcd)->num_ports, 0);
 	if (IS_ERR(pwm->chip))
 		return PTR_ERR(pwm->chip);
 
@@ -253,5 +245,5 @@ int seglcd_ports_add_pwm(struct seglcd_ports *ports)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the ports as PWMs\n");
 
-	return devm_seglcd_add_client(ports->lcd, &pwm->client);
+	return 0;
 }

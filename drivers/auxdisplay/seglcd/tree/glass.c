@@ -255,7 +255,7 @@ static int seglcd_read_icon(struct seglcd_reader *r, struct fwnode_handle *node,
 				     node);
 
 	if (style)
-		icon->style = strcmp(style, "bar") ? SEGLCD_DOT : SEGLCD_BAR;
+		icon->style = strcmp(style, "bar") ? SEGLCD_LEVEL_DOT : SEGLCD_LEVEL_BAR;
 	icon->lit = !strcmp(state, "on");
 	icon->node = fwnode_handle_get(node);
 

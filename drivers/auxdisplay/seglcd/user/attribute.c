@@ -1,50 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What all attributes of a display have in common. */
+/* What all attributes have in common. */
 
 #include "attribute.h"
 #include "parse.h"
 
-static const struct seglcd_attribute *to_seglcd_attribute(struct attribute *attr)
+ssize_t seglcd_attr_show(struct device *dev, struct device_attribute *dev_attr, char *buf)
 {
-	return container_of(attr, struct seglcd_attribute, dev_attr.attr);
+	const struct seglcd_attribute *attr = to_seglcd_attribute(&dev_attr->attr);
+
+	CLASS(seglcd_view, state)(seglcd_of_device(dev));
+
+	return attr->show(state, attr, buf);
 }
 
-ssize_t seglcd_attr_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int seglcd_attr_vet(const struct seglcd_attribute *attr, const char *buf, size_t count)
 {
-	CLASS(seglcd_draft, draft)(seglcd_of_device(dev), SEGLCD_USER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
+	if (attr->size)
+		return count == attr->size ? 0 : -EINVAL;
+	if (!seglcd_is_string(buf, count))
+		return -EINVAL;
+	if (count < PAGE_SIZE)
+		return 0;
 
-	return to_seglcd_attribute(&attr->attr)->show(draft, buf);
-}
-
-ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			  size_t count)
-{
-	const struct seglcd_attribute *a = to_seglcd_attribute(&attr->attr);
-	int ret;
-
-	/* A whole page is most likely the first piece of something longer. */
-	if (count >= PAGE_SIZE || !seglcd_is_string(buf, count))
+	/* sysfs cuts a longer write at a page, and would bring the rest as a new value. */
+	if (!attr->is_text)
 		return -EINVAL;
 
-	CLASS(seglcd_draft, draft)(seglcd_of_device(dev), SEGLCD_USER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
+	return buf[count - 1] == '\n' ? 0 : -EMSGSIZE;
+}
 
-	ret = a->store(draft, buf);
+ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *dev_attr, const char *buf,
+			  size_t count)
+{
+	const struct seglcd_attribute *attr = to_seglcd_attribute(&dev_attr->attr);
+	int ret;
+
+	ret = seglcd_attr_vet(attr, buf, count);
 	if (ret)
 		return ret;
 
-	ret = seglcd_commit(draft, a->flags);
+	CLASS(seglcd_user_draft, draft)(seglcd_of_device(dev));
+	if (IS_ERR(draft))
+		return PTR_ERR(draft);
 
-	return ret && !(a->flags & SEGLCD_STANDS) ? ret : count;
+	ret = attr->store(draft, attr, buf);
+	if (ret)
+		return ret;
+
+	if (attr->no_bus)
+		seglcd_commit_later(draft);
+	else
+		ret = seglcd_commit(draft);
+
+	return ret ?: count;
 }
 
-umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n)
+umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *plain, int n)
 {
-	const struct seglcd_info *info = seglcd_info(seglcd_of_device(kobj_to_dev(kobj)));
-	const struct seglcd_attribute *a = to_seglcd_attribute(attr);
+	const struct seglcd_board *board = seglcd_board_of(seglcd_of_device(kobj_to_dev(kobj)));
+	const struct seglcd_attribute *attr = to_seglcd_attribute(plain);
 
-	return !a->present || a->present(info) ? attr->mode : 0;
+	return !attr->present || attr->present(board, attr) ? plain->mode : 0;
 }

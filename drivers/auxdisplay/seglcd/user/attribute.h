@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display's attributes. One place locks, vets the input and commits for all of them. */
+/*
+ * The way to declare an attribute of a display or of a field. attribute.c vets the
+ * form of each write, takes the view or the draft, and commits.
+ */
 #ifndef SEGLCD_ATTRIBUTE_H
 #define SEGLCD_ATTRIBUTE_H
 
@@ -12,16 +15,31 @@
  * @dev_attr: its name and mode
  * @present: returns whether a display has it; NULL if all do
  * @show: prints it
- * @store: changes the draft as the string asks, or returns an error
- * @flags: for the commit. With %SEGLCD_STANDS, a failing bus does not fail the write.
+ * @store: changes the draft as the input asks, or returns an error
+ * @size: the input is binary and has this many bytes; 0 if it is a string
+ * @offset: where in the state a switch is
+ * @row: the field that it belongs to, if it is a field's
+ * @is_text: the input is a line of the user's text, which may fill a page
+ * @no_bus: the chip holds nothing of it, so a write does not need the bus
  */
 struct seglcd_attribute {
 	struct device_attribute dev_attr;
-	bool (*present)(const struct seglcd_info *info);
-	int (*show)(const struct seglcd_draft *draft, char *buf);
-	int (*store)(struct seglcd_draft *draft, const char *buf);
-	unsigned int flags;
+	bool (*present)(const struct seglcd_board *board, const struct seglcd_attribute *attr);
+	int (*show)(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		    char *buf);
+	int (*store)(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		     const char *buf);
+	u16 size;
+	u16 offset;
+	u8 row;
+	bool is_text;
+	bool no_bus;
 };
+
+static inline const struct seglcd_attribute *to_seglcd_attribute(const struct attribute *attr)
+{
+	return container_of(attr, const struct seglcd_attribute, dev_attr.attr);
+}
 
 ssize_t seglcd_attr_show(struct device *dev, struct device_attribute *attr, char *buf);
 ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -29,28 +47,19 @@ ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, con
 umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n);
 
 /*
- * Root can chmod any attribute. The driver core refuses a read or a write for
- * which there is no function, so a missing one must be missing in @dev_attr too.
+ * Each of these is an entry for a list of attributes. Further arguments set further members.
+ * Root can chmod any attribute, so what must not be read or written has no function for it.
  */
-#define SEGLCD_ATTR_RO(_name, _present)						\
-	struct seglcd_attribute seglcd_attr_##_name = {				\
-		.dev_attr = __ATTR(_name, 0444, seglcd_attr_show, NULL),	\
-		.present = _present,						\
-		.show = _name##_show,						\
-	}
-#define SEGLCD_ATTR_WO(_name)							\
-	struct seglcd_attribute seglcd_attr_##_name = {				\
-		.dev_attr = __ATTR(_name, 0200, NULL, seglcd_attr_store),	\
-		.store = _name##_store,						\
-	}
-#define SEGLCD_ATTR_RW(_name, _present, _flags)					\
-	struct seglcd_attribute seglcd_attr_##_name = {				\
-		.dev_attr = __ATTR(_name, 0644, seglcd_attr_show,		\
-				   seglcd_attr_store),				\
-		.present = _present,						\
-		.show = _name##_show,						\
-		.store = _name##_store,						\
-		.flags = _flags,						\
-	}
+#define SEGLCD_ATTR(...)	(&((struct seglcd_attribute[]){ { __VA_ARGS__ } })->dev_attr.attr)
+#define SEGLCD_ATTR_RO(_name, ...)							\
+	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0444, seglcd_attr_show, NULL),		\
+		    .show = _name##_show, __VA_ARGS__)
+#define SEGLCD_ATTR_WO(_name)								\
+	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0200, NULL, seglcd_attr_store),		\
+		    .store = _name##_store)
+#define SEGLCD_ATTR_AS(_name, _kind, ...)						\
+	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0644, seglcd_attr_show, seglcd_attr_store), \
+		    .show = _kind##_show, .store = _kind##_store, __VA_ARGS__)
+#define SEGLCD_ATTR_RW(_name, ...)	SEGLCD_ATTR_AS(_name, _name, __VA_ARGS__)
 
 #endif

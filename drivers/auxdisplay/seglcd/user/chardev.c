@@ -9,37 +9,29 @@
 #include <linux/string.h>
 
 #include "core/core.h"
-#include "glass/stream.h"
 #include "user.h"
 
-/**
- * struct seglcd_chardev - a device node; it outlives an unbind while it is open
- * @lcd: the display
- * @opened: bit 0 is set while the node is open
- * @stream: the cursor and the parser, protected by the display's lock
- */
-struct seglcd_chardev {
-	struct seglcd *lcd;
-	unsigned long opened;
-	struct seglcd_stream stream;
-};
-
+/* Each opener finds the parser afresh, and the cursor where it was. */
 static int seglcd_node_open(struct inode *inode, struct file *file)
 {
-	struct seglcd_chardev *node = seglcd_node_data(inode);
+	struct seglcd *lcd;
 
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
-	CLASS(seglcd_draft, draft)(node->lcd, SEGLCD_USER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
-
-	if (test_and_set_bit(0, &node->opened))
+	lcd = seglcd_claim_node(inode);
+	if (!lcd)
 		return -EBUSY;
 
-	seglcd_stream_restart(&node->stream);
-	file->private_data = node;
+	CLASS(seglcd_user_draft, draft)(lcd);
+	if (IS_ERR(draft)) {
+		seglcd_release_node(lcd);
+		return PTR_ERR(draft);
+	}
+
+	seglcd_stream_restart(&draft->stream);
+	seglcd_commit_later(draft);
+	file->private_data = lcd;
 
 	return stream_open(inode, file);
 }
@@ -47,43 +39,32 @@ static int seglcd_node_open(struct inode *inode, struct file *file)
 /* A close cannot be interrupted, so it must not wait for the lock. */
 static int seglcd_node_release(struct inode *inode, struct file *file)
 {
-	struct seglcd_chardev *node = file->private_data;
-
-	clear_bit(0, &node->opened);
+	seglcd_release_node(file->private_data);
 
 	return 0;
 }
 
-/* Makes one update of @bytes. If that fails, the cursor too stays where it was. */
-static int seglcd_play(struct seglcd_chardev *node, const u8 *bytes, size_t size)
+/* Makes one update of @bytes. */
+static int seglcd_play(struct seglcd *lcd, const u8 *bytes, size_t size)
 {
-	const struct seglcd_glass *glass;
 	struct seglcd_screen screen;
-	struct seglcd_stream stream;
 	size_t i;
-	int ret;
 
-	CLASS(seglcd_draft, draft)(node->lcd, SEGLCD_USER);
+	CLASS(seglcd_user_draft, draft)(lcd);
 	if (IS_ERR(draft))
 		return PTR_ERR(draft);
 
-	glass = draft->info->glass;
 	screen = (struct seglcd_screen){
-		glass->fields, glass->num_fields, draft->slots, &draft->settings.blank
+		draft->fields, draft->board->glass.num_fields, draft->slots, &draft->settings.blank
 	};
-	stream = node->stream;
 
 	for (i = 0; i < size; i++)
-		seglcd_stream_put(&stream, &screen, bytes[i]);
-	for (i = 0; i < glass->num_fields; i++)
-		if (seglcd_text_draw(&glass->fields[i], draft->slots, draft->ram))
-			draft->overdrawn |= BIT(i);
+		seglcd_stream_put(&draft->stream, &screen, bytes[i]);
+	for (i = 0; i < screen.num_fields; i++)
+		if (seglcd_text_draw(&draft->fields[i], draft->slots, draft->ram))
+			seglcd_message_overdrawn(&draft->messages[i]);
 
-	ret = seglcd_commit(draft, 0);
-	if (!ret)
-		node->stream = stream;
-
-	return ret;
+	return seglcd_commit(draft);
 }
 
 static ssize_t seglcd_node_write(struct file *file, const char __user *buf, size_t count,
@@ -118,18 +99,8 @@ static const struct file_operations seglcd_node_fops = {
 	.write = seglcd_node_write,
 };
 
-int seglcd_chardev_register(struct seglcd *lcd)
+void seglcd_chardev_register(struct seglcd *lcd)
 {
-	struct seglcd_chardev *node;
-
-	if (!seglcd_info(lcd)->glass->num_fields)
-		return 0;
-
-	node = seglcd_add_node(lcd, &seglcd_node_fops, sizeof(*node));
-	if (!node)
-		return -ENOMEM;
-
-	node->lcd = lcd;
-
-	return 0;
+	if (seglcd_board_of(lcd)->glass.num_fields)
+		seglcd_add_node(lcd, &seglcd_node_fops);
 }

@@ -6,39 +6,25 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "chips/grid.h"
 #include "core/core.h"
 #include "parse.h"
 #include "user.h"
 
 static struct dentry *seglcd_debugfs_root;
 
-typedef void seglcd_printer(struct seq_file *s, const struct seglcd_traffic *traffic);
-
-static int seglcd_print(struct seq_file *s, seglcd_printer *print)
-{
-	struct seglcd_traffic traffic;
-
-	CLASS(seglcd_draft, draft)(s->private, SEGLCD_USER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
-
-	traffic = seglcd_traffic(draft);
-	print(s, &traffic);
-
-	return 0;
-}
-
 /* The layout is printed in the form of onnn,transfers, one transfer a line. */
-static void seglcd_print_layout(struct seq_file *s, const struct seglcd_traffic *traffic)
+static int layout_show(struct seq_file *s, void *unused)
 {
-	const struct seglcd_layout *layout = &traffic->grid->layout;
 	char name[SEGLCD_CELL_NAME_SIZE];
+	const struct seglcd_layout *layout;
 	unsigned int i;
 
-	seq_printf(s, "evidence: %s\n", seglcd_evidence(traffic->grid));
-	if (traffic->address >= 0)
-		seq_printf(s, "address: 0x%02x\n", traffic->address);
+	CLASS(seglcd_view, state)(s->private);
+
+	layout = &seglcd_grid_of(state)->layout;
+	seq_printf(s, "evidence: %s\n", seglcd_evidence(seglcd_grid_of(state)));
+	if (state->board->chip->family->has_address)
+		seq_printf(s, "address: 0x%02x\n", state->board->address);
 	else
 		seq_printf(s, "chips: %u\n", layout->num_chips);
 
@@ -46,20 +32,20 @@ static void seglcd_print_layout(struct seq_file *s, const struct seglcd_traffic 
 		seq_puts(s, seglcd_cell_name(layout->cells[i], name));
 		seq_putc(s, layout->cells[i] == SEGLCD_END ? '\n' : ' ');
 	}
-}
 
-static int layout_show(struct seq_file *s, void *unused)
-{
-	return seglcd_print(s, seglcd_print_layout);
+	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(layout);
 
-static void seglcd_print_segments(struct seq_file *s, const struct seglcd_traffic *traffic)
+static int segments_show(struct seq_file *s, void *unused)
 {
-	const struct seglcd_grid *grid = traffic->grid;
+	const struct seglcd_grid *grid;
 	unsigned int pin, com;
 	int bit;
 
+	CLASS(seglcd_view, state)(s->private);
+
+	grid = seglcd_grid_of(state);
 	for (pin = 1; pin <= grid->last_pin; pin++) {
 		for (com = 1; com <= grid->duty->commons; com++) {
 			bit = seglcd_grid_bit(grid, pin, com);
@@ -67,47 +53,51 @@ static void seglcd_print_segments(struct seq_file *s, const struct seglcd_traffi
 				seq_printf(s, "D%d S%u COM%u\n", bit + 1, pin, com);
 		}
 	}
-}
 
-static int segments_show(struct seq_file *s, void *unused)
-{
-	return seglcd_print(s, seglcd_print_segments);
+	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(segments);
 
 /* This prints the last update, or nothing while the chip may hold something else. */
-static void seglcd_print_transfers(struct seq_file *s, const struct seglcd_traffic *traffic)
+static int transfers_show(struct seq_file *s, void *unused)
 {
+	const struct seglcd_traffic *sent;
 	unsigned int i, n;
 
-	if (!traffic->image)
-		return;
+	CLASS(seglcd_user_draft, draft)(s->private);
+	if (IS_ERR(draft))
+		return PTR_ERR(draft);
 
-	for_each_set_bit(i, &traffic->last, SEGLCD_MAX_TRANSFERS) {
-		const struct seglcd_transfer *t = &traffic->grid->layout.transfers[i];
+	sent = seglcd_traffic_of(draft);
+	if (!sent->grid)
+		return 0;
+
+	for_each_set_bit(i, &sent->last, SEGLCD_MAX_TRANSFERS) {
+		const struct seglcd_transfer *t = &sent->grid->layout.transfers[i];
 
 		seq_printf(s, "%u: ", i + 1);
 		for (n = 0; n < t->size; n++)
-			seq_printf(s, "%02x", traffic->image[t->offset + n]);
+			seq_printf(s, "%02x", sent->image[t->offset + n]);
 		seq_putc(s, '\n');
 	}
-}
 
-static int transfers_show(struct seq_file *s, void *unused)
-{
-	return seglcd_print(s, seglcd_print_transfers);
+	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(transfers);
 
-static void seglcd_print_counters(struct seq_file *s, const struct seglcd_traffic *traffic)
-{
-	seq_printf(s, "updates %lu\ntransfers %lu\nerrors %lu\n", traffic->updates,
-		   traffic->transfers, traffic->errors);
-}
-
 static int counters_show(struct seq_file *s, void *unused)
 {
-	return seglcd_print(s, seglcd_print_counters);
+	const struct seglcd_traffic *sent;
+
+	CLASS(seglcd_user_draft, draft)(s->private);
+	if (IS_ERR(draft))
+		return PTR_ERR(draft);
+
+	sent = seglcd_traffic_of(draft);
+	seq_printf(s, "updates %lu\ntransfers %lu\nerrors %lu\n", sent->updates, sent->transfers,
+		   sent->errors);
+
+	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
 
@@ -130,7 +120,7 @@ static ssize_t raw_write(struct file *file, const char __user *buf, size_t count
 	if (size <= 0)
 		return -EINVAL;
 
-	CLASS(seglcd_draft, draft)(lcd, SEGLCD_USER);
+	CLASS(seglcd_user_draft, draft)(lcd);
 	if (IS_ERR(draft))
 		return PTR_ERR(draft);
 
@@ -150,8 +140,7 @@ static void seglcd_debugfs_remove(void *dir)
 
 int seglcd_debugfs_register(struct seglcd *lcd)
 {
-	const struct seglcd_info *info = seglcd_info(lcd);
-	struct dentry *dir = debugfs_create_dir(info->name, seglcd_debugfs_root);
+	struct dentry *dir = debugfs_create_dir(seglcd_name(lcd), seglcd_debugfs_root);
 
 	debugfs_create_file("layout", 0444, dir, lcd, &layout_fops);
 	debugfs_create_file("segments", 0444, dir, lcd, &segments_fops);
@@ -159,7 +148,7 @@ int seglcd_debugfs_register(struct seglcd *lcd)
 	debugfs_create_file("counters", 0444, dir, lcd, &counters_fops);
 	debugfs_create_file("raw", 0200, dir, lcd, &raw_fops);
 
-	return devm_add_action_or_reset(info->dev, seglcd_debugfs_remove, dir);
+	return devm_add_action_or_reset(seglcd_parent(lcd), seglcd_debugfs_remove, dir);
 }
 
 void __init seglcd_debugfs_init(void)

@@ -4,320 +4,226 @@
 #include <linux/bitmap.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
-#include "message.h"
+#include "attribute.h"
 #include "parse.h"
 #include "user.h"
 
-/**
- * struct seglcd_field_op - what one attribute of a field does, under the display's lock
- * @name: the attribute
- * @num_strokes: it is present only with such digits; 0 if it always is
- * @any_bytes: @store vets the input itself; for the others, it is a string
- * @show: prints it
- * @store: changes the field and commits, or changes nothing; NULL if read-only
- */
-struct seglcd_field_op {
-	const char *name;
-	u8 num_strokes;
-	bool any_bytes;
-	int (*show)(const struct seglcd_message *msg, char *buf);
-	int (*store)(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-		     size_t count);
-};
-
-static int message_show(const struct seglcd_message *msg, char *buf)
+static int message_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			char *buf)
 {
-	return sysfs_emit(buf, "%s\n", msg->text ?: "");
+	return sysfs_emit(buf, "%s\n", state->messages[attr->row].text ?: "");
 }
 
-static int message_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-			 size_t count)
+static int message_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			 const char *buf)
 {
-	size_t len = strnlen(buf, count);
-
-	if (!seglcd_is_string(buf, count))
-		return -EINVAL;
-
-	/* sysfs cuts a longer write at a page, and would bring the rest as a new message. */
-	if (count >= PAGE_SIZE && buf[count - 1] != '\n')
-		return -EMSGSIZE;
+	size_t len = strlen(buf);
 
 	if (len && buf[len - 1] == '\n')
 		len--;
 	if (len && buf[len - 1] == '\r')
 		len--;
 
-	return seglcd_message_show(msg, draft, buf, len);
+	return seglcd_message_write(draft, attr->row, buf, len);
 }
 
-static int num_chars_show(const struct seglcd_message *msg, char *buf)
+static int num_chars_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			  char *buf)
 {
-	return sysfs_emit(buf, "%u\n", msg->field->num_digits);
+	return sysfs_emit(buf, "%u\n", state->fields[attr->row].num_digits);
 }
 
-static int scroll_step_ms_show(const struct seglcd_message *msg, char *buf)
+static int scroll_step_ms_show(const struct seglcd_state *state,
+			       const struct seglcd_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", msg->field->step_ms);
+	return sysfs_emit(buf, "%u\n", state->fields[attr->row].step_ms);
 }
 
-static int scroll_step_ms_store(struct seglcd_message *msg, struct seglcd_draft *draft,
-				const char *buf, size_t count)
+static int scroll_step_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+				const char *buf)
 {
-	unsigned int ms;
+	draft->messages[attr->row].step_due = 0;
 
-	if (seglcd_parse_uint(buf, &ms))
-		return -EINVAL;
+	return seglcd_parse_uint(buf, &draft->fields[attr->row].step_ms);
+}
 
-	msg->field->step_ms = ms;
-	seglcd_message_schedule(msg, draft->now);
+static int stale_ms_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			 char *buf)
+{
+	return sysfs_emit(buf, "%u\n", state->fields[attr->row].stale_ms);
+}
+
+static int stale_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			  const char *buf)
+{
+	return seglcd_parse_uint(buf, &draft->fields[attr->row].stale_ms);
+}
+
+/* Sets @setting to the index of one of @count words, and places the message anew if that is new. */
+static int seglcd_restyle(struct seglcd_state *draft, unsigned int row, const char *buf,
+			  const char *const *words, size_t count, u8 *setting)
+{
+	int index = seglcd_parse_choice(buf, words, count);
+
+	if (index < 0)
+		return index;
+
+	if (index != *setting) {
+		*setting = index;
+		seglcd_message_restart(draft, row);
+	}
 
 	return 0;
 }
 
-/* Changes a setting of the field to @word, and places the message again. */
-static int seglcd_restyle(struct seglcd_message *msg, struct seglcd_draft *draft, u8 *setting,
-			  int word)
+static int align_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		      char *buf)
 {
-	u8 old = *setting;
-	int ret = 0;
-
-	if (word < 0)
-		return word;
-
-	*setting = word;
-	if (msg->text && word != old)
-		ret = seglcd_message_show(msg, draft, msg->text, msg->len);
-	if (ret)
-		*setting = old;
-
-	return ret;
+	return sysfs_emit(buf, "%s\n", seglcd_aligns[state->fields[attr->row].align]);
 }
 
-static int align_show(const struct seglcd_message *msg, char *buf)
+static int align_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		       const char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_aligns[msg->field->align]);
+	return seglcd_restyle(draft, attr->row, buf, seglcd_aligns, ARRAY_SIZE(seglcd_aligns),
+			      &draft->fields[attr->row].align);
 }
 
-static int align_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-		       size_t count)
+static int overflow_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			 char *buf)
 {
-	return seglcd_restyle(msg, draft, &msg->field->align,
-			      seglcd_parse_choice(buf, seglcd_aligns, SEGLCD_NUM_ALIGNS));
+	return sysfs_emit(buf, "%s\n", seglcd_overflows[state->fields[attr->row].overflow]);
 }
 
-static int overflow_show(const struct seglcd_message *msg, char *buf)
+static int overflow_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			  const char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_overflows[msg->field->overflow]);
-}
-
-static int overflow_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-			  size_t count)
-{
-	return seglcd_restyle(msg, draft, &msg->field->overflow,
-			      seglcd_parse_choice(buf, seglcd_overflows, SEGLCD_NUM_OVERFLOWS));
+	return seglcd_restyle(draft, attr->row, buf, seglcd_overflows, ARRAY_SIZE(seglcd_overflows),
+			      &draft->fields[attr->row].overflow);
 }
 
 enum { BLINK_ALL, BLINK_MARKS };
 static const char *const seglcd_blink_words[] = { "all", "marks" };
 
-static int blink_show(const struct seglcd_message *msg, char *buf)
+static int blink_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		      char *buf)
 {
-	if (msg->blink_word)
-		return sysfs_emit(buf, "%s\n", msg->blink_word);
+	const struct seglcd_message *msg = &state->messages[attr->row];
+	bool only_marks = bitmap_empty(msg->blink_digits, SEGLCD_MAX_DIGITS);
 
-	return sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_DIGITS, msg->blink_digits);
+	if (!msg->blink_marks)
+		return sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_DIGITS, msg->blink_digits);
+
+	return sysfs_emit(buf, "%s\n", seglcd_blink_words[only_marks ? BLINK_MARKS : BLINK_ALL]);
 }
 
-static int blink_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-		       size_t count)
+static int blink_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		       const char *buf)
 {
 	int word = seglcd_parse_choice(buf, seglcd_blink_words, ARRAY_SIZE(seglcd_blink_words));
-	const struct seglcd_field *field = msg->field;
-	DECLARE_BITMAP(digits, SEGLCD_MAX_DIGITS) = {};
-	int ret;
+	const struct seglcd_field *field = &draft->fields[attr->row];
+	struct seglcd_message *msg = &draft->messages[attr->row];
 
-	if (word < 0 && seglcd_parse_range_list(buf, digits, 0, field->num_digits))
+	bitmap_zero(msg->blink_digits, SEGLCD_MAX_DIGITS);
+	if (word == BLINK_ALL)
+		bitmap_set(msg->blink_digits, 0, field->num_digits);
+	if (word < 0 && seglcd_parse_range_list(buf, msg->blink_digits, 0, field->num_digits))
 		return -EINVAL;
 
-	if (word == BLINK_ALL)
-		bitmap_fill(digits, SEGLCD_MAX_DIGITS);
-	seglcd_field_mask(field, draft->blink, digits, word >= 0);
-
-	ret = seglcd_commit(draft, 0);
-	if (ret)
-		return ret;
-
-	msg->blink_word = word < 0 ? NULL : seglcd_blink_words[word];
-	bitmap_copy(msg->blink_digits, digits, SEGLCD_MAX_DIGITS);
+	msg->blink_marks = word >= 0;
+	seglcd_field_mask(field, draft->blink, msg->blink_digits, msg->blink_marks);
 
 	return 0;
 }
 
-static int map_seg7_show(const struct seglcd_message *msg, char *buf)
+static bool seglcd_is_seg7(const struct seglcd_attribute *attr)
 {
-	memcpy(buf, msg->field->map_seg7, sizeof(*msg->field->map_seg7));
-
-	return sizeof(*msg->field->map_seg7);
+	return attr->size == sizeof(struct seg7_conversion_map);
 }
 
-static int map_seg14_show(const struct seglcd_message *msg, char *buf)
+static bool seglcd_has_map(const struct seglcd_board *board, const struct seglcd_attribute *attr)
 {
-	memcpy(buf, msg->field->map_seg14, sizeof(*msg->field->map_seg14));
-
-	return sizeof(*msg->field->map_seg14);
-}
-
-static int seglcd_remap(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-			size_t count, bool seg14)
-{
-	struct seglcd_field field = *msg->field;
-	void *map;
-	int ret;
-
-	if (count != (seg14 ? sizeof(*field.map_seg14) : sizeof(*field.map_seg7)))
-		return -EINVAL;
-
-	map = kmemdup(buf, count, GFP_KERNEL);
-	if (!map)
-		return -ENOMEM;
-
-	if (seg14)
-		field.map_seg14 = map;
-	else
-		field.map_seg7 = map;
-	seglcd_text_redraw(&field, draft->slots, draft->ram);
-
-	ret = seglcd_commit(draft, 0);
-	if (!ret) {
-		msg->field->map_seg7 = field.map_seg7;
-		msg->field->map_seg14 = field.map_seg14;
-		swap(msg->maps[seg14], map);
-	}
-	kfree(map);
-
-	return ret;
-}
-
-static int map_seg7_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-			  size_t count)
-{
-	return seglcd_remap(msg, draft, buf, count, false);
-}
-
-static int map_seg14_store(struct seglcd_message *msg, struct seglcd_draft *draft, const char *buf,
-			   size_t count)
-{
-	return seglcd_remap(msg, draft, buf, count, true);
-}
-
-static const struct seglcd_field_op seglcd_field_ops[] = {
-	{ "message", .any_bytes = true, .show = message_show, .store = message_store },
-	{ "num_chars", .show = num_chars_show },
-	{ "scroll_step_ms", .show = scroll_step_ms_show, .store = scroll_step_ms_store },
-	{ "align", .show = align_show, .store = align_store },
-	{ "overflow", .show = overflow_show, .store = overflow_store },
-	{ "blink", .show = blink_show, .store = blink_store },
-	{ "map_seg7", 7, .any_bytes = true, .show = map_seg7_show, .store = map_seg7_store },
-	{ "map_seg14", 14, .any_bytes = true, .show = map_seg14_show, .store = map_seg14_store },
-};
-
-/* sysfs does not tell an attribute which directory it is in, so each field has its own. */
-struct seglcd_field_attribute {
-	struct device_attribute dev_attr;
-	const struct seglcd_field_op *op;
-	struct seglcd_message *msg;
-};
-
-struct seglcd_field_group {
-	struct attribute_group group;
-	struct attribute *list[ARRAY_SIZE(seglcd_field_ops) + 1];
-	struct seglcd_field_attribute attrs[ARRAY_SIZE(seglcd_field_ops)];
-};
-
-static ssize_t seglcd_field_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct seglcd_field_attribute *a = container_of(attr, typeof(*a), dev_attr);
-
-	CLASS(seglcd_draft, draft)(seglcd_of_device(dev), SEGLCD_USER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
-
-	return a->op->show(a->msg, buf);
-}
-
-static ssize_t seglcd_field_store(struct device *dev, struct device_attribute *attr,
-				  const char *buf, size_t count)
-{
-	struct seglcd_field_attribute *a = container_of(attr, typeof(*a), dev_attr);
-
-	if (!a->op->any_bytes && (count >= PAGE_SIZE || !seglcd_is_string(buf, count)))
-		return -EINVAL;
-
-	CLASS(seglcd_draft, draft)(seglcd_of_device(dev), SEGLCD_USER);
-	if (IS_ERR(draft))
-		return PTR_ERR(draft);
-
-	return a->op->store(a->msg, draft, buf, count) ?: count;
-}
-
-static bool seglcd_field_has(const struct seglcd_field *field, const struct seglcd_field_op *op)
-{
+	const struct seglcd_field *field = &board->glass.fields[attr->row];
 	unsigned int x;
 
 	for (x = 0; x < field->num_digits; x++)
-		if (!op->num_strokes || op->num_strokes == field->digits[x].num_strokes)
+		if (seglcd_is_seg7(attr) == (field->digits[x].num_strokes < SEGLCD_MAX_STROKES))
 			return true;
 
 	return false;
 }
 
-static void seglcd_field_group_init(struct seglcd_field_group *g, struct seglcd_message *msg)
+static int map_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		    char *buf)
 {
-	unsigned int i, n = 0;
+	const struct seglcd_field *field = &state->fields[attr->row];
 
-	for (i = 0; i < ARRAY_SIZE(seglcd_field_ops); i++) {
-		const struct seglcd_field_op *op = &seglcd_field_ops[i];
-		struct seglcd_field_attribute *a = &g->attrs[i];
+	memcpy(buf, seglcd_is_seg7(attr) ? (void *)field->map_seg7 : field->map_seg14, attr->size);
 
-		if (!seglcd_field_has(msg->field, op))
-			continue;
-
-		a->op = op;
-		a->msg = msg;
-		a->dev_attr.attr.name = op->name;
-		a->dev_attr.attr.mode = op->store ? 0644 : 0444;
-		a->dev_attr.show = seglcd_field_show;
-		a->dev_attr.store = op->store ? seglcd_field_store : NULL;
-		sysfs_attr_init(&a->dev_attr.attr);
-		g->list[n++] = &a->dev_attr.attr;
-	}
-	g->group.name = msg->field->name;
-	g->group.attrs = g->list;
+	return attr->size;
 }
 
-int seglcd_messages_register(struct seglcd *lcd)
+static int map_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		     const char *buf)
 {
-	const struct seglcd_info *info = seglcd_info(lcd);
-	struct seglcd_field_group *groups;
-	struct seglcd_messages *all;
-	unsigned int i;
+	struct seglcd_field *field = &draft->fields[attr->row];
+	void *map = kmemdup(buf, attr->size, GFP_KERNEL);
 
-	if (!info->glass->num_fields)
-		return 0;
-
-	all = seglcd_messages_create(lcd);
-	if (IS_ERR(all))
-		return PTR_ERR(all);
-
-	groups = devm_kcalloc(info->dev, info->glass->num_fields, sizeof(*groups), GFP_KERNEL);
-	if (!groups)
+	if (!map)
 		return -ENOMEM;
 
-	for (i = 0; i < info->glass->num_fields; i++) {
-		seglcd_field_group_init(&groups[i], seglcd_message_of(all, i));
-		seglcd_add_group(lcd, &groups[i].group);
+	if (seglcd_is_seg7(attr))
+		field->map_seg7 = map;
+	else
+		field->map_seg14 = map;
+	seglcd_text_redraw(field, draft->slots, draft->ram);
+
+	return 0;
+}
+
+static const struct attribute *const seglcd_field_attrs[] = {
+	SEGLCD_ATTR_RW(message, .is_text = true),
+	SEGLCD_ATTR_RO(num_chars),
+	SEGLCD_ATTR_RW(scroll_step_ms, .no_bus = true),
+	SEGLCD_ATTR_RW(stale_ms, .no_bus = true),
+	SEGLCD_ATTR_RW(align),
+	SEGLCD_ATTR_RW(overflow),
+	SEGLCD_ATTR_RW(blink),
+	SEGLCD_ATTR_AS(map_seg7, map, .present = seglcd_has_map,
+		       .size = sizeof(struct seg7_conversion_map)),
+	SEGLCD_ATTR_AS(map_seg14, map, .present = seglcd_has_map,
+		       .size = sizeof(struct seg14_conversion_map)),
+};
+
+/* sysfs does not tell an attribute which directory it is in, so each field has a copy of all. */
+struct seglcd_field_group {
+	struct attribute_group group;
+	struct attribute *list[ARRAY_SIZE(seglcd_field_attrs) + 1];
+	struct seglcd_attribute attrs[ARRAY_SIZE(seglcd_field_attrs)];
+};
+
+int seglcd_fields_register(struct seglcd *lcd)
+{
+	const struct seglcd_glass *glass = &seglcd_board_of(lcd)->glass;
+	struct seglcd_field_group *g;
+	unsigned int row, i;
+
+	g = devm_kcalloc(seglcd_parent(lcd), glass->num_fields, sizeof(*g), GFP_KERNEL);
+	if (!g)
+		return -ENOMEM;
+
+	for (row = 0; row < glass->num_fields; row++, g++) {
+		for (i = 0; i < ARRAY_SIZE(g->attrs); i++) {
+			g->attrs[i] = *to_seglcd_attribute(seglcd_field_attrs[i]);
+			g->attrs[i].row = row;
+			g->list[i] = &g->attrs[i].dev_attr.attr;
+			sysfs_attr_init(g->list[i]);
+		}
+		g->group.name = glass->fields[row].name;
+		g->group.attrs = g->list;
+		g->group.is_visible = seglcd_attr_is_visible;
+		seglcd_add_group(lcd, &g->group);
 	}
 
 	return 0;

@@ -8,43 +8,49 @@
 #include "parse.h"
 #include "user.h"
 
-static int num_segments_show(const struct seglcd_draft *draft, char *buf)
+static int num_segments_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			     char *buf)
 {
-	return sysfs_emit(buf, "%u\n", seglcd_extent(draft)->num_segments);
+	return sysfs_emit(buf, "%u\n", seglcd_grid_of(state)->num_segments);
 }
-static SEGLCD_ATTR_RO(num_segments, NULL);
 
 /* Clears the bits that do not reach the glass, such as those of the ports. */
-static void seglcd_trim(struct seglcd_draft *draft)
+static void seglcd_trim(struct seglcd_state *draft)
 {
-	const struct seglcd_grid *extent = seglcd_extent(draft);
+	const struct seglcd_grid *grid = seglcd_grid_of(draft);
 
-	bitmap_clear(draft->ram, 0, extent->glass_start);
-	bitmap_clear(draft->ram, extent->glass_end, SEGLCD_MAX_SEGMENTS - extent->glass_end);
+	bitmap_clear(draft->ram, 0, grid->glass_start);
+	bitmap_clear(draft->ram, grid->glass_end, SEGLCD_MAX_SEGMENTS - grid->glass_end);
 }
 
 /* Empties the picture, which leaves no field with any text. */
-static void seglcd_wipe(struct seglcd_draft *draft)
+static void seglcd_wipe(struct seglcd_state *draft)
 {
+	const struct seglcd_glass *glass = &draft->board->glass;
+	unsigned int row;
+
 	bitmap_zero(draft->ram, SEGLCD_MAX_SEGMENTS);
-	memset(draft->slots, 0, draft->info->glass->num_slots * sizeof(*draft->slots));
-	draft->overdrawn = ULONG_MAX;
+	memset(draft->slots, 0, glass->num_slots * sizeof(*draft->slots));
+	for (row = 0; row < glass->num_fields; row++)
+		seglcd_message_overdrawn(&draft->messages[row]);
 }
 
-static int ram_show(const struct seglcd_draft *draft, char *buf)
+static int ram_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		    char *buf)
 {
 	unsigned int bit;
 	int len = 0;
 
-	for (bit = 0; bit < seglcd_extent(draft)->num_segments; bit += BITS_PER_BYTE)
-		len += sysfs_emit_at(buf, len, "%02lx", bitmap_get_value8(draft->ram, bit));
+	for (bit = 0; bit < seglcd_grid_of(state)->num_segments; bit += BITS_PER_BYTE)
+		len += sysfs_emit_at(buf, len, "%02lx", bitmap_get_value8(state->ram, bit));
 
 	return len + sysfs_emit_at(buf, len, "\n");
 }
 
-static int ram_store(struct seglcd_draft *draft, const char *buf)
+static int ram_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		     const char *buf)
 {
-	unsigned int num_segments = seglcd_extent(draft)->num_segments;
+	unsigned int num_segments = seglcd_grid_of(draft)->num_segments;
 	u8 bytes[SEGLCD_MAX_SEGMENTS / BITS_PER_BYTE];
 	int size;
 
@@ -61,26 +67,26 @@ static int ram_store(struct seglcd_draft *draft, const char *buf)
 
 	return 0;
 }
-static SEGLCD_ATTR_RW(ram, NULL, 0);
 
-static int segments_show(const struct seglcd_draft *draft, char *buf)
+static int segments_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			 char *buf)
 {
 	DECLARE_BITMAP(from_one, SEGLCD_MAX_SEGMENTS + 1) = {};
 	int len;
 
-	bitmap_copy(from_one, draft->ram, SEGLCD_MAX_SEGMENTS);
+	bitmap_copy(from_one, state->ram, SEGLCD_MAX_SEGMENTS);
 	bitmap_shift_left(from_one, from_one, 1, SEGLCD_MAX_SEGMENTS + 1);
 	len = sysfs_emit(buf, "%*pbl\n", SEGLCD_MAX_SEGMENTS + 1, from_one);
 
 	return buf[len - 1] == '\n' ? len : -EFBIG;
 }
 
-static int seglcd_change_segments(struct seglcd_draft *draft, const char *buf, bool lit)
+static int seglcd_change_segments(struct seglcd_state *draft, const char *buf, bool lit)
 {
 	DECLARE_BITMAP(bits, SEGLCD_MAX_SEGMENTS) = {};
 	int ret;
 
-	ret = seglcd_parse_list(buf, bits, seglcd_extent(draft)->num_segments);
+	ret = seglcd_parse_list(buf, bits, seglcd_grid_of(draft)->num_segments);
 	if (ret)
 		return ret;
 
@@ -93,32 +99,32 @@ static int seglcd_change_segments(struct seglcd_draft *draft, const char *buf, b
 	return 0;
 }
 
-static int segments_store(struct seglcd_draft *draft, const char *buf)
+static int segments_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			  const char *buf)
 {
 	seglcd_wipe(draft);
 
 	return seglcd_change_segments(draft, buf, true);
 }
-static SEGLCD_ATTR_RW(segments, NULL, 0);
 
-static int segments_set_store(struct seglcd_draft *draft, const char *buf)
+static int segments_set_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			      const char *buf)
 {
 	return seglcd_change_segments(draft, buf, true);
 }
-static SEGLCD_ATTR_WO(segments_set);
 
-static int segments_clear_store(struct seglcd_draft *draft, const char *buf)
+static int segments_clear_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+				const char *buf)
 {
 	return seglcd_change_segments(draft, buf, false);
 }
-static SEGLCD_ATTR_WO(segments_clear);
 
 static struct attribute *seglcd_picture_attrs[] = {
-	&seglcd_attr_num_segments.dev_attr.attr,
-	&seglcd_attr_ram.dev_attr.attr,
-	&seglcd_attr_segments.dev_attr.attr,
-	&seglcd_attr_segments_set.dev_attr.attr,
-	&seglcd_attr_segments_clear.dev_attr.attr,
+	SEGLCD_ATTR_RO(num_segments),
+	SEGLCD_ATTR_RW(ram),
+	SEGLCD_ATTR_RW(segments),
+	SEGLCD_ATTR_WO(segments_set),
+	SEGLCD_ATTR_WO(segments_clear),
 	NULL
 };
 

@@ -8,10 +8,7 @@
 #include "parse.h"
 #include "user.h"
 
-#define MIN_REFRESH_MS	10
-#define MIN_BLINK_MS	50
-#define MAX_BLINK_MS	60000
-#define HOLD_MS		1000
+#define HOLD_MS	1000
 
 /* A list is printed with a space after each item. This ends its line. */
 static int seglcd_end_list(char *buf, int len)
@@ -21,11 +18,11 @@ static int seglcd_end_list(char *buf, int len)
 	return len;
 }
 
-static int chip_show(const struct seglcd_draft *draft, char *buf)
+static int chip_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		     char *buf)
 {
-	return sysfs_emit(buf, "%s\n", draft->info->caps->chip->name);
+	return sysfs_emit(buf, "%s\n", state->board->chip->name);
 }
-static SEGLCD_ATTR_RO(chip, NULL);
 
 /* How the glass is driven */
 
@@ -33,56 +30,62 @@ static const char *const seglcd_duties[SEGLCD_MAX_COMMONS] = {
 	"static", "1/2", "1/3", "1/4", "1/5", "1/6", "1/7", "1/8", "1/9", "1/10",
 };
 
-static int duty_show(const struct seglcd_draft *draft, char *buf)
+static int duty_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		     char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_extent(draft)->duty->commons - 1]);
+	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_grid_of(state)->duty->commons - 1]);
 }
 
-static int duty_store(struct seglcd_draft *draft, const char *buf)
+static int duty_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		      const char *buf)
 {
 	int commons = seglcd_parse_choice(buf, seglcd_duties, SEGLCD_MAX_COMMONS) + 1;
-	const struct seglcd_board *caps = draft->info->caps;
+	const struct seglcd_board *board = draft->board;
 
-	if (commons <= 0 || !(seglcd_chip_commons(caps->chip) & BIT(commons)))
+	if (commons <= 0 || !(seglcd_chip_commons(board->chip) & BIT(commons)))
 		return -EINVAL;
-	if (commons == seglcd_extent(draft)->duty->commons)
+	if (commons == seglcd_grid_of(draft)->duty->commons)
 		return 0;
-	if (draft->info->duty_is_fixed)
+
+	/* What the tree says of a layout, of ports or of glass holds at one duty only. */
+	if (board->own_layout || board->num_ports || board->glass.num_fields ||
+	    board->glass.num_icons)
 		return -EBUSY;
 
 	/* Every bit now drives another segment, so changing the duty clears the display. */
-	draft->settings.duty = hweight16(seglcd_chip_commons(caps->chip) & (BIT(commons) - 1));
+	draft->settings.duty = hweight16(seglcd_chip_commons(board->chip) & (BIT(commons) - 1));
 	bitmap_zero(draft->ram, SEGLCD_MAX_SEGMENTS);
 
 	return 0;
 }
-static SEGLCD_ATTR_RW(duty, NULL, 0);
 
-static int duty_available_show(const struct seglcd_draft *draft, char *buf)
+static int duty_available_show(const struct seglcd_state *state,
+			       const struct seglcd_attribute *attr, char *buf)
 {
-	const struct seglcd_board *caps = draft->info->caps;
+	const struct seglcd_board *board = state->board;
 	int i, len = 0;
 
-	for (i = 0; i < caps->num_grids; i++)
-		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[caps->grids[i].duty->commons - 1]);
+	for (i = 0; i < board->num_grids; i++)
+		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[board->grids[i].duty->commons - 1]);
 
 	return seglcd_end_list(buf, len);
 }
-static SEGLCD_ATTR_RO(duty_available, NULL);
 
 static const char *const seglcd_biases[] = { "1/2", "1/3" };
 
-static bool seglcd_offers_bias(const struct seglcd_info *info)
+static bool bias_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
 {
-	return seglcd_has_bias(info->caps);
+	return seglcd_has_bias(board);
 }
 
-static int bias_show(const struct seglcd_draft *draft, char *buf)
+static int bias_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		     char *buf)
 {
-	return sysfs_emit(buf, "1/%u\n", draft->settings.bias);
+	return sysfs_emit(buf, "1/%u\n", state->settings.bias);
 }
 
-static int bias_store(struct seglcd_draft *draft, const char *buf)
+static int bias_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		      const char *buf)
 {
 	int index = seglcd_parse_choice(buf, seglcd_biases, ARRAY_SIZE(seglcd_biases));
 
@@ -92,13 +95,12 @@ static int bias_store(struct seglcd_draft *draft, const char *buf)
 
 	return 0;
 }
-static SEGLCD_ATTR_RW(bias, seglcd_offers_bias, 0);
 
-static int bias_available_show(const struct seglcd_draft *draft, char *buf)
+static int bias_available_show(const struct seglcd_state *state,
+			       const struct seglcd_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s %s\n", seglcd_biases[0], seglcd_biases[1]);
 }
-static SEGLCD_ATTR_RO(bias_available, seglcd_offers_bias);
 
 static int seglcd_choose_step(const struct seglcd_steps *steps, u64 value, u8 *index)
 {
@@ -109,9 +111,9 @@ static int seglcd_choose_step(const struct seglcd_steps *steps, u64 value, u8 *i
 	return 0;
 }
 
-static bool seglcd_has_frame(const struct seglcd_info *info)
+static bool frame_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
 {
-	return info->caps->frame.count;
+	return board->frame.count;
 }
 
 static int seglcd_emit_frames(char *buf, const u32 *rates, unsigned int count)
@@ -125,52 +127,59 @@ static int seglcd_emit_frames(char *buf, const u32 *rates, unsigned int count)
 	return seglcd_end_list(buf, len);
 }
 
-static int frame_frequency_show(const struct seglcd_draft *draft, char *buf)
+static int frame_frequency_show(const struct seglcd_state *state,
+				const struct seglcd_attribute *attr, char *buf)
 {
-	return seglcd_emit_frames(buf, &draft->info->caps->frame.values[draft->settings.frame], 1);
+	return seglcd_emit_frames(buf, &state->board->frame.values[state->settings.frame], 1);
 }
 
-static int frame_frequency_store(struct seglcd_draft *draft, const char *buf)
+static int frame_frequency_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+				 const char *buf)
 {
 	u64 rate;
 
-	return seglcd_parse_hundredths(buf, &rate) ?:
-	       seglcd_choose_step(&draft->info->caps->frame, rate, &draft->settings.frame);
-}
-static SEGLCD_ATTR_RW(frame_frequency, seglcd_has_frame, 0);
+	if (seglcd_parse_hundredths(buf, &rate))
+		return -EINVAL;
 
-static int frame_frequency_available_show(const struct seglcd_draft *draft, char *buf)
+	return seglcd_choose_step(&draft->board->frame, rate, &draft->settings.frame);
+}
+
+static int frame_frequency_available_show(const struct seglcd_state *state,
+					  const struct seglcd_attribute *attr, char *buf)
 {
-	const struct seglcd_steps *steps = &draft->info->caps->frame;
+	const struct seglcd_steps *steps = &state->board->frame;
 
 	return seglcd_emit_frames(buf, steps->values, steps->count);
 }
-static SEGLCD_ATTR_RO(frame_frequency_available, seglcd_has_frame);
 
-static bool seglcd_has_contrast(const struct seglcd_info *info)
+static bool contrast_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
 {
-	return info->caps->contrast.count;
+	return board->contrast.count;
 }
 
-static int contrast_show(const struct seglcd_draft *draft, char *buf)
+static int contrast_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			 char *buf)
 {
-	const struct seglcd_steps *steps = &draft->info->caps->contrast;
+	const struct seglcd_steps *steps = &state->board->contrast;
 
-	return sysfs_emit(buf, "%u\n", steps->values[draft->settings.contrast]);
+	return sysfs_emit(buf, "%u\n", steps->values[state->settings.contrast]);
 }
 
-static int contrast_store(struct seglcd_draft *draft, const char *buf)
+static int contrast_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			  const char *buf)
 {
 	unsigned int percent;
 
-	return seglcd_parse_uint(buf, &percent) ?:
-	       seglcd_choose_step(&draft->info->caps->contrast, percent, &draft->settings.contrast);
-}
-static SEGLCD_ATTR_RW(contrast, seglcd_has_contrast, 0);
+	if (seglcd_parse_uint(buf, &percent))
+		return -EINVAL;
 
-static int contrast_available_show(const struct seglcd_draft *draft, char *buf)
+	return seglcd_choose_step(&draft->board->contrast, percent, &draft->settings.contrast);
+}
+
+static int contrast_available_show(const struct seglcd_state *state,
+				   const struct seglcd_attribute *attr, char *buf)
 {
-	const struct seglcd_steps *steps = &draft->info->caps->contrast;
+	const struct seglcd_steps *steps = &state->board->contrast;
 	int step = steps->count, len = 0;
 
 	while (step--)
@@ -178,61 +187,47 @@ static int contrast_available_show(const struct seglcd_draft *draft, char *buf)
 
 	return seglcd_end_list(buf, len);
 }
-static SEGLCD_ATTR_RO(contrast_available, seglcd_has_contrast);
 
-/* Three ways to darken the glass */
+/* The switches */
 
-static int blank_show(const struct seglcd_draft *draft, char *buf)
+static int switch_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		       char *buf)
 {
-	return sysfs_emit(buf, "%d\n", draft->settings.blank);
+	const bool *on = (const void *)state + attr->offset;
+
+	return sysfs_emit(buf, "%d\n", *on);
 }
 
-static int blank_store(struct seglcd_draft *draft, const char *buf)
+static int switch_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			const char *buf)
 {
-	return seglcd_parse_bool(buf, &draft->settings.blank);
-}
-static SEGLCD_ATTR_RW(blank, NULL, 0);
-
-static bool seglcd_offers_power_save(const struct seglcd_info *info)
-{
-	return seglcd_has_power_save(info->caps);
+	return seglcd_parse_bool(buf, (void *)draft + attr->offset);
 }
 
-static int power_save_show(const struct seglcd_draft *draft, char *buf)
+#define SEGLCD_ATTR_SWITCH(_name, _member, ...) \
+	SEGLCD_ATTR_AS(_name, switch, .offset = offsetof(struct seglcd_state, _member), __VA_ARGS__)
+
+static bool power_save_present(const struct seglcd_board *board,
+			       const struct seglcd_attribute *attr)
 {
-	return sysfs_emit(buf, "%d\n", draft->settings.power_save);
+	return seglcd_has_power_save(board);
 }
 
-static int power_save_store(struct seglcd_draft *draft, const char *buf)
+static bool inhibit_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
 {
-	return seglcd_parse_bool(buf, &draft->settings.power_save);
+	return board->power.has_inh;
 }
-static SEGLCD_ATTR_RW(power_save, seglcd_offers_power_save, 0);
-
-static bool seglcd_has_inhibit(const struct seglcd_info *info)
-{
-	return info->has_inhibit;
-}
-
-static int inhibit_show(const struct seglcd_draft *draft, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", draft->settings.inhibit);
-}
-
-static int inhibit_store(struct seglcd_draft *draft, const char *buf)
-{
-	return seglcd_parse_bool(buf, &draft->settings.inhibit);
-}
-static SEGLCD_ATTR_RW(inhibit, seglcd_has_inhibit, SEGLCD_INH_SUFFICES);
 
 /* When updates are sent */
 
-static int hold_show(const struct seglcd_draft *draft, char *buf)
+static int hold_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+		     char *buf)
 {
-	return sysfs_emit(buf, "%d\n", !!draft->hold_until);
+	return sysfs_emit(buf, "%d\n", !!state->hold_until);
 }
 
-static int hold_store(struct seglcd_draft *draft, const char *buf)
+static int hold_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+		      const char *buf)
 {
 	bool hold;
 
@@ -240,68 +235,60 @@ static int hold_store(struct seglcd_draft *draft, const char *buf)
 		return -EINVAL;
 
 	/* The hold lapses by itself, so that a script that dies cannot freeze the glass. */
-	draft->hold_until = hold ? ktime_add_ms(ktime_get(), HOLD_MS) : 0;
+	draft->hold_until = hold ? ktime_add_ms(ktime_get_boottime(), HOLD_MS) : 0;
 
 	return 0;
 }
-static SEGLCD_ATTR_RW(hold, NULL, 0);
 
-static int blink_ms_show(const struct seglcd_draft *draft, char *buf)
+static int blink_ms_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			 char *buf)
 {
-	return sysfs_emit(buf, "%u\n", draft->blink_ms);
+	return sysfs_emit(buf, "%u\n", state->blink_ms);
 }
 
-static int blink_ms_store(struct seglcd_draft *draft, const char *buf)
+static int blink_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			  const char *buf)
 {
-	if (seglcd_parse_uint(buf, &draft->blink_ms))
+	if (seglcd_parse_uint(buf, &draft->blink_ms) ||
+	    draft->blink_ms < SEGLCD_MIN_BLINK_MS || draft->blink_ms > SEGLCD_MAX_BLINK_MS)
 		return -EINVAL;
 
-	return draft->blink_ms < MIN_BLINK_MS || draft->blink_ms > MAX_BLINK_MS ? -EINVAL : 0;
+	return 0;
 }
-static SEGLCD_ATTR_RW(blink_ms, NULL, SEGLCD_STANDS);
 
-static int refresh_ms_show(const struct seglcd_draft *draft, char *buf)
+static int refresh_ms_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
+			   char *buf)
 {
-	return sysfs_emit(buf, "%u\n", draft->refresh_ms);
+	return sysfs_emit(buf, "%u\n", state->refresh_ms);
 }
 
-static int refresh_ms_store(struct seglcd_draft *draft, const char *buf)
+static int refresh_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
+			    const char *buf)
 {
 	if (seglcd_parse_uint(buf, &draft->refresh_ms))
 		return -EINVAL;
 
-	return draft->refresh_ms && draft->refresh_ms < MIN_REFRESH_MS ? -EINVAL : 0;
+	return draft->refresh_ms && draft->refresh_ms < SEGLCD_MIN_REFRESH_MS ? -EINVAL : 0;
 }
-static SEGLCD_ATTR_RW(refresh_ms, NULL, SEGLCD_STANDS);
-
-static int partial_updates_show(const struct seglcd_draft *draft, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", draft->partial_updates);
-}
-
-static int partial_updates_store(struct seglcd_draft *draft, const char *buf)
-{
-	return seglcd_parse_bool(buf, &draft->partial_updates);
-}
-static SEGLCD_ATTR_RW(partial_updates, NULL, SEGLCD_STANDS);
 
 static struct attribute *seglcd_settings_attrs[] = {
-	&seglcd_attr_chip.dev_attr.attr,
-	&seglcd_attr_duty.dev_attr.attr,
-	&seglcd_attr_duty_available.dev_attr.attr,
-	&seglcd_attr_bias.dev_attr.attr,
-	&seglcd_attr_bias_available.dev_attr.attr,
-	&seglcd_attr_frame_frequency.dev_attr.attr,
-	&seglcd_attr_frame_frequency_available.dev_attr.attr,
-	&seglcd_attr_contrast.dev_attr.attr,
-	&seglcd_attr_contrast_available.dev_attr.attr,
-	&seglcd_attr_blank.dev_attr.attr,
-	&seglcd_attr_power_save.dev_attr.attr,
-	&seglcd_attr_inhibit.dev_attr.attr,
-	&seglcd_attr_hold.dev_attr.attr,
-	&seglcd_attr_blink_ms.dev_attr.attr,
-	&seglcd_attr_refresh_ms.dev_attr.attr,
-	&seglcd_attr_partial_updates.dev_attr.attr,
+	SEGLCD_ATTR_RO(chip),
+	SEGLCD_ATTR_RW(duty),
+	SEGLCD_ATTR_RO(duty_available),
+	SEGLCD_ATTR_RW(bias, .present = bias_present),
+	SEGLCD_ATTR_RO(bias_available, .present = bias_present),
+	SEGLCD_ATTR_RW(frame_frequency, .present = frame_present),
+	SEGLCD_ATTR_RO(frame_frequency_available, .present = frame_present),
+	SEGLCD_ATTR_RW(contrast, .present = contrast_present),
+	SEGLCD_ATTR_RO(contrast_available, .present = contrast_present),
+	SEGLCD_ATTR_SWITCH(blank, settings.blank),
+	SEGLCD_ATTR_SWITCH(power_save, settings.power_save, .present = power_save_present),
+	SEGLCD_ATTR_SWITCH(inhibit, settings.inhibit, .present = inhibit_present),
+	SEGLCD_ATTR_SWITCH(lamp_test, lamp_test),
+	SEGLCD_ATTR_RW(hold),
+	SEGLCD_ATTR_RW(blink_ms, .no_bus = true),
+	SEGLCD_ATTR_RW(refresh_ms, .no_bus = true),
+	SEGLCD_ATTR_SWITCH(partial_updates, partial_updates, .no_bus = true),
 	NULL
 };
 

@@ -3,21 +3,23 @@
 #ifndef SEGLCD_USER_H
 #define SEGLCD_USER_H
 
+struct gpio_desc;
 struct seglcd;
+struct seglcd_keys;
 
 void seglcd_settings_register(struct seglcd *lcd);
 void seglcd_picture_register(struct seglcd *lcd);
 
 #ifdef CONFIG_SEGLCD_TEXT
-int seglcd_messages_register(struct seglcd *lcd);
+int seglcd_fields_register(struct seglcd *lcd);
 #else
-static inline int seglcd_messages_register(struct seglcd *lcd) { return 0; }
+static inline int seglcd_fields_register(struct seglcd *lcd) { return 0; }
 #endif
 
 #ifdef CONFIG_SEGLCD_CHARDEV
-int seglcd_chardev_register(struct seglcd *lcd);
+void seglcd_chardev_register(struct seglcd *lcd);
 #else
-static inline int seglcd_chardev_register(struct seglcd *lcd) { return 0; }
+static inline void seglcd_chardev_register(struct seglcd *lcd) { }
 #endif
 
 #ifdef CONFIG_SEGLCD_LEDS
@@ -26,11 +28,10 @@ int seglcd_leds_register(struct seglcd *lcd);
 static inline int seglcd_leds_register(struct seglcd *lcd) { return 0; }
 #endif
 
-#ifdef CONFIG_SEGLCD_KEYS
-int seglcd_keys_register(struct seglcd *lcd);
-#else
-static inline int seglcd_keys_register(struct seglcd *lcd) { return 0; }
-#endif
+/* probe.c calls these only with CONFIG_SEGLCD_KEYS. */
+struct seglcd_keys *seglcd_keys_register(struct seglcd *lcd, struct gpio_desc *data_out);
+void seglcd_keys_suspend(struct seglcd_keys *keys);
+void seglcd_keys_resume(struct seglcd_keys *keys);
 
 #ifdef CONFIG_SEGLCD_DEBUGFS
 void seglcd_debugfs_init(void);

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * How displays take turns on a bus.
+ *
+ * An update has the bus from its first transfer to its last, and other updates
+ * queue for their turn. A key read does not join that queue. It waits only for
+ * the lines, which a slow update gives up between its transfers.
+ */
+
+#include <linux/list.h>
+#include <linux/semaphore.h>
+#include <linux/slab.h>
+
+#include "private.h"
+
+/**
+ * struct seglcd_turns - what the displays on one bus share
+ * @node: in the list of buses
+ * @bus: the device that has the clock and data lines
+ * @users: the number of displays
+ * @turn: is held for a whole update
+ * @turn_key: a lock class of its own, since CE may be a port on another bus
+ * @lines: is held while the lines are in use. Unlike a mutex, a semaphore goes
+ *	to whoever has waited longest, even if its last holder wants it back at once.
+ * @charged_ns: for how long the displays' timers have used the bus, in all
+ */
+struct seglcd_turns {
+	struct list_head node;
+	const struct device *bus;
+	unsigned int users;
+	struct mutex turn; /* see above */
+	struct lock_class_key turn_key;
+	struct semaphore lines;
+	atomic64_t charged_ns;
+};
+
+/* The lock protects the list and each count of users. */
+static LIST_HEAD(seglcd_buses);
+static DEFINE_MUTEX(seglcd_buses_lock);
+
+struct seglcd_turns *seglcd_turns_get(const struct device *bus)
+{
+	struct seglcd_turns *turns;
+
+	guard(mutex)(&seglcd_buses_lock);
+
+	list_for_each_entry(turns, &seglcd_buses, node) {
+		if (turns->bus == bus) {
+			turns->users++;
+			return turns;
+		}
+	}
+
+	turns = kzalloc(sizeof(*turns), GFP_KERNEL);
+	if (!turns)
+		return NULL;
+
+	turns->bus = bus;
+	turns->users = 1;
+	lockdep_register_key(&turns->turn_key);
+	mutex_init(&turns->turn);
+	lockdep_set_class(&turns->turn, &turns->turn_key);
+	sema_init(&turns->lines, 1);
+	list_add(&turns->node, &seglcd_buses);
+
+	return turns;
+}
+
+void seglcd_turns_put(struct seglcd_turns *turns)
+{
+	guard(mutex)(&seglcd_buses_lock);
+
+	if (!turns || --turns->users)
+		return;
+
+	list_del(&turns->node);
+	lockdep_unregister_key(&turns->turn_key);
+	kfree(turns);
+}
+
+void seglcd_take_lines(struct seglcd_link *link)
+{
+	down(&link->turns->lines);
+	link->wire->ops->lock(link->wire);
+}
+
+void seglcd_give_lines(struct seglcd_link *link)
+{
+	link->wire->ops->unlock(link->wire);
+	up(&link->turns->lines);
+}
+
+/* Waits for the updates that came earlier, and then takes the lines. */
+int seglcd_take_turn(struct seglcd_link *link, bool interruptible)
+{
+	if (!interruptible)
+		mutex_lock(&link->turns->turn);
+	else if (mutex_lock_interruptible(&link->turns->turn))
+		return -ERESTARTSYS;
+
+	seglcd_take_lines(link);
+
+	return 0;
+}
+
+void seglcd_end_turn(struct seglcd_link *link)
+{
+	seglcd_give_lines(link);
+	mutex_unlock(&link->turns->turn);
+}
+
+/* Adds @ns to the time for which timers have used the bus, and returns the sum. */
+u64 seglcd_charge_bus(struct seglcd_link *link, u64 ns)
+{
+	return atomic64_add_return(ns, &link->turns->charged_ns);
+}
