@@ -36,6 +36,19 @@ const struct seglcd_chip *match_chip(const struct device_node *node)
 	return is_compatible(node, best->compatible) ? best->data : NULL;
 }
 
+/* A part with another number is another chip, however alike the two names are. */
+static bool same_number(const char *a, const char *b)
+{
+	static const char figures[] = "0123456789";
+	size_t length;
+
+	a += strcspn(a, figures);
+	b += strcspn(b, figures);
+	length = strspn(a, figures);
+
+	return length == strspn(b, figures) && !strncmp(a, b, length);
+}
+
 /* Returns the likely value, in quotes, or NULL. A clone names its original second. */
 static const char *guess_compatible(struct check *check, const char *wrong)
 {
@@ -43,16 +56,12 @@ static const char *guess_compatible(struct check *check, const char *wrong)
 	const char *original = NULL;
 
 	consider(&guess, SHARED_BUS);
-	for (const struct of_device_id *id = seglcd_of_ids; id->data; id++)
-		consider(&guess, id->compatible);
-
 	for (const struct chip *chip = chips; chip->name; chip++) {
-		for (size_t i = 1; i < ARRAY_SIZE(chip->compatible) && chip->compatible[i]; i++) {
-			const char *before = guess.right;
-
-			consider(&guess, chip->compatible[i]);
-			if (guess.right != before)
-				original = chip->compatible[0];
+		for (size_t i = 0; i < ARRAY_SIZE(chip->compatible) && chip->compatible[i]; i++) {
+			if (same_number(wrong, chip->compatible[i]))
+				consider(&guess, chip->compatible[i]);
+			if (guess.right == chip->compatible[i])
+				original = i ? chip->compatible[0] : NULL;
 		}
 	}
 	if (original)
@@ -63,7 +72,10 @@ static const char *guess_compatible(struct check *check, const char *wrong)
 
 static bool looks_like_ours(const struct device_node *node)
 {
+	const char *name = text_of(node, "compatible") ?: "";
+
 	if ((has(node, "cl-gpios") && has(node, "di-gpios")) || has(node, "onnn,transfers") ||
+	    (has(node, "ce-gpios") && strstr(name, ",lc")) ||
 	    is_compatible(node->parent, SHARED_BUS))
 		return true;
 
@@ -93,7 +105,7 @@ bool doubt_compatible(struct check *check, const struct device_node *node)
 		       "unknown compatible \"%s\"; did you mean %s?", wrong, right);
 	else if (ours)
 		report(check, ERROR, node,
-		       "unknown compatible \"%s\"; a CCB chip that is not listed takes \"onnn,ccb-lcd\"",
+		       "unknown compatible \"%s\"; layouts.md says which other chips \"onnn,ccb-lcd\" can drive",
 		       wrong);
 
 	return right || ours;

@@ -2,6 +2,7 @@
 /* Warns of the names in a display's node that have no effect, and are likely misspelt. */
 
 #include "check.h"
+#include "../model/chips.h"
 
 #define LIST(...)	((const char *const[]){ __VA_ARGS__, NULL })
 
@@ -188,4 +189,8 @@ void doubt_unused(const struct display *display)
 	doubt_use(check, node, "onnn,key-address", board->keymap, "keys need do-gpios");
 	doubt_use(check, node, "vdd-supply", board->power.has_vdd, "it points at no node");
 	doubt_use(check, node, "vlcd-supply", board->power.has_vlcd, "it points at no node");
+
+	if (board->power.has_vlcd && chip_find(board->chip->name)->no_vlcd_pin)
+		report(check, WARNING, node,
+		       "vlcd-supply is switched, but the chip has no VLCD pin: VDD drives its glass");
 }

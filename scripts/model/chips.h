@@ -26,6 +26,7 @@ struct chip {
 		unsigned char first, count;
 	} skipped_pins[MAX_DUTY + 1];		/* pins without D bits, by duty */
 	bool commons_reversed;
+	bool no_vlcd_pin;
 	bool takes_short_transfers;
 	bool waits_for_all_blocks;
 

@@ -41,22 +41,10 @@ largest_latched()
 	shows pins=63.4,64.1,504.4
 }
 
-# The model is told nothing of the board's layout: it is a real LC75874.
-unlisted()
-{
-	put segments 1,68-69,200-201,264
-	seglcd-decode --chip lc75874 --cl gpio0 --di gpio1 --ce gpio2 --inh gpio3 --state \
-		"$rec/vcd" >"$scratch/state" || fail "the model objects"
-	grep -q ' pins=1.1,17.4,18.1,50.4,51.1,66.4 ' "$scratch/state" || fail "$(cat "$scratch/state")"
-	put power_save 1
-	shows bu=1 lit=
-}
-
 begin
 each_row "the bits on the wire" payloads
 tap_check "a control bit may repeat" on falling repeated_bit
 tap_check "a layout fixes the duty" on fixed-duty fixed_duty
 tap_check "8 transfers of 256 bits hold D1 to D2048" on largest largest
 tap_check "a chip latches 8 transfers of 256 bits" on largest-dd largest_latched
-tap_check "onnn,ccb-lcd drives an LC75874" on unlisted unlisted
 tap_end

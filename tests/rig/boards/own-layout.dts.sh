@@ -1,8 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The table's displays, the largest layout there can be, and the LC75874 as if it
-# were not listed.
+# The table's displays, and the largest layouts there can be.
 
 # shellcheck source=tests/rig/boards/rigs.sh
 . "$(dirname "$0")/rigs.sh"
@@ -15,8 +14,6 @@ largest | ccb-lcd | | onnn,duty = <4>; onnn,ccb-address = <0x46>;
 largest-dd | ccb-lcd | | onnn,duty = <4>; onnn,ccb-address = <0x46>;
 	layout(D1-252 SC 000 / D253-504 0001 / D505-756 0010 / D757-1008 0011 /
 	D1009-1260 0100 / D1261-1512 0101 / D1513-1764 0110 / D1765-2016 0111 /)
-unlisted | ccb-lcd | inh | onnn,duty = <4>; onnn,ccb-address = <0x45>;
-	layout(D1-68 0*8 SC BU 00 / D69-136 0*10 01 / D137-200 0*14 10 / D201-264 0*14 11 /)
 fixed-duty | lc75843 | | layout(D1-100 0*17 DT0-1 0 / 0*38 FC0-3 DN EXF OC SC BU 1 /)
 END
 } | board

@@ -170,12 +170,57 @@ static void keys_are_mapped_by_row_and_column(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, b->tree.keymap->poll_ms, 20);
 }
 
+/* On an LC75854, S40 is also the row KS1, and S41 is KS2. @row is -1 for no keymap. */
+static const struct row_case {
+	const char *name;
+	bool has_do;
+	u32 given_pin, glass_pin;
+	int row;
+	u16 last_pin;
+} rows[] = {
+	{ "nothing says that the pins are free", true, 0, 0, -1, 41 },
+	{ "the glass leaves both free", true, 0, 39, -1, 39 },
+	{ "the glass reaches S40", true, 0, 40, -1, 40 },
+	{ "the glass reaches S41, which needs S40 on", true, 0, 41, 2, 41 },
+	{ "the keymap names KS2", true, 0, 0, 1, 40 },
+	{ "the keymap names KS1, which needs KS2 scanned", true, 0, 0, 0, 39 },
+	{ "onnn,last-segment-pin has the last word", true, 41, 6, -1, 41 },
+	{ "a lower one stays", true, 6, 6, 0, 6 },
+	{ "without DO the pins are segments", false, 0, 6, -1, 41 },
+	{ "without DO every transfer is sent too", false, 6, 6, -1, 6 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(rows, rows, name);
+
+static void free_pins_scan_keys(struct kunit *test)
+{
+	const struct row_case *c = test->param_value;
+	struct bench *b = bench_new(test);
+
+	if (c->has_do)
+		PUT(b, "do-gpios", GPIO, 3, 0);
+	if (c->given_pin)
+		PUT(b, "onnn,last-segment-pin", c->given_pin);
+	if (c->row >= 0)
+		PUT(b, "linux,keymap", c->row << 24 | 1);
+	if (c->glass_pin) {
+		fdt_begin_node(b->blob, "leds");
+		fdt_begin_node(b->blob, "led");
+		PUT(b, "reg", c->glass_pin, 4, 1, 1);
+	}
+	bench_read(test, b, c->glass_pin ? 2 : 0, "onnn,lc75854");
+
+	KUNIT_EXPECT_EQ(test, b->tree.grids->last_pin, c->last_pin);
+	KUNIT_EXPECT_EQ(test, b->tree.grids->in_use, 0xf);
+}
+
 static struct kunit_case tree_cases[] = {
 	KUNIT_CASE(bare_node_gets_the_defaults),
 	KUNIT_CASE(bus_is_no_faster_than_the_chip),
 	KUNIT_CASE(digit_gets_its_d_numbers),
 	KUNIT_CASE(spinner_keeps_its_order),
 	KUNIT_CASE(keys_are_mapped_by_row_and_column),
+	KUNIT_CASE_PARAM(free_pins_scan_keys, rows_gen_params),
 	{ }
 };
 
