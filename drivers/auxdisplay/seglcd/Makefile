@@ -3,7 +3,7 @@
 obj-$(CONFIG_SEGLCD) += seglcd.o
 
 # Headers are named from this directory. Before Linux 6.10, src may be relative.
-ccflags-y += -I$(src) -I$(srctree)/$(src)
+ccflags-y += $(addprefix -I,$(wildcard $(src) $(srctree)/$(src)))
 
 # From the top layer down
 seglcd-y := module.o probe.o
