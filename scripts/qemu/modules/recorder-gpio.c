@@ -272,7 +272,7 @@ static int recorder_probe(struct platform_device *pdev)
 	raw_spin_lock_init(&rec->lock);
 	init_waitqueue_head(&rec->wait);
 	INIT_LIST_HEAD(&rec->scanners);
-	rec->phandle = dev->of_node->phandle;
+	rec->phandle = dev->of_node ? dev->of_node->phandle : 0;
 	rec->gc.label = dev_name(dev);
 	rec->gc.parent = dev;
 	rec->gc.owner = THIS_MODULE;

@@ -8,7 +8,7 @@
 #include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
-#include <linux/of.h>
+#include <linux/property.h>
 #include <linux/uaccess.h>
 
 #include "scanner.h"
@@ -193,34 +193,36 @@ void scanners_debugfs_init(struct recorder *rec)
 }
 
 /* Each property that is there takes the place of what the chip's name says. */
-static void scanner_read_chip(struct scanner_chip *chip, struct device_node *node)
+static void scanner_read_chip(struct scanner_chip *chip, struct fwnode_handle *node)
 {
+	int count = fwnode_property_count_u32(node, "transfer-bits");
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(scanner_chips); i++)
-		if (of_property_match_string(node, "chip", scanner_chips[i].name) >= 0)
+		if (fwnode_property_match_string(node, "chip", scanner_chips[i].name) >= 0)
 			*chip = scanner_chips[i];
 
-	of_property_read_variable_u32_array(node, "transfer-bits", chip->transfer_bits, 1,
-					    SCANNER_BLOCKS);
-	of_property_read_u32(node, "selector-bits", &chip->selector_bits);
+	if (count > 0 && count <= SCANNER_BLOCKS)
+		fwnode_property_read_u32_array(node, "transfer-bits", chip->transfer_bits, count);
+	fwnode_property_read_u32(node, "selector-bits", &chip->selector_bits);
 	while (chip->transfers < SCANNER_BLOCKS && chip->transfer_bits[chip->transfers])
 		chip->transfers++;
 
-	if (of_property_read_u32(node, "address", &chip->address))
+	if (fwnode_property_read_u32(node, "address", &chip->address))
 		chip->address = USUAL_ADDRESS;
-	if (of_property_read_u32(node, "key-address", &chip->key_address))
+	if (fwnode_property_read_u32(node, "key-address", &chip->key_address))
 		chip->key_address = chip->address + 1;
 }
 
-static int scanner_read_node(struct scanner *s, struct device_node *node)
+static int scanner_read_node(struct scanner *s, struct fwnode_handle *node)
 {
 	unsigned int i;
 
 	scanner_read_chip(&s->chip, node);
 
 	for (i = 0; i < SCANNER_PINS; i++) {
-		if (of_property_read_u32(node, scanner_properties[i], &s->line[i]) && i > PIN_DO)
+		if (fwnode_property_read_u32(node, scanner_properties[i], &s->line[i]) &&
+		    i > PIN_DO)
 			s->line[i] = SCANNER_UNWIRED;
 		else if (s->line[i] >= s->rec->gc.ngpio)
 			return -EINVAL;
@@ -229,7 +231,7 @@ static int scanner_read_node(struct scanner *s, struct device_node *node)
 	return s->chip.transfers && s->line[PIN_DO] != s->line[PIN_CL] ? 0 : -EINVAL;
 }
 
-static int scanner_add(struct recorder *rec, struct device_node *node)
+static int scanner_add(struct recorder *rec, struct fwnode_handle *node)
 {
 	struct scanner *s = devm_kzalloc(rec->gc.parent, sizeof(*s), GFP_KERNEL);
 	enum scanner_pin pin;
@@ -238,10 +240,10 @@ static int scanner_add(struct recorder *rec, struct device_node *node)
 		return -ENOMEM;
 
 	s->rec = rec;
-	s->name = node->name;
+	s->name = fwnode_get_name(node);
 	if (scanner_read_node(s, node))
 		return dev_err_probe(rec->gc.parent, -EINVAL,
-				     "%pOFn needs a known chip or transfer-bits, and its lines\n",
+				     "%pfwP needs a known chip or transfer-bits, and its lines\n",
 				     node);
 
 	s->period_ns = TYPICAL_PERIOD_NS;
@@ -266,13 +268,13 @@ static int scanner_add(struct recorder *rec, struct device_node *node)
 
 int scanners_add(struct recorder *rec)
 {
-	struct device_node *node;
+	struct fwnode_handle *node;
 	int ret;
 
-	for_each_child_of_node(rec->gc.parent->of_node, node) {
+	device_for_each_child_node(rec->gc.parent, node) {
 		ret = scanner_add(rec, node);
 		if (ret) {
-			of_node_put(node);
+			fwnode_handle_put(node);
 			return ret;
 		}
 	}

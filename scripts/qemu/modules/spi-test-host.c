@@ -164,7 +164,7 @@ static int test_host_probe(struct platform_device *pdev)
 	host->max_transfer_size = U16_MAX;
 	device_property_read_u32(dev, "max-transfer-size", &host->max_transfer_size);
 
-	ctlr->dev.of_node = dev->of_node;
+	device_set_node(&ctlr->dev, dev_fwnode(dev));
 	ctlr->bus_num = -1;
 	ctlr->num_chipselect = 16;
 	ctlr->mode_bits = SPI_CPHA;
