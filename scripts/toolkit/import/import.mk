@@ -5,7 +5,7 @@
 # A static program cannot load iconv's modules, so it reads only UTF-8 and has no use for
 # uchardet. A tool that needs no CSV in a static program sets csv to $(if $(static),,yes).
 
-static = $(GUEST)$(filter -static,$(LDFLAGS))
+static = $(GUEST)$(MINIMAL)$(filter -static,$(LDFLAGS))
 csv ?= yes
 
 sources += ../toolkit/import/encoding.c $(if $(csv),../toolkit/import/csv.c)
