@@ -3,11 +3,15 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 BOARD = lc75847
 KERNEL = 6.12
+SHARE =
+PACKAGES =
 TEST_ALL = --all
 
-# make would expand a $ in the message, both in a recipe and on exporting it.
-unexport MESSAGE
-demo: export SEGLCD_MESSAGE := $(value MESSAGE)
+# make would expand a $ in these, both in a recipe and on exporting them.
+unexport MESSAGE SHARE
+demo preview: export SEGLCD_MESSAGE := $(value MESSAGE)
+demo shell: export SEGLCD_SHARE := $(value SHARE)
+guest = --kernel "$(KERNEL)" --board "$(BOARD)" --share "$$SEGLCD_SHARE" --packages "$(PACKAGES)"
 
 # Kbuild splits a path at its spaces and hands it to the shell unquoted, so it could write outside
 # the checkout. This command fails for such a path, as need_plain_path does in the scripts.
@@ -16,7 +20,7 @@ plain_path = for path in "$$(pwd -P)" "$(KDIR)"; do \
 	echo "The kernel's build system cannot work in \"$$path\"," \
 		"since that path has a space or punctuation in it." >&2; exit 1; }; done
 
-.PHONY: lint compile_commands.json
+.PHONY: lint preview compile_commands.json
 .PHONY: all install clean tools demo shell unit test test-all bench coverage mutants deb help
 
 all:
@@ -41,10 +45,13 @@ tools:
 	@scripts/build-tools
 
 demo:
-	@scripts/demo --kernel "$(KERNEL)" --board "$(BOARD)" --message "$$SEGLCD_MESSAGE"
+	@scripts/demo $(guest) --message "$$SEGLCD_MESSAGE"
 
 shell:
-	@scripts/shell --kernel "$(KERNEL)" --board "$(BOARD)"
+	@scripts/shell $(guest)
+
+preview:
+	@scripts/preview --board "$(BOARD)" --message "$$SEGLCD_MESSAGE"
 
 unit:
 	@tests/unit/run
@@ -74,11 +81,13 @@ help:
 	@echo 'make clean      remove all build output'
 	@echo 'make tools      build the C tools into .build/tools'
 	@echo 'make deb        build the DKMS and tools packages'
-	@echo 'make demo       draw a display in QEMU; takes MESSAGE=, BOARD= and KERNEL='
-	@echo 'make shell      a prompt in QEMU, with the glass drawn live; BOARD=, KERNEL='
+	@echo 'make demo       draw a display in QEMU; takes MESSAGE='
+	@echo 'make shell      a prompt in QEMU, with the glass drawn live'
+	@echo '                both take BOARD=, KERNEL=, SHARE=DIR and PACKAGES="python3 ..."'
+	@echo 'make preview    check BOARD= and draw MESSAGE= on it, without a boot'
 	@echo 'make unit       the unit tests, on the host and in seconds'
 	@echo 'make test       the quick tests: selftests on Linux 6.12, host tests, linters'
-	@echo 'make test-all   those, the slow tests, and the selftests on three more kernels'
+	@echo 'make test-all   those, the slow tests, and the selftests on more kernels'
 	@echo 'make lint       all the linters'
 	@echo 'make bench      measure what an update costs'
 	@echo 'make coverage   measure the line coverage of the driver'

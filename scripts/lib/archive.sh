@@ -37,7 +37,7 @@ archive_apt()
 (
 	program=$1
 	shift
-	locked "$archive_state.lock" "$program" -q \
+	locked "$archive_state.lock" "$program" -qq \
 		-o Dir::State="$archive_state" -o Dir::State::status=/dev/null \
 		-o Dir::Cache="$archive_state" -o Dir::Cache::pkgcache=pkgcache.bin \
 		-o Dir::Etc::SourceList="$archive_state/sources.list" \
@@ -45,6 +45,7 @@ archive_apt()
 		-o Dir::Etc::Preferences=/dev/null -o Dir::Etc::PreferencesParts=/dev/null \
 		-o APT::Architecture="$archive_arch" -o APT::Architectures="$archive_arch" \
 		-o APT::Default-Release= -o APT::Sandbox::User="$(id -un)" \
+		-o APT::Cmd::Pattern-Only=true \
 		-o Acquire::Languages=none -o Acquire::Retries=3 "$@"
 )
 
@@ -97,7 +98,10 @@ archive_unpack_all()
 (
 	dir=$1
 	shift
+	# Without -qq, apt lists the steps that it would take.
+	plan=$(LC_ALL=C archive_apt apt-get install -q=1 --simulate --no-install-recommends "$@" 2>&1) ||
+		die "Debian's $archive_arch archive says: $(echo "$plan" | sed -n 's/^E: //p' | head -n 1)"
+	progress "Fetching $* (once)"
 	# shellcheck disable=SC2046 # package names hold no spaces
-	archive_unpack "$dir" $(archive_apt apt-get install --simulate --no-install-recommends "$@" |
-		awk '$1 == "Inst" { print $2 }')
+	archive_unpack "$dir" $(echo "$plan" | awk '$1 == "Inst" { print $2 }')
 )

@@ -86,6 +86,17 @@ fill_cache()
 	: >"$1/.complete"
 }
 
+# choose_arch KERNEL: set the names that Kbuild, Debian and gcc have for its architecture.
+# shellcheck disable=SC2034 # for the caller
+choose_arch()
+{
+	case $1 in
+	armmp) arch=arm debian_arch=armhf triplet=arm-linux-gnueabihf ;;
+	x86_64) arch=x86_64 debian_arch=amd64 triplet=x86_64-linux-gnu ;;
+	*) arch=arm64 debian_arch=arm64 triplet=aarch64-linux-gnu ;;
+	esac
+}
+
 # Prints the version of the module, the packages and the tools.
 project_version()
 {

@@ -1,25 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154 # the caller sets the variables
 #
-# Configures and builds a kernel tree. The caller sets source and objects (two
-# directories) and arch (arm64, arm or x86_64). Source packages.sh first.
-
-cross_prefix()
-{
-	case $arch in
-	arm64) echo aarch64-linux-gnu- ;;
-	arm) echo arm-linux-gnueabihf- ;;
-	x86_64) echo x86_64-linux-gnu- ;;
-	esac
-}
-
-need_compiler()
-{
-	case $(cross_prefix) in
-	"$(uname -m)"-*) need_packages make gcc ;;
-	*) need_packages make "gcc-$(cross_prefix | sed 's/-$//; s/_/-/')" ;;
-	esac
-}
+# Configures and builds a kernel tree. The caller runs choose_arch, and sets the
+# directories source and objects. Source packages.sh first.
 
 need_kbuild_packages()
 {
@@ -34,7 +17,7 @@ kbuild()
 		set -- "KASAN_SANITIZE_$object.o=n" "UBSAN_SANITIZE_$object.o=n" "$@"
 	done
 	MAKEFLAGS='' make -s -j "$(nproc)" -C "$source" O="$objects" ARCH="$arch" \
-		CROSS_COMPILE="$(cross_prefix)" \
+		CROSS_COMPILE="$triplet-" \
 		KBUILD_BUILD_USER=seglcd KBUILD_BUILD_HOST=seglcd "$@"
 }
 
@@ -71,7 +54,7 @@ write_forwarder()
 	cat >"$1/build/Makefile" <<-EOF
 	MAKEFLAGS += --no-print-directory
 	.PHONY: forward \$(MAKECMDGOALS)
-	forward: ; @\$(MAKE) -C $2 O=$3 ARCH=$arch CROSS_COMPILE=$(cross_prefix) \\
+	forward: ; @\$(MAKE) -C $2 O=$3 ARCH=$arch CROSS_COMPILE=$triplet- \\
 	CONFIG_DEBUG_INFO_BTF_MODULES= \$(MAKECMDGOALS)
 	\$(MAKECMDGOALS): forward ; @:
 	EOF

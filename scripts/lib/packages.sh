@@ -14,8 +14,9 @@ has_package_contents()
 	libc6-dev) [ -e /usr/include/stdio.h ] ;;
 	libcsv-dev) [ -e /usr/include/csv.h ] ;;
 	libminizip-dev | libuchardet-dev) [ -d "/usr/include/$(echo "$1" | sed 's/^lib//; s/-dev//')" ] ;;
-	libssl-dev) [ -e /usr/include/openssl/ssl.h ] ;;
-	lib*-dev) [ -e "/usr/include/${1%-dev}.h" ] ;;
+	libfdt-dev | libelf-dev) [ -e "/usr/include/${1%-dev}.h" ] ;;
+	zlib1g-dev) [ -e /usr/include/zlib.h ] ;;
+	lib*-dev) name=${1#lib} && ls -d "/usr/include/${name%-dev}"* 2>/dev/null ;;
 	gcc-*) command -v "${1#gcc-}-gcc" ;;
 	binutils) command -v ld ;;
 	device-tree-compiler) command -v dtc ;;
@@ -49,7 +50,7 @@ missing_packages()
 host_apt_get()
 {
 	set -- env DEBIAN_FRONTEND=noninteractive \
-		apt-get -q -y -o DPkg::Lock::Timeout=600 "$@"
+		apt-get -qq -y -o DPkg::Lock::Timeout=600 "$@"
 	[ "$(id -u)" -eq 0 ] || set -- sudo "$@"
 	"$@" </dev/null >&2
 }
@@ -79,6 +80,21 @@ need_packages()
 {
 	[ -z "$(missing_packages "$@")" ] ||
 		locked "$packages_lock" install_packages "$@" || exit 1
+}
+
+# For the architecture that choose_arch has set.
+need_compiler()
+{
+	case $triplet in
+	"$(uname -m)"-*) need_packages make gcc libc6-dev ;;
+	*) need_packages make "gcc-$(echo "$triplet" | tr _ -)" "libc6-dev-$debian_arch-cross" ;;
+	esac
+}
+
+need_tool_packages()
+{
+	need_packages gcc libc6-dev libcsv-dev libfdt-dev libminizip-dev libuchardet-dev make \
+		zlib1g-dev
 }
 
 need_guest_packages()

@@ -3,16 +3,26 @@
 #
 # The guest's device tree: QEMU's own, with a board added.
 
-# The power key would take line 3 of the PL061. The others only slow the boot.
+# choose_machine [MACHINE [CPUS]]: set $emulator to QEMU's command line for it.
+choose_machine()
+{
+	case ${1:-virt}:$arch in
+	virt:arm) emulator="qemu-system-arm -machine virt,highmem=off -cpu cortex-a15 -smp ${2:-1}" ;;
+	virt:*) emulator="qemu-system-aarch64 -machine virt -cpu cortex-a53 -smp ${2:-1}" ;;
+	*) emulator="qemu-system-aarch64 -machine $1" ;;
+	esac
+	emulator="$emulator -nodefaults -display none"
+}
+
+# The power key would take line 3 of the PL061. The others only slow the boot, but the first
+# virtio device is left for the shared folder.
 virt_source()
 {
-	# shellcheck disable=SC2046 # several options
-	qemu-system-aarch64 $(machine_options) -machine dumpdtb="$tmp/virt.dtb" \
-		-nodefaults -display none 2>"$tmp/dump.log" || die "$(cat "$tmp/dump.log")"
+	$emulator -machine dumpdtb="$tmp/virt.dtb" 2>"$tmp/dump.log" || die "$(cat "$tmp/dump.log")"
 	dtc -q -I dtb -O dts "$tmp/virt.dtb"
 	echo '/ {'
 	fdtget -l "$tmp/virt.dtb" / | grep -E '^(gpio-keys|virtio_mmio|pcie|flash|fw-cfg|pmu)' |
-		sed 's|.*|/delete-node/ &;|'
+		sed '/@a000000$/d; s|.*|/delete-node/ &;|'
 	echo '};'
 	echo 'gpio: &{/pl061@9030000} { };'
 }

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154 # scripts/guest sets the variables
 #
-# The guest's only file system: busybox, modules, and the script to run.
+# The guest's only file system: busybox, packages, modules, and the script to run.
 
 # Those of the kernel's modules that a board with a display may need.
 stock_modules='spi-gpio spi-bcm2835 fixed clk-gpio leds-gpio leds-pwm pwm_bl ledtrig-timer
@@ -16,6 +16,16 @@ add_file()
 	esac
 	mkdir -p "$root${2%/*}"
 	cp -RLT -- "$1" "$root$2" || die "cannot copy $1 into the guest"
+}
+
+# add_ssdt FILE: the kernel adds the tables that lead its initramfs to the firmware's.
+add_ssdt()
+{
+	need_packages acpica-tools qemu-efi-aarch64
+	tables=$tmp/acpi/kernel/firmware/acpi
+	mkdir -p "$tables"
+	iasl -vs -we -p "$tables/$(basename "$1" .asl)" "$1" >"$tmp/iasl.log" 2>&1 ||
+		die "cannot compile $1: $(cat "$tmp/iasl.log")"
 }
 
 build_modules()
@@ -69,12 +79,14 @@ add_modules()
 # make_initramfs [SCRIPT [ARG...]]
 make_initramfs()
 {
-	busybox=$("$top/scripts/kernel" --busybox)
 	(cd "$root" && mkdir -p bin dev out proc root sys tmp)
-	cp "$busybox" "$root/bin/busybox"
 	ln -s busybox "$root/bin/sh"
 	cp "$top/scripts/qemu/init" "$root/init"
 	cp "$top/scripts/qemu/settle" "$top/scripts/qemu/press" "$root/bin"
+	if [ -n "$share" ]; then
+		mkdir "$root/share"
+		printf '%s\n' virtio_mmio 9pnet_virtio 9p >>"$tmp/wanted-modules"
+	fi
 	add_modules
 
 	if [ $# -gt 0 ]; then
@@ -91,5 +103,9 @@ make_initramfs()
 			echo
 		} >"$root/etc/arguments"
 	fi
-	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$tmp/initramfs"
+	{
+		[ ! -d "$tmp/acpi" ] || pack "$tmp/acpi"
+		cat "$userland/cpio"
+		pack "$root"
+	} >"$tmp/initramfs"
 }

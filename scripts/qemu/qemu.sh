@@ -7,12 +7,6 @@
 kernel_reports='WARNING:|BUG:|Oops|Internal error|Kernel panic|UBSAN:|cut here|Call trace:'
 kernel_reports="$kernel_reports|INFO: (task|trying|rcu)|unreferenced object"
 
-machine_options()
-{
-	echo "-machine $machine"
-	[ "$machine" != virt ] || echo "-cpu cortex-a53 -smp $cpus -m 768"
-}
-
 # qemu SECONDS LOG_LEVEL SIGNALS: with SIGNALS off, Ctrl-C goes to the guest.
 qemu()
 {
@@ -25,35 +19,24 @@ qemu()
 	words="$words,bpf_dummy_struct_ops_init,crypto_kdf108_init,init_blk_tracer,ksm_init"
 	words="$words,load_system_certificate_list"
 	limit=$1
-	set -- -chardev "stdio,id=console,signal=$3,logfile=$(echo "$tmp" | sed s/,/,,/g)/serial" \
-		-serial chardev:console
+	set -- -chardev "stdio,id=console,signal=$3" -serial chardev:console
 	[ -z "$icount" ] || set -- "$@" -icount shift=0,sleep=off
 	event=pl061_set_output
 	[ "$machine" = virt ] || event=memory_region_ops_write
 	[ -z "$trace" ] || set -- "$@" -trace $event -D "$trace"
-	# shellcheck disable=SC2046 # several options
-	timeout --foreground -k 10 "$limit" qemu-system-aarch64 $(machine_options) "$@" \
-		-nodefaults -display none -no-reboot -kernel "$kernel/Image" \
-		-dtb "$root/board.dtb" -initrd "$tmp/initramfs" -append "$words$append"
-}
-
-run_prompt()
-{
-	qemu 0 5 off
-	[ -e "$root/etc/keep" ] || return 0
-
-	tr -s '\r' '\n' <"$tmp/serial" >"$out/console.log"
-	grep -aq '^@@guest end$' "$out/console.log" ||
-		give_up 125 "the guest stopped before it had saved /out; leave it with \"exit\""
-	section log | base64 -d | gzip -d >"$out/kernel.log"
-	unpack_files
-}
-
-unpack_files()
-{
-	mkdir "$out/files"
-	section files >"$tmp/files"
-	[ ! -s "$tmp/files" ] || base64 -d "$tmp/files" | tar -xz -C "$out/files"
+	# The initramfs is in memory twice while it is unpacked.
+	[ "$machine" != virt ] || set -- "$@" -m $((768 + 2 * $(du -m "$tmp/initramfs" | cut -f 1)))
+	if [ -d "$tmp/acpi" ]; then
+		set -- "$@" -bios /usr/share/qemu-efi-aarch64/QEMU_EFI.fd
+	else
+		set -- "$@" -dtb "$root/board.dtb"
+	fi
+	[ -z "$share" ] || set -- "$@" \
+		-fsdev "local,id=share,security_model=none,path=$(printf %s "$share" | sed s/,/,,/g)" \
+		-device virtio-9p-device,fsdev=share,mount_tag=share,bus=virtio-mmio-bus.0
+	# shellcheck disable=SC2086 # a command with its options
+	timeout --foreground -k 10 "$limit" $emulator "$@" -no-reboot -kernel "$kernel/Image" \
+		-initrd "$tmp/initramfs" -append "$words$append"
 }
 
 section()
@@ -78,7 +61,9 @@ run_script()
 		LC_ALL=C sed -un '/@@guest status /{s/@@guest status .*//; /./p; :rest; n; b rest}; p'
 
 	section log >"$out/kernel.log"
-	unpack_files
+	mkdir "$out/files"
+	section files >"$tmp/files"
+	[ ! -s "$tmp/files" ] || base64 -d "$tmp/files" | tar -xz -C "$out/files"
 
 	status=$(sed -n 's/.*@@guest status //p' "$out/console.log")
 	if [ "$status" = hung ] || [ "$(cat "$tmp/qemu-status")" = 124 ]; then

@@ -1,20 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034,SC2154 # shared with the caller
 #
-# What scripts/demo and scripts/shell share. Source common.sh first.
+# What scripts/demo, scripts/shell and scripts/preview share. Source common.sh first.
+
+. "$top/scripts/lib/packages.sh"
+. "$top/scripts/lib/archive.sh"
+. "$top/scripts/qemu/board.sh"
+. "$top/scripts/qemu/userland.sh"
 
 demo_boards=$top/scripts/qemu/boards
 
-# prepare OPTION...: set kernel, board, message, decode and tmp.
+# prepare OPTION...: set the options' variables, tools and tmp, and compile $tmp/board.dtb.
 prepare()
 {
-	kernel=6.12 board=lc75847 message=
+	kernel_name=6.12 board=lc75847 message='' share='' packages=''
 	while [ $# -gt 0 ]; do
 		case $1 in
 		-h | --help) usage 0 ;;
-		--kernel) kernel=${2-} ;;
+		--kernel) kernel_name=${2-} ;;
 		--board) board=${2-} ;;
 		--message) message=${2-} ;;
+		--share) share=${2-} ;;
+		--packages) packages=${2-} ;;
 		*) usage 2 ;;
 		esac
 		[ $# -ge 2 ] || usage 2
@@ -26,23 +33,31 @@ prepare()
 		for file in "$demo_boards"/*.dts; do printf ' %s' "$(basename "$file" .dts)"; done)"
 
 	need_plain_path "$top"
-	progress "Building the chip model"
-	decode=$("$top/scripts/build-tools")/seglcd-decode
+	choose_arch "$kernel_name"
+	choose_machine
+	# A mistake in these is reported before the long builds start.
+	check_share
+	fetch_userland
+	need_guest_packages
+
 	tmp=$(mktemp -d)
 	trap 'rm -rf "$tmp"' EXIT
 	trap 'exit 130' HUP INT TERM
-	progress "Building the driver for Linux $kernel, and booting ${board##*/} in QEMU"
+	compile_board "$board" "$tmp/board.dtb"
+	progress "Building the tools"
+	tools=$("$top/scripts/build-tools")
 }
 
 # guest OPTION...
 guest()
 {
-	"$top/scripts/guest" --kernel "$kernel" --board "$board" --save-dtb "$tmp/board.dtb" \
-		--trace "$tmp/trace" "$@"
+	progress "Building the driver for Linux $kernel_name, and booting ${board##*/} in QEMU"
+	"$top/scripts/guest" --kernel "$kernel_name" --dtb "$tmp/board.dtb" --trace "$tmp/trace" \
+		--share "$share" --packages "$packages" --file "$top/dt-bindings/examples" "$@"
 }
 
 # model OPTION... FILE
 model()
 {
-	"$decode" --dtb "$tmp/board.dtb" --format qemu "$@"
+	"$tools/seglcd-decode" --dtb "$tmp/board.dtb" --format qemu "$@"
 }

@@ -5,7 +5,8 @@
 #	O=DIR		build there instead of in the checkout's .build
 #	CC, CFLAGS, CPPFLAGS, LDFLAGS, LDLIBS, prefix, DESTDIR
 #			as usual; LDFLAGS=-static gives one file that needs no library
-#	GUEST=1		a static arm64 program, for the test guest
+#	MINIMAL=1	leave out what a static program leaves out, and so need no uchardet
+#	GUEST=ARCH	a static program for the test guest, which is arm64 or armhf
 #
 # The tool's Makefile sets these, and then includes this file:
 #
@@ -18,7 +19,7 @@
 # Make splits words at spaces, so these paths are relative. Only O may hold a space.
 
 program := seglcd-$(tool)
-O ?= ../../.build/$(tool)$(if $(GUEST),-guest)
+O ?= ../../.build/$(tool)$(GUEST:%=-%)
 prefix ?= /usr/local
 CFLAGS ?= -O2 -g
 
@@ -28,12 +29,13 @@ flags += -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes
 
 ifdef GUEST
-override CC := aarch64-linux-gnu-gcc
+triplet := $(if $(filter armhf,$(GUEST)),arm-linux-gnueabihf,aarch64-linux-gnu)
+override CC := $(triplet)-gcc
 flags += -static -s
 ifneq ($(strip $(libs)),)
-fetch = $(or $(shell ../toolkit/guest-libraries),$(error no libraries for arm64))
+fetch = $(or $(shell ../toolkit/guest-libraries $(GUEST)),$(error no libraries for $(GUEST)))
 sysroot = $(eval sysroot := $$(fetch))$(sysroot)
-guest_flags = -idirafter "$(sysroot)/usr/include" -L"$(sysroot)/usr/lib/aarch64-linux-gnu"
+guest_flags = -idirafter "$(sysroot)/usr/include" -L"$(sysroot)/usr/lib/$(triplet)"
 endif
 endif
 
@@ -43,6 +45,15 @@ target := $(out)/$(program)
 
 .DEFAULT_GOAL := all
 all: $(target)
+
+# This file changes when the compiler or its options do. A checkout that is copied into an
+# image builder would otherwise install the host's program.
+settings := $(out)/.$(program).settings
+depends += $(settings)
+$(settings): export SETTINGS = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LDLIBS) $(MINIMAL)
+$(settings): FORCE
+	@mkdir -p "$(O)"
+	@echo "$$SETTINGS" | cmp -s - "$@" || echo "$$SETTINGS" >"$@"
 
 # The program is renamed into place, so that a test never runs half of it.
 $(target): $(sources) $(foreach file,$(generated),$(out)/$(file)) $(depends) $(MAKEFILE_LIST)
@@ -54,6 +65,6 @@ install: all
 	install -D -m 755 "$(O)/$(program)" "$(DESTDIR)$(prefix)/bin/$(program)"
 
 clean:
-	rm -f "$(O)/$(program)" $(generated:%="$(O)/%")
+	rm -f "$(O)/$(program)" "$(O)/.$(program).settings" $(generated:%="$(O)/%")
 
-.PHONY: all install clean
+.PHONY: all install clean FORCE

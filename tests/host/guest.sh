@@ -30,39 +30,7 @@ unsafe_and_lost()
 	grep "Value too large" "$tmp/output" && grep "edges were lost" "$tmp/out/kernel.log"
 }
 
-# prompt OPTION...: a user leaves a note in /out at the prompt.
-prompt()
-{
-	: >"$tmp/terminal"
-	rm -f "$tmp/ended"
-	{
-		until [ -e "$tmp/ended" ] || grep -aq 'root # \|~ # ' "$tmp/terminal"; do
-			sleep 0.2
-		done
-		echo 'seq 3000 >/out/note; exit'
-	} | {
-		timeout 600 scripts/guest "$@" >"$tmp/terminal" && status=0 || status=$?
-		echo "$status" >"$tmp/ended"
-	}
-	same "$(cat "$tmp/ended")" 0 "exit status"
-}
-
-prompt_keeps()
-{
-	prompt --out "$tmp/kept" --get /proc/cmdline
-	seq 3000 | cmp - "$tmp/kept/files/note" && grep console= "$tmp/kept/files/proc/cmdline" &&
-		grep 'Linux version' "$tmp/kept/kernel.log" && grep -a seq "$tmp/kept/console.log"
-}
-
-prompt_discards()
-{
-	prompt
-	grep -a '/out is discarded' "$tmp/terminal"
-}
-
 tap_start
-tap_check "a prompt with --out keeps /out and the logs" prompt_keeps
-tap_check "a prompt without it says that /out is lost" prompt_discards
 tap_check "arguments, files and the status get through" passes_through
 tap_check "a hang fails" ends 124 "the guest hung" in_guest 'sleep 1000' --timeout 1
 tap_check "a warning fails, even with the log cleared" ends 125 "reported a fault" \

@@ -48,7 +48,8 @@ glass_restored()
 }
 
 decode=$(scripts/build-tools)/seglcd-decode
-locked "$build_dir/selftests.lock" install_selftests "$tmp/kselftest"
+choose_arch 6.12
+locked "$build_dir/selftests-$arch.lock" install_selftests 6.12 "$tmp/kselftest"
 tap_start
 tap_check "the whole collection runs" boots
 tap_check "any-display passes, and those that need the recorder skip" only_one_runs

@@ -31,26 +31,25 @@ can_run_on()
 	is_due_on 6.12 "$2" || is_due_on "$1" "$2"
 }
 
-# install_selftests DIR: as the kernel's "make install" would lay them out.
+# install_selftests KERNEL DIR: as the kernel's "make install" would lay them out.
 install_selftests()
 {
-	need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross make rsync
+	tools=$("$top/scripts/build-tools" --guest "$1")
+	shift
+	need_packages rsync
 	selftests=$("$top/scripts/kernel" --source 6.12)/tools/testing/selftests
-	mkdir -p "$build_dir/selftests" "$1/kselftest"
+	mkdir -p "$build_dir/selftests-$arch" "$1/kselftest"
 	selftests_make install INSTALL_PATH="$1/seglcd" >&2
 	selftests_make emit_tests COLLECTION=seglcd >"$1/kselftest-list.txt"
 	cp "$selftests/run_kselftest.sh" "$1"
 	cp "$selftests/kselftest/runner.sh" "$1/kselftest"
-	"$top/scripts/build-tools" --guest >"$1/tools"
-	cp "$(cat "$1/tools")/seglcd-decode" "$1/seglcd"
-	cp "$(cat "$1/tools")/seglcd-check" "$1/seglcd"
-	rm "$1/tools"
+	cp "$tools/seglcd-decode" "$tools/seglcd-check" "$1/seglcd"
 }
 
 selftests_make()
 {
 	MAKEFLAGS='' make -s -C "$top/tests/selftests" SELFTESTS="$selftests" \
-		OUTPUT="$build_dir/selftests" CROSS_COMPILE=aarch64-linux-gnu- \
+		OUTPUT="$build_dir/selftests-$arch" CROSS_COMPILE="$triplet-" \
 		USERLDFLAGS=-static "$@"
 }
 
@@ -59,8 +58,14 @@ build_for()
 {
 	progress "Building the modules for kernel $1"
 	need_guest_packages
-	for dir in . scripts/qemu/modules; do
-		"$top/scripts/build-module" "$1" $dir
+	# Nothing else compiles the driver for these kernels, so here a warning is an error.
+	case $1 in
+	6.1 | armmp | latest) strict=W=1e ;;
+	*) strict= ;;
+	esac
+	for what in ". $strict" scripts/qemu/modules; do
+		# shellcheck disable=SC2086 # a directory, and perhaps a variable
+		"$top/scripts/build-module" "$1" $what
 	done >"$tmp/modules-$1"
 }
 
@@ -68,13 +73,14 @@ build_for()
 run_selftest()
 (
 	kernel=$1 name=$2 out=$3
+	choose_arch "$kernel"
 	cd "$top" || exit
 	board=$(selftest_header board "$name")
 	board=tests/rig/boards/${board:-$name}.dts
 	[ -e "$board" ] || board=$board.sh
 
 	set -- --kernel "$kernel" --board "$board" --out "$out" --timeout 1800 \
-		--file "$tmp/kselftest"
+		--file "$tmp/kselftest-$arch:/kselftest"
 	while read -r module; do
 		set -- "$@" --module "$module"
 	done <"$tmp/modules-$kernel"

@@ -11,7 +11,7 @@ fetch_stock()
 	need_packages kmod
 	root=$1/root
 
-	archive_open bookworm arm64
+	archive_open bookworm "$debian_arch"
 	image=$(archive_dependency "linux-image-$2" linux-image-)
 	release=${image#linux-image-}
 	headers=linux-headers-$release
@@ -52,11 +52,4 @@ fetch_source()
 	tar -C "$1/linux" --strip-components=1 --no-same-owner -I 'xz -T0' \
 		-xf "$1/root/usr/src/$package.tar.xz"
 	rm -r "$1/root"
-}
-
-fetch_busybox()
-{
-	progress "Fetching Debian's busybox-static (once)"
-	archive_open bookworm arm64
-	archive_unpack "$1" busybox-static
 }
