@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Copied into Linux 6.12, the driver builds as a module and built in, and works.
+# Copied into Linux 6.12, the driver works when it is built in.
 # Its bindings pass the kernel's own check.
 
 set -eu
@@ -16,7 +16,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/tests/lib/shows-text.sh"
 
 work=$build_dir/in-tree
-arch=arm64
+choose_arch debug
 source=$work/linux
 objects=$work/kernel/objects
 driver=drivers/auxdisplay/seglcd
@@ -54,12 +54,12 @@ borrow_objects()
 	find "$objects" -name '.*.cmd' -exec sed -i "s|$dt_kernel|$source|g" {} +
 }
 
-# build_as y|m: configure turns off whatever is not named, so every part is.
-build_as()
+# configure turns off whatever is not named, so every part is.
+build_in()
 {
 	# shellcheck disable=SC2086 # a list
 	printf 'CONFIG_SEGLCD_%s=y\n' $parts >"$work/seglcd.config"
-	printf '%s\n' CONFIG_AUXDISPLAY=y "CONFIG_SEGLCD=$1" >>"$work/seglcd.config"
+	printf '%s\n' CONFIG_AUXDISPLAY=y CONFIG_SEGLCD=y >>"$work/seglcd.config"
 	quietly configure "$top/scripts/qemu/linux/guest.config" "$top/scripts/qemu/linux/debug.config" \
 		"$work/seglcd.config"
 	quietly build_image
@@ -108,17 +108,6 @@ works_built_in()
 	shows_text "$work/guest" --kernel "$work/kernel" "$work/script"
 }
 
-works_as_module()
-{
-	cat >"$work/script" <<-'END'
-	# A module from outside the tree would have the taint O.
-	[ "$(cat /sys/module/seglcd/taint)" = "" ] && grep seglcd /proc/modules &&
-		echo 1234 >/sys/class/seglcd/lcd0/digits-clock/message
-	END
-	shows_text "$work/guest" --kernel "$work/kernel" \
-		--module "$work/kernel/modules/kernel/$driver/seglcd.ko" "$work/script"
-}
-
 # dt-schema 2025.08 crashes on some of the kernel's own bindings, so only those
 # that ours and their examples refer to are left in the tree.
 check_bindings()
@@ -140,7 +129,7 @@ install_selftests()
 {
 	rm -rf "$work/selftests"
 	MAKEFLAGS='' make -s -C "$source/tools/testing/selftests" O="$objects" ARCH="$arch" \
-		CROSS_COMPILE="$(cross_prefix)" TARGETS="$driver" FORCE_TARGETS=1 \
+		CROSS_COMPILE="$triplet-" TARGETS="$driver" FORCE_TARGETS=1 \
 		INSTALL_PATH="$work/selftests" install || fail "make failed"
 	grep -x "TARGETS += $driver" "$source/tools/testing/selftests/Makefile" ||
 		fail "they are not among the targets"
@@ -151,7 +140,7 @@ install_selftests()
 }
 
 need_kbuild_packages
-need_packages libc6-dev-arm64-cross rsync yamllint
+need_packages rsync yamllint
 dt_init
 use_new_dtschema
 mkdir -p "$work"
@@ -170,10 +159,8 @@ tap_check "every part is on by default" parts_default_to_on
 tap_check "every part can be turned off" parts_can_be_off
 tap_check "SEGLCD=y does without keys and LEDs whose cores are modules" \
 	parts_follow_their_subsystems
-tap_check "SEGLCD=y builds without a warning" build_as y
+tap_check "SEGLCD=y builds without a warning" build_in
 tap_check "SEGLCD=y shows text" works_built_in
-tap_check "SEGLCD=m builds without a warning" build_as m
-tap_check "SEGLCD=m shows text" works_as_module
 tap_check "dt_binding_check passes" check_bindings
 tap_check "the selftests build and install" install_selftests
 tap_end

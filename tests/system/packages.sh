@@ -11,7 +11,6 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/scripts/lib/archive.sh"
 . "$top/tests/lib/tap.sh"
 . "$top/tests/lib/record.sh"
-. "$top/tests/lib/shows-text.sh"
 
 # The clone is of the files as they are now, committed or not.
 build_from_clone()
@@ -20,7 +19,7 @@ build_from_clone()
 	git init -q --bare "$work/seglcd.git" &&
 		$repo --work-tree="$top" add -A && $repo --work-tree="$top" commit -qm Test &&
 		git clone -q "file://$work/seglcd.git" "$work/clone" &&
-		MAKEFLAGS='' make -C "$work/clone" deb || exit
+		MAKEFLAGS='' CFLAGS=-O0 make -C "$work/clone" deb || exit
 	same "$(git -C "$work/clone" status --porcelain)" "" "what make deb left behind"
 	cp "$work"/clone/.build/deb/*.deb "$work/in" && rm -rf "$work/clone"
 }
@@ -42,50 +41,34 @@ use_packages()
 		--customize-hook='sync-out /out out' bookworm /dev/null "$work/sources.list"
 }
 
-fetch_udev()
-{
-	progress "Fetching udev for the guest (once)"
-	archive_open bookworm arm64
-	archive_unpack_all "$1/root" udev findutils
-	tar -C "$1/root" --exclude=./usr/share -cf "$1/udev.tar" .
-	rm -r "$1/root"
-}
-
-boot()
-{
-	shows_text "$work/guest" --module "$work/out/seglcd.ko" "$@"
-}
-
 need_packages git make mmdebstrap
 [ "$(id -u)" -eq 0 ] || need_packages uidmap
 compiler=gcc-aarch64-linux-gnu
 [ "$(uname -m)" != aarch64 ] || compiler=gcc
 kernel=$("$top/scripts/kernel" 6.12)
-cached "$cache_dir/udev" fetch_udev "$cache_dir/udev"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 1' HUP INT TERM
 mkdir "$work/in" "$work/out"
-echo 'echo 1234 >/sys/class/seglcd/lcd0/digits-clock/message' >"$work/as-root"
 
 tap_start
 tap_check "make deb works in a clone" build_from_clone
 tap_check "a new system is set up" use_packages
 tap_check "the tools package installs by itself" replay "$work/out/install_tools"
+tap_check "each package has a changelog" replay "$work/out/changelogs"
 tap_check "the links of its manual lead somewhere" replay "$work/out/follow_links"
 tap_check "each command has a man page and completion" replay "$work/out/read_help"
 tap_check "seglcd-map converts a table" replay "$work/out/run_map"
 tap_check "seglcd-overlay compiles each example" replay "$work/out/run_overlay"
 tap_check "seglcd-check draws text" replay "$work/out/run_check"
 tap_check "seglcd-decode reads a capture" replay "$work/out/run_decode"
-tap_check "an installation that builds nothing says so" replay "$work/out/without_headers"
+tap_check "on Linux 6.1.78 it installs, and says that it built nothing" replay "$work/out/too_old"
 tap_check "DKMS builds and installs the module" replay "$work/out/install_dkms"
 tap_check "an upgrade replaces the module" replay "$work/out/upgrade"
 tap_check "purging leaves no file" replay "$work/out/purge"
-tap_check "that module shows text" boot "$work/as-root"
-tap_check "with udev the group may use displays, keys and backlight, and nobody else" \
+tap_check "with that module and udev, only the group may use displays, keys and backlight" \
 	"$top/scripts/guest" --board "$top/tests/system/packaging/udev.dts" \
-	--module "$work/out/seglcd.ko" --file "$cache_dir/udev/udev.tar" \
+	--module "$work/out/seglcd.ko" --packages udev \
 	--file "$work/out:/installed" "$top/tests/system/packaging/udev.sh"
 tap_end

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Boots the GPIO overlay on QEMU's Raspberry Pi 3, and judges it by what the
-# chip model latches from the BCM2835's pins.
+# chip model latches from the BCM2835's pins. The SPI overlay is there too, but QEMU's
+# SPI controller moves no bits, so only its device is looked for.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -18,6 +19,7 @@ boots()
 {
 	cat >script <<-'END'
 	set -e
+	[ "$(ls /sys/bus/spi/devices)" = spi0.0 ]
 	cd /sys/class/seglcd/lcd0
 	echo "HELLO PI" >message
 	# The overlay's fields arrive in reverse, but the clock is still the second row.
@@ -71,12 +73,18 @@ cat >mark.dtso <<'END'
 };
 END
 "$top/scripts/seglcd-overlay" -b "$pi3" -o pi3.dtb "$top/dt-bindings/examples/rpi-gpio.dtso"
-"$top/scripts/seglcd-overlay" -b pi3.dtb -o board.dtb mark.dtso
+"$top/scripts/seglcd-overlay" -b pi3.dtb -o marked.dtb mark.dtso
+"$top/scripts/seglcd-overlay" -b marked.dtb -o board.dtb --no-check \
+	"$top/dt-bindings/examples/rpi-spi.dtso"
+fdtput -t s board.dtb /soc/spi@7e204000/display@0 compatible test,nothing
+# With the Pi 4's compatible the GPIO controller has a name that spi-bcm2835 does not
+# expect, so the SPI device appears only if the overlay gives cs-gpios.
+fdtput -t s board.dtb /soc/gpio@7e200000 compatible brcm,bcm2711-gpio
 # The guest's console is the UART that a real board gives to Bluetooth.
 fdtput -r board.dtb /soc/serial@7e201000/bluetooth
 
 tap_start
-tap_check "the overlay boots and takes text" boots
+tap_check "the overlays boot, and give a display and an SPI device" boots
 tap_check "the model finds no fault on the pins" decodes
 tap_check "the glass shows the text" shows_text
 tap_check "shutdown darkens the glass" ends_dark

@@ -1,24 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The manual's recipes for C, Python and systemd, with Debian's own Python, systemd
-# and udev in the guest. tests/selftests/recipes.sh runs the others.
+# The manual's recipes for C and systemd, with Debian's own systemd and udev in the
+# guest. own-program.sh runs the one for Python, and tests/selftests/recipes.sh the others.
 
 set -eu
 top=$(cd "$(dirname "$0")/../.." && pwd)
 . "$top/scripts/lib/common.sh"
 . "$top/scripts/lib/packages.sh"
-. "$top/scripts/lib/archive.sh"
 . "$top/tests/lib/tap.sh"
-
-fetch_system()
-{
-	progress "Fetching systemd and Python for the guest (once)"
-	archive_open bookworm arm64
-	archive_unpack_all "$1/root" systemd udev findutils python3-minimal
-	tar -C "$1/root" --exclude=./usr/share -cf "$1/system.tar" .
-	rm -r "$1/root"
-}
 
 # recipe TITLE LANGUAGE FILE
 recipe()
@@ -36,7 +26,7 @@ compile()
 boot()
 {
 	"$top/scripts/guest" --board "$top/tests/rig/boards/recipes.dts.sh" --out "$work/guest" \
-		--file "$cache_dir/systemd/system.tar" --file "$work/recipes:/recipes" \
+		--packages 'systemd udev findutils' --file "$work/recipes:/recipes" \
 		--file "$top/scripts/packaging/tools/60-seglcd.rules" \
 		"$top/tests/system/recipes/guest.sh"
 }
@@ -54,14 +44,12 @@ showed()
 
 need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 tools=$("$top/scripts/build-tools")
-cached "$cache_dir/systemd" fetch_system "$cache_dir/systemd"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 1' HUP INT TERM
 mkdir "$work/recipes"
 recipe 'From C' c count.c
-recipe 'From Python' python show.py
 recipe 'A clock' sh lcd-clock
 recipe 'A service that is not root' ini lcd-clock.service
 recipe 'Text at boot and at shutdown' sh last-words
@@ -70,8 +58,6 @@ tap_start
 tap_check "the C recipe compiles without a warning" compile
 tap_check "the service runs as a user of its own, and follows the display" boot
 tap_check "C counts down to 0" showed c digits=abcdef,-,-,-,-,-
-tap_check "Python shows a reading and a time" showed python \
-	digits=g,abcdg.,acdfg,abfg,adef,- digits_clock=-,abc:,bcfg,acdfg
 tap_check "the service shows the time" showed service 'digits_clock=bc,abcdef:*,abdeg,[a-g]*'
 tap_check "systemd's power-off leaves the last words" showed off \
 	digits=abcdef,aefg,aefg,-,-,- digits_clock=-,-,-,-

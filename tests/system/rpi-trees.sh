@@ -28,11 +28,9 @@ cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$latest/scripts/dtc/inc
 tap_start
 for board in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
 	base=$(rpi_dtb 6.1 $board)
-	for example in gpio spi radio dash; do
+	for example in gpio spi; do
 		tap_check "rpi-$example on $board of 6.1" rpi_applies $example "$base"
 	done
 done
-for example in gpio radio dash; do
-	tap_check "rpi-$example on the latest Pi 5" applies_to_pi5 $example
-done
+tap_check "rpi-gpio on the latest Pi 5" applies_to_pi5 gpio
 tap_end

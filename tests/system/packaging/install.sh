@@ -18,7 +18,7 @@ apt_install()
 install_tools()
 {
 	apt_install /in/seglcd-tools_*.deb && getent group seglcd >/out/group &&
-		cp /lib/udev/rules.d/60-seglcd.rules /out
+		cp /usr/lib/udev/rules.d/60-seglcd.rules /out
 }
 
 follow_links()
@@ -80,14 +80,24 @@ run_check()
 		seglcd-check --message HELLO overlay.dtbo | grep ┃
 }
 
-# The headers are hidden from DKMS for this one installation.
-without_headers()
+# The headers give another version for this one installation.
+too_old()
 {
-	mv "/lib/modules/$release" hidden
+	header=/lib/modules/$release/build/include/generated/uapi/linux/version.h
+	cp -p "$header" version.h
+	sed -i 's/PATCHLEVEL .*/PATCHLEVEL 1/; s/SUBLEVEL .*/SUBLEVEL 78/' "$header"
 	apt_install /in/seglcd-dkms_*.deb >said 2>&1
 	status=$?
-	mv -T hidden "/lib/modules/$release"
+	mv version.h "$header"
 	apt-get -q -y purge seglcd-dkms && grep 'NO MODULE WAS BUILT' said && [ $status -eq 0 ]
+}
+
+changelogs()
+{
+	for package in dkms tools; do
+		zcat "/usr/share/doc/seglcd-$package/changelog.gz" | dpkg-parsechangelog -l - -S Version |
+			grep -xF "$(dpkg-query -W -f '${Version}' "seglcd-$package")" || return
+	done
 }
 
 install_dkms()
@@ -99,13 +109,15 @@ install_dkms()
 	return 1
 }
 
-# The same package under a later version.
+# The same package under a later version, and with the fewest parts, which saves time.
 upgrade()
 {
 	old=$(dpkg-query -W -f '${Version}' seglcd-dkms)
 	dpkg-deb -R /in/seglcd-dkms_*.deb later &&
 		mv "later/usr/src/seglcd-$old" later/usr/src/seglcd-999 &&
 		sed -i "s/$old/999/" later/DEBIAN/* later/usr/src/*/dkms.conf &&
+		sed -i '/_SEGLCD_BUS_GPIO/!s/^\(export CONFIG_SEGLCD_.* :=\).*/\1 n/' \
+			later/usr/src/*/Kbuild &&
 		dpkg-deb -Znone -b later later.deb && apt_install ./later.deb && module_file &&
 		[ "$(dkms status | sed 's/,.*: / /')" = "seglcd/999 installed" ]
 }
@@ -121,6 +133,6 @@ mkdir -p /out "/lib/modules/$release"
 ln -s "/usr/src/linux-headers-$release" "/lib/modules/$release/build"
 cd "$(mktemp -d)"
 for step in install_tools follow_links read_help run_map run_overlay run_check run_decode \
-	without_headers install_dkms upgrade purge; do
+	too_old install_dkms changelogs upgrade purge; do
 	record /out/$step $step
 done

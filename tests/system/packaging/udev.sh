@@ -20,7 +20,8 @@ refused()
 	as "$@" 2>&1 | grep 'Permission denied'
 }
 
-tar -C / -xf /udev.tar
+# The rule must do with BusyBox's commands, which are all that a small image has.
+ln -s /bin/busybox /usr/bin/find
 cp /installed/60-seglcd.rules /lib/udev/rules.d
 cp /installed/group /etc/group
 cat >/etc/passwd <<END

@@ -39,16 +39,15 @@ service_is()
 mkdir /system
 mount -t tmpfs -o mode=755 tmpfs /system
 cd /system
-tar -xf /system.tar
-mkdir -p dev proc sys run tmp var/tmp usr/local/bin usr/lib/systemd
-cp /bin/busybox bin
-chroot . /bin/busybox --install -s /bin
+mkdir -p dev proc sys run tmp /var/tmp /usr/local/bin /usr/lib/systemd
+for dir in bin etc lib sbin usr var; do
+	mkdir $dir
+	mount --bind /$dir $dir
+done
 mount -t sysfs sysfs sys
 
 /recipes/count
 record c
-chroot . /usr/bin/python3 - </recipes/show.py
-record python
 
 # This is where the manual puts the files. On Debian, /lib and /usr/lib are one.
 chmod +x /recipes/lcd-clock /recipes/last-words
