@@ -31,7 +31,7 @@ struct csv {
 	char delimiter;
 	unsigned int num_columns;	/* up to the last that has a name */
 	unsigned int time_column;
-	int power;			/* of ten, from the time's unit to picoseconds, or NO_UNIT */
+	int power;			/* of ten, from its unit to picoseconds, or NO_UNIT */
 	int column[NUM_SIGNALS];
 	enum level level[NUM_SIGNALS];
 	bool has_rows;
@@ -81,6 +81,16 @@ static int unit_power(const char *text)
 	return NO_UNIT;
 }
 
+/* A unit in brackets may be one that we do not know, which the first row then reports. */
+static bool names_time(const char *name)
+{
+	if (strncasecmp(name, "time", strlen("time")) != 0)
+		return false;
+	name += strlen("time");
+	name += strspn(name, " ");
+	return !*name || *name == '[' || *name == '(' || unit_power(name) != NO_UNIT;
+}
+
 /* The delimiter is the one that leaves the time's name in a cell of its own. */
 static bool parse_header(struct csv *v, const char *line)
 {
@@ -91,11 +101,9 @@ static bool parse_header(struct csv *v, const char *line)
 		     i++) {
 			const char *name = v->row.cell[i];
 
-			if (strncasecmp(name, "time", strlen("time")) != 0)
+			if (!names_time(name))
 				continue;
 			v->power = unit_power(name + strlen("time"));
-			if (v->power == NO_UNIT && name[strlen("time")])
-				continue;
 			v->delimiter = *delimiter;
 			v->num_columns = v->row.count;
 			v->time_column = i;
@@ -145,7 +153,8 @@ static bool read_time(struct csv *v, __u64 *time)
 		return input_error(v->c, "'%.40s' is a date; export without ISO 8601 time stamps",
 				   cell);
 	if (end && !*end && v->power == NO_UNIT)
-		return input_error(v->c, "the time '%.40s' has no unit; call its column 'Time [s]'",
+		return input_error(v->c,
+				   "the time '%.40s' has no known unit; call its column 'Time [s]', or ms, us or ns",
 				   cell);
 	power = end && *end ? unit_power(end) : v->power;
 	if (power == NO_UNIT || !scan_decimal(number, power, &size) || size > LLONG_MAX)

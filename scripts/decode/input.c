@@ -90,12 +90,11 @@ static bool convert(struct capture *c)
 	do {
 		size_t left = c->end - c->next, room = sizeof(c->text);
 		char *from = (char *)c->next;
-		bool invalid = left && iconv(c->converter, &from, &left, &to, &room) == (size_t)-1 &&
-			       errno == EILSEQ;
+		bool failed = left && iconv(c->converter, &from, &left, &to, &room) == (size_t)-1;
 
 		c->next = (const unsigned char *)from;
 		/* A stray byte in a comment does no harm, and elsewhere the reader names it. */
-		if (invalid && to == c->text) {
+		if (failed && errno == EILSEQ && to == c->text) {
 			*to++ = '?';
 			c->next++;
 		}

@@ -36,7 +36,7 @@ struct session {
 	unsigned int filled;
 };
 
-static bool damaged(struct session *s)
+static bool refuse_archive(struct session *s)
 {
 	return input_error(s->c, "the archive is damaged; is the file cut short?");
 }
@@ -50,7 +50,7 @@ static bool describe_member(struct session *s, char *name, __u64 *size)
 
 	name[MAX_MEMBER_NAME - 1] = '\0';
 	*size = info.uncompressed_size;
-	return !error || damaged(s);
+	return !error || refuse_archive(s);
 }
 
 /* Hands the current member to @take. minizip gives no more bytes than the directory states. */
@@ -62,12 +62,12 @@ static bool unpack(struct session *s,
 	bool whole;
 
 	if (unzOpenCurrentFile(s->zip))
-		return damaged(s);
+		return refuse_archive(s);
 	while ((count = unzReadCurrentFile(s->zip, bytes, sizeof(bytes))) > 0)
 		take(s, bytes, count);
 	/* Closing tests the checksum, but only of a member that was read to its end. */
 	whole = !count && unzeof(s->zip) == 1;
-	return (!unzCloseCurrentFile(s->zip) && whole) || damaged(s);
+	return (!unzCloseCurrentFile(s->zip) && whole) || refuse_archive(s);
 }
 
 static void take_metadata(struct session *s, const unsigned char *bytes, size_t count)
@@ -148,7 +148,7 @@ static bool read_metadata(struct session *s)
 		if (value && devices == 1 && !take_setting(s, key, trim(unescape(value))))
 			return false;
 	}
-	if (!s->prefix || !s->unit_size)
+	if (!*s->prefix || !s->unit_size)
 		return input_error(s->c, "the session has no digital channels");
 	s->rate = s->rate ?: s->c->rate;
 	if (!s->rate)
@@ -173,6 +173,7 @@ static bool connect_bits(struct session *s)
 /* The fraction of a second is scaled in two steps, since one would overflow. */
 static __u64 time_of(const struct session *s, __u64 sample)
 {
+	/* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): read_metadata() fails without a rate. */
 	__u64 micro = sample % s->rate * (SECOND / US);
 
 	return sample / s->rate * SECOND + micro / s->rate * US + micro % s->rate * US / s->rate;
@@ -247,7 +248,7 @@ static unsigned int find_chunks(struct session *s)
 			unzGetFilePos64(s->zip, &s->chunk[number]);
 	}
 	if (error != UNZ_END_OF_LIST_OF_FILE)
-		return damaged(s);
+		return refuse_archive(s);
 
 	for (unsigned int i = 1; i <= (count ?: 1); i++)
 		if (!s->chunk[i].pos_in_zip_directory)
@@ -264,7 +265,7 @@ static void read_chunks(struct session *s)
 	count = find_chunks(s);
 	for (unsigned int i = 1; i <= count && !*s->c->error; i++) {
 		if (unzGoToFilePos64(s->zip, &s->chunk[i]))
-			damaged(s);
+			refuse_archive(s);
 		else
 			unpack(s, take_samples);
 	}
@@ -290,7 +291,7 @@ static unzFile open_archive(unsigned char *data, size_t size)
 
 bool read_sigrok(struct capture *c)
 {
-	struct session s = { .c = c };
+	struct session s = { .c = c, .prefix = "" };
 	size_t size;
 	unsigned char *data = input_all(c, MAX_FILE_SIZE, &size);
 
@@ -299,7 +300,7 @@ bool read_sigrok(struct capture *c)
 		return false;
 	s.zip = open_archive(data, size);
 	if (!s.zip)
-		damaged(&s);
+		refuse_archive(&s);
 	else if (read_metadata(&s) && connect_bits(&s))
 		read_chunks(&s);
 	unzClose(s.zip);

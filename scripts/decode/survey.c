@@ -20,7 +20,7 @@
 /* The transfers to one address. */
 struct traffic {
 	unsigned long long total;
-	unsigned long long by_length[MAX_BLOCK_BITS + 2];	/* the last is for all longer ones */
+	unsigned long long by_length[MAX_BLOCK_BITS + 2];	/* the last is for all longer */
 	struct sketch sketch;
 };
 
@@ -253,7 +253,7 @@ static bool survey_address(FILE *out, const struct model *m, unsigned int addres
 	if (num_candidates)
 		fputs("  fits no known chip\n", out);
 	if (address == NO_ADDRESS)
-		fputs("  the chip takes no address, as the LC75821, or CE is used as a chip select\n",
+		fputs("  the chip takes none, like the LC75821, or CE is used as a chip select\n",
 		      out);
 	if (garbled || 2 * sketch->count <= traffic[address]->total)
 		return false;

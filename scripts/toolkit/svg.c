@@ -106,13 +106,14 @@ static void put_polygon(struct page *page, const float *outline, bool lit, unsig
 static void draw_stroke(struct page *page, struct glyph glyph, enum digit_part part)
 {
 	const float *outline = glyph.whole_g && part == PART_G1 ? whole_g : outlines[part];
-	unsigned int axis = !(BIT(part) & (BIT(PART_A) | BIT(PART_D) | BIT(PART_G1) | BIT(PART_G2)));
+	unsigned int axis = part != PART_A && part != PART_D && part != PART_G1 && part != PART_G2;
 	/* The first corner and the fourth are at the stroke's two ends. */
 	float middle = (outline[axis] + outline[6 + axis]) / 2;
 
 	if (glyph.split & BIT(part)) {
 		put_polygon(page, outline, glyph.lit[0] & BIT(part), axis, 0, middle - 1);
-		put_polygon(page, outline, glyph.lit[1] & BIT(part), axis, middle + 1, DIGIT_HEIGHT);
+		put_polygon(page, outline, glyph.lit[1] & BIT(part), axis, middle + 1,
+			    DIGIT_HEIGHT);
 	} else {
 		put_polygon(page, outline, glyph.lit[0] & BIT(part), axis, 0, DIGIT_HEIGHT);
 	}

@@ -237,7 +237,7 @@ done <<'END'
 1: the file is empty|
 1: 'x' where a VCD header has|$date $end x
 1: this is not a VCD, a sigrok session, or a CSV with a column 'Time [s]'|CL,DI,CE\n0,1,1\n
-2: the time '0' has no unit|Time,CL,DI,CE\n0,1,1,0\n
+2: the time '0' has no known unit|Time [min],CL,DI,CE\n0,1,1,0\n
 1: a NUL byte|\010\0
 1: this is a trace of QEMU; give --format qemu|pl061_set_output x setting output 1 to 1
 2: the section from line 1 has no $end|$date\ntoday\n

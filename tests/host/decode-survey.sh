@@ -112,10 +112,10 @@ tap_check "a silent bus" fits 1 ''
 tap_check "--list needs no chip" listed_without_a_chip
 
 awk -f "$top/scripts/model/chips.awk" -v columns='name duty address transfer' -v having=address \
-	"$top/scripts/model/chips.txt" >figures
+	"$top/scripts/model/chips.txt" >rows
 while IFS='|' read -r chip duty address figures; do
 	tap_check "a node for the $chip at 1/$duty duty, without its table" hidden "$address" "$figures"
-done <figures
+done <rows
 tap_check "an LC75808 and its keys" lc75808
 tap_check "a control bit beside the selector is no part of it" unlisted \
 	'ccb 41 1 0*47; ccb 41 0*9 1 0*37 1; ccb 41 0*46 10; ccb 41 0*47 1' \
