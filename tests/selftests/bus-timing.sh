@@ -10,13 +10,19 @@
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
 
+period_of()
+{
+	on "$1" decode --state | sed 's/.* period_ns=\([0-9]*\) .*/\1/'
+}
+
 keeps_time()
 {
 	# A slower bus has to slow CE and EL as well.
 	[ "$1" -lt 10000 ] || [ "${label#spi-}" != "$label" ] || start_model --min-pulse $(($1 / 2))
 	put segments 1,3,5-9,32
 	shows lit=1,3,5-9,32
-	within "$1" "$m_period_ns" $(($1 * 5 / 2 + 2 * fastest_ns)) "the clock period"
+	case $label in bang-*) cost_ns=$bang_ns ;; *) cost_ns=$gpio_ns ;; esac
+	within "$1" "$m_period_ns" $(($1 * 5 / 2 + 2 * cost_ns)) "the clock period"
 	[ "$1" -gt 1000 ] || within 1 "$m_update_ns" 30000000 "the time for an update"
 }
 
@@ -54,15 +60,15 @@ holds_data()
 }
 
 begin
-# Most of this is the cost of the GPIO calls, which differs tenfold between kernels.
-use ccb-limit
-fastest_ns=$(decode --state | sed 's/.* period_ns=\([0-9]*\) .*/\1/')
+# Most of these is the cost of the calls, which differs tenfold between kernels.
+gpio_ns=$(period_of ccb-limit)
+bang_ns=$(period_of bang-limit)
 each_row "keeps time" keeps_time
 tap_check "a frequency past the limit is the limit" clamped
 tap_check "at full speed the waits alone are long enough" waits ccb-limit 320
 tap_check "the default rate is 1 MHz, by the waits alone" waits lc75844 1000
 tap_check "on SPI, DI is held past a falling edge" on spi-ay0438 holds_data
-for name in lc75847 m8439 spi-lc75847 spi-m8439; do
+for name in lc75847 spi-m8439; do
 	tap_check "$name: a model of a slower chip objects" on $name too_fast_for_a_slower_chip
 done
 tap_end

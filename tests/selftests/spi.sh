@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Every core chip on spi-gpio, and on a controller that takes only bytes, most
-# significant bit first, and fails a buffer that is not safe for DMA.
+# Every core chip on a controller that takes only bytes, most significant bit first,
+# and fails a buffer that is not safe for DMA. Each family on spi-gpio.
 # kernels: 6.12 6.1 latest
 
 # shellcheck source=tests/selftests/lib-rigs.sh
@@ -10,8 +10,6 @@
 
 pictures()
 {
-	# spi-gpio keeps no time.
-	[ -n "$1" ] || start_model --ignore timing
 	shows undefined= lit=
 	each_pattern lights_pattern
 	[ -z "$1" ] || reads "$debugfs/spi-test-host/spi-$label/speed_hz" "$1"

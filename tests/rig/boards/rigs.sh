@@ -10,6 +10,7 @@
 #	clock=HZ	has an external clock
 #	no-strobe	has no CE or EL
 #	sleeping	its lines sleep
+#	posted		its lines are behind PCI, where writes are posted
 #	spi=HZ		is on the test controller, with that spi-max-frequency
 #	spi-gpio=HZ	the same on spi-gpio
 #	fifo=BYTES	the test controller's longest transfer
@@ -92,6 +93,7 @@ display()
 		clock=*) clock "${word#*=}" ;;
 		no-strobe) strobe= ;;
 		sleeping) recorder_has='sleep-us = <20>;' ;;
+		posted) recorder_has='device_type = "pci";' ;;
 		spi=*) host=seglcd,spi-test-host hz=${word#*=} ;;
 		spi-gpio=*) host=spi-gpio hz=${word#*=} host_has='num-chipselects = <0>;' ;;
 		fifo=*) host_has="max-transfer-size = <${word#*=}>;" ;;
