@@ -4,6 +4,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <linux/input.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "measure.h"

@@ -5,10 +5,9 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
-#define ROUNDS	51
+#define ROUNDS	21
 
 static inline long long now_ns(void)
 {
@@ -46,17 +45,6 @@ static inline void measure(void (*step)(int which))
 		took[i] = (now_ns() - start) / 2;
 	}
 	print_median_and_worst(took);
-}
-
-/* The mode "once" sends both pictures for a trace of the lines. Any other measures. */
-static inline void run(const char *mode, void (*step)(int which))
-{
-	if (strcmp(mode, "once") == 0) {
-		step(0);
-		step(1);
-	} else {
-		measure(step);
-	}
 }
 
 #endif
