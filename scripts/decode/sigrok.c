@@ -173,7 +173,7 @@ static bool connect_bits(struct session *s)
 /* The fraction of a second is scaled in two steps, since one would overflow. */
 static __u64 time_of(const struct session *s, __u64 sample)
 {
-	/* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): read_metadata() fails without a rate. */
+	/* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): read_metadata() refuses a 0. */
 	__u64 micro = sample % s->rate * (SECOND / US);
 
 	return sample / s->rate * SECOND + micro / s->rate * US + micro % s->rate * US / s->rate;
@@ -227,7 +227,7 @@ static unsigned int find_chunks(struct session *s)
 
 	for (unsigned int i = 0; !error; i++, error = unzGoToNextFile(s->zip)) {
 		char name[MAX_MEMBER_NAME];
-		__u64 size, number;
+		__u64 size, number, seconds;
 
 		if (i == MAX_MEMBERS)
 			return input_error(s->c, "the archive has more than %d members",
@@ -237,8 +237,9 @@ static unsigned int find_chunks(struct session *s)
 		number = chunk_number(s, name);
 		if (!number)
 			continue;
-		if (size > room - total ||
-		    (total + size) / s->unit_size / s->rate >= NEVER / SECOND)
+		/* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): read_metadata() refuses a 0. */
+		seconds = (total + size) / s->unit_size / s->rate;
+		if (size > room - total || seconds >= NEVER / SECOND)
 			return input_error(s->c,
 					   "the samples are past the limit of %d GiB or 213 days",
 					   MAX_SAMPLES_GIB);
