@@ -48,7 +48,7 @@ struct display {
 	struct device parent;
 	struct check *check;
 	struct device_node *node;
-	struct seglcd_board tree;
+	struct seglcd_board board;
 	struct display *next;
 };
 

@@ -88,7 +88,7 @@ static const char *find_obstacle(struct check *check, const struct claim *claim,
 /* Adds the lines to @taken, in the order of the probe. Returns false if one is not free. */
 static bool add_claims(const struct display *display, struct claim **taken)
 {
-	const struct seglcd_wiring *wiring = &display->tree.wiring;
+	const struct seglcd_wiring *wiring = &display->board.wiring;
 	const struct device_node *node = display->node;
 	bool shared = wiring->bus == SEGLCD_SHARED_GPIOS, own = wiring->bus == SEGLCD_OWN_GPIOS;
 	const struct {
@@ -103,8 +103,8 @@ static bool add_claims(const struct display *display, struct claim **taken)
 		{ node, "do", wiring->has_do },
 		{ node, "cl", own },
 		{ node, "di", own },
-		{ node, "inh", display->tree.power.has_inh },
-		{ node, "reset", display->tree.power.has_reset },
+		{ node, "inh", display->board.power.has_inh },
+		{ node, "reset", display->board.power.has_reset },
 	};
 	struct check *check = display->check;
 	struct claim *claims = *taken, *claim;

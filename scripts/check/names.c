@@ -179,7 +179,7 @@ static void doubt_use(struct check *check, const struct device_node *display, co
 /* Warns of the properties that the probe has accepted, and made nothing of. */
 void doubt_unused(const struct display *display)
 {
-	const struct seglcd_board *board = &display->tree;
+	const struct seglcd_board *board = &display->board;
 	const struct device_node *node = display->node;
 	struct check *check = display->check;
 

@@ -91,7 +91,7 @@ static bool write_text(struct seglcd_field field, const char *text, unsigned lon
 /* Returns false, and draws nothing, if the display has no such field. */
 bool preview(const struct display *display, const char *field_name, const char *text, bool colour)
 {
-	const struct seglcd_glass *from = &display->tree.glass;
+	const struct seglcd_glass *from = &display->board.glass;
 	int row = find_field(from, field_name);
 	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS) = {};
 	struct picture picture = {};
@@ -117,7 +117,7 @@ bool preview(const struct display *display, const char *field_name, const char *
 
 	picture.glass = glass;
 	copy_text(picture.title, sizeof(picture.title),
-		  display->tree.label ?: display->node->full_name);
+		  display->board.label ?: display->node->full_name);
 	for (unsigned int bit = 0; bit < SEGLCD_MAX_SEGMENTS; bit++)
 		picture_set(&picture, pair_of(bit + 1),
 			    test_bit(bit, ram) ? SEGMENT_LIT : SEGMENT_DARK);

@@ -72,8 +72,8 @@ static bool suits(struct device_node *node, const struct seglcd_chip *chip, enum
 {
 	struct device parent = { .fwnode = &node->parent->fwnode };
 	struct device silent = { .fwnode = &node->fwnode, .parent = &parent };
-	struct seglcd_board tree = {};
-	int ret = seglcd_tree_read(&silent, chip, bus, hz, &tree);
+	struct seglcd_board board = {};
+	int ret = seglcd_tree_read(&silent, chip, bus, hz, &board);
 
 	shim_device_release(&silent);
 
@@ -104,7 +104,7 @@ static bool answers_to(const struct seglcd_board *board, u8 address)
 
 static bool share_an_address(const struct display *one, const struct display *other)
 {
-	const struct seglcd_board *a = &one->tree, *b = &other->tree;
+	const struct seglcd_board *a = &one->board, *b = &other->board;
 
 	return a->wiring.parents_strobe && b->wiring.parents_strobe &&
 	       one->node->parent == other->node->parent &&
@@ -114,16 +114,16 @@ static bool share_an_address(const struct display *one, const struct display *ot
 /* The messages are those of the driver's core and of its wire. */
 static bool clashes(const struct display *display, const struct display *other)
 {
-	const char *label = display->tree.label;
+	const char *label = display->board.label;
 
-	if (label && other->tree.label && !strcmp(label, other->tree.label))
+	if (label && other->board.label && !strcmp(label, other->board.label))
 		report(display->check, ERROR, display->node,
 		       "label must be unique, and %s is taken", label);
 	else if (share_an_address(display, other))
 		report(display->check, ERROR, display->node,
 		       "ce-gpios: another chip on the parent's line has the address 0x%02x",
-		       answers_to(&other->tree, display->tree.address) ? display->tree.address :
-									 display->tree.key_address);
+		       answers_to(&other->board, display->board.address) ? display->board.address :
+									 display->board.key_address);
 	else
 		return false;
 
@@ -145,7 +145,7 @@ void probe(struct check *check, struct device_node *node, const struct seglcd_ch
 
 	binds = is_well_placed(check, node, bus) &&
 		!seglcd_tree_read(&display->dev, chip, bus, find_clock_rate(node, chip, bus),
-				  &display->tree);
+				  &display->board);
 	if (binds)
 		doubt_unused(display);
 	for (; binds && *end; end = &(*end)->next)

@@ -27,18 +27,11 @@ typedef __s64 s64;
 #define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 #define U32_MAX			UINT32_MAX
-#define U64_MAX			ULLONG_MAX
-#define S32_MAX			INT32_MAX
-#define PAGE_SIZE		4096UL
 
 #define __printf(text, first)	__attribute__((format(printf, text, first)))
 #define noinline_for_stack
-#define __must_check		__attribute__((warn_unused_result))
-#define __counted_by(member)
 #define fallthrough		__attribute__((fallthrough))
 #define likely(condition)	(condition)
-#define unlikely(condition)	(condition)
-#define BUILD_BUG_ON(condition)	static_assert(!(condition), #condition)
 
 #define MODULE_DESCRIPTION(text)
 #define MODULE_DEVICE_TABLE(bus, table)
@@ -66,16 +59,11 @@ typedef __s64 s64;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define min3(a, b, c)		min(min(a, b), c)
 #define clamp(n, low, high)	min(max(n, low), high)
-#define abs_diff(a, b)		(max(a, b) - min(a, b))
 #define swap(a, b)		({ __auto_type was = (a); (a) = (b); (b) = was; })
 
-/* These two are for numbers that are not negative. */
+/* These are for numbers that are not negative. */
 #define DIV_ROUND_UP(n, by)	(((n) + (by) - 1) / (by))
-#define DIV_ROUND_CLOSEST(n, by) (((n) + (by) / 2) / (by))
-
 #define DIV_ROUND_UP_ULL(n, by)	DIV_ROUND_UP((u64)(n), by)
-#define DIV_ROUND_CLOSEST_ULL(n, by) DIV_ROUND_CLOSEST((u64)(n), by)
-#define div_u64(n, by)		((u64)(n) / (u32)(by))
 
 /* The last page of addresses stands for error numbers. */
 static inline void *ERR_PTR(long error)

@@ -32,10 +32,10 @@ unsigned long shim_find_bit(const unsigned long *map, unsigned long bits, unsign
 	return min(from, bits);
 }
 
-void shim_assign_bits(unsigned long *map, unsigned int from, unsigned int count, bool value)
+void bitmap_set(unsigned long *map, unsigned int from, unsigned int count)
 {
 	while (count--)
-		__assign_bit(from++, map, value);
+		__set_bit(from++, map);
 }
 
 /* Returns the bits of word @i that belong to a bitmap of @bits bits. */
@@ -58,24 +58,6 @@ void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *
 		to[i] = a[i] ^ b[i];
 }
 
-bool bitmap_and(unsigned long *to, const unsigned long *a, const unsigned long *b,
-		unsigned int bits)
-{
-	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
-		to[i] = a[i] & b[i] & in_use(i, bits);
-
-	return !bitmap_empty(to, bits);
-}
-
-bool bitmap_andnot(unsigned long *to, const unsigned long *a, const unsigned long *b,
-		   unsigned int bits)
-{
-	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
-		to[i] = a[i] & ~b[i] & in_use(i, bits);
-
-	return !bitmap_empty(to, bits);
-}
-
 static unsigned int count_shared(const unsigned long *a, const unsigned long *b, unsigned int bits)
 {
 	unsigned int count = 0;
@@ -94,11 +76,6 @@ unsigned int bitmap_weight(const unsigned long *map, unsigned int bits)
 bool bitmap_subset(const unsigned long *part, const unsigned long *whole, unsigned int bits)
 {
 	return count_shared(part, whole, bits) == bitmap_weight(part, bits);
-}
-
-bool bitmap_intersects(const unsigned long *a, const unsigned long *b, unsigned int bits)
-{
-	return count_shared(a, b, bits);
 }
 
 bool bitmap_equal(const unsigned long *a, const unsigned long *b, unsigned int bits)

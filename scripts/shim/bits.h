@@ -7,24 +7,19 @@
 
 #define BITS_PER_BYTE		8
 #define BITS_PER_LONG		(__SIZEOF_LONG__ * BITS_PER_BYTE)
-#define BITS_PER_TYPE(type)	(sizeof(type) * BITS_PER_BYTE)
 #define BITS_TO_LONGS(bits)	DIV_ROUND_UP(bits, BITS_PER_LONG)
-#define BITS_TO_BYTES(bits)	DIV_ROUND_UP(bits, BITS_PER_BYTE)
 
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define GENMASK_ULL(high, low)	((2ULL << (high)) - BIT_ULL(low))
 #define FIELD_GET(mask, word)	(((word) & (mask)) >> __builtin_ctzll(mask))
-#define FIELD_PREP(mask, value)	(((typeof(mask))(value) << __builtin_ctzll(mask)) & (mask))
 
 #define hweight8(word)		__builtin_popcount((u8)(word))
 #define hweight16(word)		__builtin_popcount((u16)(word))
-#define hweight32(word)		__builtin_popcount(word)
 #define hweight64(word)		__builtin_popcountll(word)
 #define hweight_long(word)	__builtin_popcountl(word)
 #define __ffs(word)		((unsigned long)__builtin_ctzl(word))
-#define __ffs64(word)		((unsigned int)__builtin_ctzll(word))
 #define __fls(word)		(BITS_PER_LONG - 1UL - __builtin_clzl(word))
 
 static inline int fls(unsigned int word)
@@ -49,22 +44,16 @@ static inline void __assign_bit(unsigned long bit, unsigned long *map, bool valu
 }
 
 #define __set_bit(bit, map)	__assign_bit(bit, map, true)
-#define __clear_bit(bit, map)	__assign_bit(bit, map, false)
 
 unsigned long shim_find_bit(const unsigned long *map, unsigned long bits, unsigned long from,
 			    bool value);
-void shim_assign_bits(unsigned long *map, unsigned int from, unsigned int count, bool value);
+void bitmap_set(unsigned long *map, unsigned int from, unsigned int count);
 
 #define find_next_bit(map, bits, from)		shim_find_bit(map, bits, from, true)
 #define find_next_zero_bit(map, bits, from)	shim_find_bit(map, bits, from, false)
-#define find_first_bit(map, bits)		find_next_bit(map, bits, 0)
 #define find_first_zero_bit(map, bits)		find_next_zero_bit(map, bits, 0)
 #define for_each_set_bit(bit, map, bits) \
 	for ((bit) = 0; ((bit) = find_next_bit(map, bits, bit)) < (bits); (bit)++)
-
-#define bitmap_set(map, from, count)	shim_assign_bits(map, from, count, true)
-#define bitmap_clear(map, from, count)	shim_assign_bits(map, from, count, false)
-#define bitmap_empty(map, bits)		(!bitmap_weight(map, bits))
 
 /* As in the kernel, these write whole words, also past the last bit. */
 #define SHIM_BITMAP_SIZE(bits)		(BITS_TO_LONGS(bits) * sizeof(long))
@@ -76,12 +65,7 @@ void bitmap_or(unsigned long *to, const unsigned long *a, const unsigned long *b
 	       unsigned int bits);
 void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *b,
 		unsigned int bits);
-bool bitmap_and(unsigned long *to, const unsigned long *a, const unsigned long *b,
-		unsigned int bits);
-bool bitmap_andnot(unsigned long *to, const unsigned long *a, const unsigned long *b,
-		   unsigned int bits);
 bool bitmap_subset(const unsigned long *part, const unsigned long *whole, unsigned int bits);
-bool bitmap_intersects(const unsigned long *a, const unsigned long *b, unsigned int bits);
 bool bitmap_equal(const unsigned long *a, const unsigned long *b, unsigned int bits);
 unsigned int bitmap_weight(const unsigned long *map, unsigned int bits);
 unsigned long bitmap_get_value8(const unsigned long *map, unsigned long from);

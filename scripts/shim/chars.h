@@ -18,7 +18,6 @@
 #define isalnum(c)	(isalpha(c) || isdigit(c))
 #define isspace(c)	(shim_between(c, '\t', '\r') || ((c) & 0x7f) == ' ')
 #define isprint(c)	(shim_between(c, ' ', '~') || (u8)(c) >= 0xa0)
-#define iscntrl(c)	((u8)(c) < ' ' || (u8)(c) == 0x7f)
 #define tolower(c)	shim_to_lower(c)
 #define toupper(c)	shim_to_upper(c)
 
@@ -44,11 +43,6 @@ static inline u8 shim_to_upper(u8 c)
 	return islower(c) ? c + 'A' - 'a' : c;
 }
 
-static inline size_t str_has_prefix(const char *text, const char *prefix)
-{
-	return strncmp(text, prefix, strlen(prefix)) ? 0 : strlen(prefix);
-}
-
 static inline bool strstarts(const char *text, const char *prefix)
 {
 	return !strncmp(text, prefix, strlen(prefix));
@@ -59,7 +53,7 @@ char *bin2hex(char *text, const void *bytes, size_t count);
 void *memchr_inv(const void *memory, int c, size_t size);
 int match_string(const char *const *choices, size_t count, const char *text);
 
-/* These know %pfw, %pfwP, %pOF, %*pbl, %*ph and %*pE. */
+/* These know %pfw, %pOF, %*pbl, %*ph and %*pE. */
 #define vsnprintf	shim_vsnprintf
 #define snprintf	shim_snprintf
 

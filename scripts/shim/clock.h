@@ -5,10 +5,7 @@
 
 #include "base.h"
 
-#define MSEC_PER_SEC	1000L
-#define USEC_PER_MSEC	1000L
 #define USEC_PER_SEC	1000000L
-#define NSEC_PER_USEC	1000L
 #define NSEC_PER_MSEC	1000000L
 #define NSEC_PER_SEC	1000000000L
 

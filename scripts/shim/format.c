@@ -30,8 +30,6 @@ static void print_pointer(FILE *out, const char *kind, const void *pointer, int 
 
 	if (!pointer) {
 		fputs("(null)", out);
-	} else if (strstarts(kind, "fwP")) {
-		fputs(fwnode_get_name(pointer), out);
 	} else if (strstarts(kind, "fw")) {
 		print_path(out, to_of_node(pointer));
 	} else if (strstarts(kind, "OF")) {

@@ -183,18 +183,6 @@ struct fwnode_handle *fwnode_get_next_child_node(const struct fwnode_handle *par
 	return fwnode_handle_get(of_fwnode_handle(next));
 }
 
-struct fwnode_handle *fwnode_get_named_child_node(const struct fwnode_handle *parent,
-						  const char *name)
-{
-	struct fwnode_handle *child;
-
-	fwnode_for_each_child_node(parent, child)
-		if (!strcmp(to_of_node(child)->name, name))
-			break;
-
-	return child;
-}
-
 struct fwnode_handle *fwnode_find_reference(const struct fwnode_handle *node, const char *name,
 					    unsigned int index)
 {

@@ -54,10 +54,6 @@ static inline struct device_node *to_of_node(const struct fwnode_handle *fwnode)
 #define of_fwnode_handle(node)	((struct fwnode_handle *)(node))
 #define is_of_node(fwnode)	(!IS_ERR_OR_NULL(fwnode))
 #define dev_fwnode(dev)		((dev)->fwnode)
-#define dev_of_node(dev)	to_of_node(dev_fwnode(dev))
-
-#define for_each_property_of_node(node, property) \
-	for ((property) = (node)->properties; (property); (property) = (property)->next)
 
 struct fwnode_handle *fwnode_handle_get(struct fwnode_handle *node);
 void fwnode_handle_put(struct fwnode_handle *node);
@@ -67,22 +63,18 @@ struct fwnode_handle *fwnode_get_parent(const struct fwnode_handle *node);
 struct fwnode_handle *fwnode_get_next_parent(struct fwnode_handle *node);
 struct fwnode_handle *fwnode_get_next_child_node(const struct fwnode_handle *parent,
 						 struct fwnode_handle *child);
-struct fwnode_handle *fwnode_get_named_child_node(const struct fwnode_handle *parent,
-						  const char *name);
 struct fwnode_handle *fwnode_find_reference(const struct fwnode_handle *node, const char *name,
 					    unsigned int index);
 
-/* In a device tree, all of these pass over the children that are disabled. */
+/* In a device tree, both of these pass over the children that are disabled. */
 #define fwnode_for_each_child_node(parent, child) \
 	for ((child) = NULL; ((child) = fwnode_get_next_child_node(parent, child));)
-#define fwnode_for_each_available_child_node	fwnode_for_each_child_node
 #define device_for_each_child_node(dev, child)	fwnode_for_each_child_node(dev_fwnode(dev), child)
 
 /* The old name of a line is the only other place where the host can find one. */
 int gpiod_count(struct device *dev, const char *name);
 
 const struct property *shim_property(const struct fwnode_handle *node, const char *name);
-int fwnode_property_count_u8(const struct fwnode_handle *node, const char *name);
 int fwnode_property_count_u32(const struct fwnode_handle *node, const char *name);
 int fwnode_property_read_u32_array(const struct fwnode_handle *node, const char *name,
 				   u32 *values, size_t count);
@@ -90,28 +82,14 @@ int fwnode_property_read_string_array(const struct fwnode_handle *node, const ch
 				      const char **values, size_t count);
 int fwnode_property_read_string(const struct fwnode_handle *node, const char *name,
 				const char **value);
-int fwnode_property_match_string(const struct fwnode_handle *node, const char *name,
-				 const char *wanted);
 
 #define fwnode_property_present(node, name)	(!!shim_property(node, name))
-#define fwnode_property_read_bool		fwnode_property_present
 #define fwnode_property_read_u32(node, name, value) \
 	fwnode_property_read_u32_array(node, name, value, 1)
 #define fwnode_property_string_array_count(node, name) \
 	fwnode_property_read_string_array(node, name, NULL, 0)
-#define fwnode_device_is_compatible(node, wanted) \
-	(fwnode_property_match_string(node, "compatible", wanted) >= 0)
 
-#define SHIM_OF_DEVICE(call, dev, ...)	fwnode_##call(dev_fwnode(dev), __VA_ARGS__)
-
-#define device_get_named_child_node(...) SHIM_OF_DEVICE(get_named_child_node, __VA_ARGS__)
-#define device_property_present(...)	SHIM_OF_DEVICE(property_present, __VA_ARGS__)
-#define device_property_read_bool(...)	SHIM_OF_DEVICE(property_read_bool, __VA_ARGS__)
-#define device_property_count_u8(...)	SHIM_OF_DEVICE(property_count_u8, __VA_ARGS__)
-#define device_property_count_u32(...)	SHIM_OF_DEVICE(property_count_u32, __VA_ARGS__)
-#define device_property_read_u32(...)	SHIM_OF_DEVICE(property_read_u32, __VA_ARGS__)
-#define device_property_read_u32_array(...) SHIM_OF_DEVICE(property_read_u32_array, __VA_ARGS__)
-#define device_property_read_string(...) SHIM_OF_DEVICE(property_read_string, __VA_ARGS__)
-#define device_property_match_string(...) SHIM_OF_DEVICE(property_match_string, __VA_ARGS__)
+#define device_property_present(dev, name)	fwnode_property_present(dev_fwnode(dev), name)
+#define device_property_count_u32(dev, name)	fwnode_property_count_u32(dev_fwnode(dev), name)
 
 #endif

@@ -13,25 +13,21 @@ const struct property *shim_property(const struct fwnode_handle *node, const cha
 	if (!is_of_node(node))
 		return NULL;
 
-	for_each_property_of_node(to_of_node(node), property)
+	for (property = to_of_node(node)->properties; property; property = property->next)
 		if (!strcmp(property->name, name))
 			break;
 
 	return property;
 }
 
-int fwnode_property_count_u8(const struct fwnode_handle *node, const char *name)
+int fwnode_property_count_u32(const struct fwnode_handle *node, const char *name)
 {
 	const struct property *property = shim_property(node, name);
 
-	return property ? property->length : -EINVAL;
-}
+	if (!property || property->length % sizeof(u32))
+		return -EINVAL;
 
-int fwnode_property_count_u32(const struct fwnode_handle *node, const char *name)
-{
-	int length = fwnode_property_count_u8(node, name);
-
-	return length < 0 || length % sizeof(u32) ? -EINVAL : length / (int)sizeof(u32);
+	return property->length / (int)sizeof(u32);
 }
 
 int fwnode_property_read_u32_array(const struct fwnode_handle *node, const char *name,
@@ -78,23 +74,6 @@ int fwnode_property_read_string(const struct fwnode_handle *node, const char *na
 				const char **value)
 {
 	return min(fwnode_property_read_string_array(node, name, value, 1), 0);
-}
-
-int fwnode_property_match_string(const struct fwnode_handle *node, const char *name,
-				 const char *wanted)
-{
-	int count = fwnode_property_string_array_count(node, name);
-	const char *text = "";
-
-	if (count < 0)
-		return count;
-
-	fwnode_property_read_string(node, name, &text);
-	for (int i = 0; i < count; i++, text += strlen(text) + 1)
-		if (!strcmp(text, wanted))
-			return i;
-
-	return -ENODATA;
 }
 
 int gpiod_count(struct device *dev, const char *name)

@@ -30,7 +30,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 	check_tree(&check, devm_kmemdup(&check.memory, data, size, GFP_KERNEL), size);
 
 	for (const struct display *display = check.displays; display; display = display->next) {
-		try_encoding(&display->tree);
+		try_encoding(&display->board);
 		preview(display, NULL, "12:3.4", false);
 	}
 	check_release(&check);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The key matrix that the LC75853, LC75854 and LC75883 scan. */
+/* The key matrix that the LC75854 and its relatives scan. */
 #ifndef SEGLCD_KEYPAD_H
 #define SEGLCD_KEYPAD_H
 

@@ -82,9 +82,9 @@ static struct fwnode_handle *seglcd_follow(struct fwnode_handle *node, const cha
 	return IS_ERR(target) ? NULL : target;
 }
 
-bool seglcd_has_reference(struct fwnode_handle *node, const char *name)
+bool seglcd_has_reference(struct device *dev, const char *name)
 {
-	struct fwnode_handle *target = seglcd_follow(node, name);
+	struct fwnode_handle *target = seglcd_follow(dev_fwnode(dev), name);
 
 	fwnode_handle_put(target);
 
@@ -101,7 +101,7 @@ bool seglcd_has_line(struct device *dev, const char *name)
 
 	scnprintf(property, sizeof(property), "%s-gpios", name);
 	if (device_property_present(dev, property))
-		return seglcd_has_reference(dev_fwnode(dev), property);
+		return seglcd_has_reference(dev, property);
 
 	return gpiod_count(dev, name) > 0;
 }

@@ -20,7 +20,7 @@ bool seglcd_read_string(struct fwnode_handle *node, const char *name, const char
 int seglcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int seglcd_read_choice(struct device *dev, const char *name, unsigned long choices, u32 *value);
 int seglcd_forbid(struct device *dev, const char *name, const char *reason);
-bool seglcd_has_reference(struct fwnode_handle *node, const char *name);
+bool seglcd_has_reference(struct device *dev, const char *name);
 bool seglcd_has_line(struct device *dev, const char *name);
 struct fwnode_handle *seglcd_line_provider(struct fwnode_handle *node, const char *name);
 unsigned int seglcd_count_children(struct fwnode_handle *parent);

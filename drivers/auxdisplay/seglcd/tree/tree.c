@@ -70,8 +70,8 @@ static int seglcd_read_power(struct device *dev, struct seglcd_board *board)
 	 * A supply is asked for only if the tree points at one. Otherwise the
 	 * regulator core would hand out any regulator that has the same name.
 	 */
-	power->has_vdd = seglcd_has_reference(dev_fwnode(dev), "vdd-supply");
-	power->has_vlcd = seglcd_has_reference(dev_fwnode(dev), "vlcd-supply");
+	power->has_vdd = seglcd_has_reference(dev, "vdd-supply");
+	power->has_vlcd = seglcd_has_reference(dev, "vlcd-supply");
 	power->has_inh = seglcd_has_line(dev, "inh");
 	power->has_reset = chip->has_reset && seglcd_has_line(dev, "reset");
 	power->retain_suspended = device_property_present(dev, "retain-state-suspended");

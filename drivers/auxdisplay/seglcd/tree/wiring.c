@@ -111,21 +111,6 @@ static int seglcd_read_strobe(struct device *dev, struct fwnode_handle *parent,
 	return 0;
 }
 
-/* On SPI, a display that has neighbours is known by its strobe. */
-static unsigned int seglcd_count_displays(struct fwnode_handle *parent, enum seglcd_bus bus)
-{
-	struct fwnode_handle *child;
-	unsigned int count = 0;
-
-	fwnode_for_each_child_node(parent, child)
-		if (bus != SEGLCD_SPI ||
-		    seglcd_has_reference(child, "ce-gpios") ||
-		    seglcd_has_reference(child, "el-gpios"))
-			count++;
-
-	return count ?: 1;
-}
-
 /* @parent is the node of the bus, or NULL if the display has lines of its own. */
 static int seglcd_read_lines(struct device *dev, struct fwnode_handle *parent,
 			     struct seglcd_board *board)
@@ -137,7 +122,6 @@ static int seglcd_read_lines(struct device *dev, struct fwnode_handle *parent,
 	wiring->falling_edge = family->falling_edge;
 	wiring->hz = family->default_hz;
 	wiring->max_hz = family->max_hz;
-	wiring->num_displays = seglcd_count_displays(parent, wiring->bus);
 	wiring->has_do = board->chip->has_keys && seglcd_has_line(dev, "do");
 
 	ret = seglcd_read_bus(dev, wiring);

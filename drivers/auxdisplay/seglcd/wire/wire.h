@@ -29,7 +29,6 @@ enum seglcd_bus {
  * @falling_edge: the chip samples data as the clock falls
  * @hz: the clock rate
  * @max_hz: the chip's limit; no two edges may be closer than half its period
- * @num_displays: how many displays use the clock and data lines, this one included
  */
 struct seglcd_wiring {
 	enum seglcd_bus bus;
@@ -39,7 +38,6 @@ struct seglcd_wiring {
 	bool falling_edge;
 	u32 hz;
 	u32 max_hz;
-	unsigned int num_displays;
 };
 
 /**
