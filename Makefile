@@ -5,7 +5,6 @@ BOARD = lc75847
 KERNEL = 6.12
 SHARE =
 PACKAGES =
-TEST_ALL = --all
 
 # make would expand a $ in these, both in a recipe and on exporting them.
 unexport MESSAGE SHARE
@@ -60,7 +59,7 @@ test:
 	@tests/run
 
 test-all:
-	@tests/run $(TEST_ALL)
+	@tests/run --all
 
 lint:
 	@tests/run lint

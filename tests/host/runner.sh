@@ -31,10 +31,9 @@ suites()
 	printf '#!/bin/sh\necho "# $SEGLCD_STRIDE"\n' >"$tmp/tests/host/walk.sh"
 	chmod +x "$tmp"/tests/host/*.sh
 	lists "host/plain host/walk"
-	lists "host/slow host/walk" --rest
-	lists "host/plain host/slow host/walk" --all
+	lists "host/plain host/walk host/slow" --all
 	lists "host/slow" host/slow
-	for run in 17: 1:--rest 1:--all 1:host/walk; do
+	for run in 17: 1:--all 1:host/walk; do
 		# shellcheck disable=SC2086 # an option or none
 		env -u SEGLCD_RESULTS "$tmp/tests/run" ${run#*:}
 		same "$(cat "$tmp/.build/results/host/walk/tap")" "# ${run%:*}" "the stride"
@@ -43,11 +42,16 @@ suites()
 	ends 1 "can only be" "$tmp/tests/run" --list
 }
 
-# CI runs the quick tests and then the rest.
-nothing_is_dropped()
+kernels()
 {
-	same "$( (tests/run --list && tests/run --list --rest) | sort -u)" \
-		"$(tests/run --list --all | sort)"
+	rm "$tmp"/tests/host/*.sh
+	mkdir "$tmp/tests/selftests"
+	echo '#!/bin/sh' >"$tmp/tests/selftests/any.sh"
+	printf '#!/bin/sh\n# kernels: 6.12 latest\n' >"$tmp/tests/selftests/both.sh"
+	printf '#!/bin/sh\n# kernels: debug\n' >"$tmp/tests/selftests/special.sh"
+	lists "6.12/any 6.12/both debug/special latest/both" --all
+	lists "debug/any debug/both debug/special" --kernel debug selftests
+	ends 1 "needs --kernel debug" "$tmp/tests/run" special
 }
 
 mkdir -p "$tmp/tests/host" "$tmp/scripts"
@@ -69,6 +73,6 @@ tap_check "a short count" counts 1 "1 passed, 1 failed" 'echo 1..2; echo ok 1'
 tap_check "a bad status" counts 1 "1 passed, 1 failed" 'echo 1..1; echo ok 1; exit 1'
 tap_check "no cases" counts 1 "0 passed, 1 failed" 'echo 1..0'
 tap_check "marked tests and whole walks wait for the full suite" suites
-tap_check "the quick tests and the rest are all the tests" nothing_is_dropped
+tap_check "a selftest runs on 6.12 alone unless it, or the user, says more" kernels
 tap_check "an unknown test" ends 1 "there is no test nothing" tests/run nothing
 tap_end
