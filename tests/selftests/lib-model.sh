@@ -2,7 +2,9 @@
 # shellcheck shell=sh disable=SC2154 # lib.sh sets the variables
 #
 # Asks the chip model, which follows the recorder's edges in a process for each
-# display. Part of lib.sh.
+# display. A model starts when it is first asked and reads the recording from its
+# start, so ask before the recorder's ring has filled. Only one process at a time
+# may ask it. Part of lib.sh.
 
 # find_recorder NODE: print the directory of the recorder that drives its clock.
 find_recorder()

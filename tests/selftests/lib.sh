@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034 # the tests use the variables
 #
-# What every selftest sources; Documentation/testing.md describes it. A helper
-# that finds something wrong ends the running case, so none needs "|| return".
+# What every selftest sources. A helper that finds something wrong ends the
+# running case, so none needs "|| return". The libraries and the *.awk and *.txt
+# files are installed in $here, and $scratch is for the test's own files.
 
 set -u
 here=$(cd "$(dirname "$0")" && pwd)
@@ -34,7 +35,8 @@ begin()
 	[ -n "${SEGLCD_OWN_BOARD:-}" ] || skip "needs its own board in QEMU, with the GPIO recorder"
 }
 
-# use LABEL: choose the display that the other helpers work on.
+# use LABEL: choose the display that the other helpers work on. It sets $lcd to its
+# directory, $device to its name on its bus and $rec to its recorder's directory.
 use()
 {
 	label=$1 lcd=$class/$1
@@ -69,7 +71,7 @@ get()
 	cat "$path" || fail "cannot read $1"
 }
 
-# reads ATTRIBUTE VALUE
+# reads ATTRIBUTE VALUE: its first line is VALUE.
 reads()
 {
 	locate "$1"
@@ -85,7 +87,7 @@ try_put()
 	write-once "$path"
 }
 
-# refuses ERRNO ATTRIBUTE VALUE
+# refuses ERRNO ATTRIBUTE VALUE: the write fails with that error.
 refuses()
 {
 	locate "$2"
