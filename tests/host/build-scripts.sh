@@ -5,12 +5,8 @@
 # The scripts that fetch kernels, build modules and copy the driver, and their
 # library, on a small checkout of their own.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/scripts/lib/archive.sh"
-. "$top/tests/lib/tap.sh"
 
 # refused STATUS TEXT COMMAND...
 refused()
@@ -26,7 +22,7 @@ refused()
 # fill DIR SCRIPT: a process of its own, since tap_check turns "set -e" off.
 fill()
 {
-	top=$top sh -ec '. "$top/scripts/lib/common.sh"; cached "$0" eval "$1"' "$work/$1" "$2"
+	top=$top sh -ec '. "$top/scripts/lib/common.sh"; cached "$0" eval "$1"' "$tmp/$1" "$2"
 }
 
 failure_is_not_cached()
@@ -54,7 +50,7 @@ finds_missing_packages()
 # Nothing is at that mirror, so any use of it would fail.
 works_offline()
 {
-	same "$(SEGLCD_MIRROR=file:$work/none "$top/scripts/kernel" 6.12 2>&1)" "$kernel"
+	same "$(SEGLCD_MIRROR=file:$tmp/none "$top/scripts/kernel" 6.12 2>&1)" "$kernel"
 }
 
 refuses_unsigned_mirror()
@@ -63,14 +59,14 @@ refuses_unsigned_mirror()
 	echo 'Suite: bookworm' >mirror/dists/bookworm/Release
 	# The host's own security archive is left out of it.
 	host_mirror() { :; }
-	cache_dir=$work/cache SEGLCD_MIRROR=file:$work/mirror
+	cache_dir=$tmp/cache SEGLCD_MIRROR=file:$tmp/mirror
 	refused 1 'is not signed' eval '(archive_open bookworm arm64)'
 }
 
 # The stand-in for host_mirror sees what a download in another process would see.
 sources_stay_whole()
 {
-	cache_dir=$work/busy-cache SEGLCD_MIRROR=file:$work/mirror
+	cache_dir=$tmp/busy-cache SEGLCD_MIRROR=file:$tmp/mirror
 	archive_apt() { :; }
 	archive_open bookworm arm64
 	cp "$archive_state/sources.list" before
@@ -131,9 +127,7 @@ leaves_tree()
 
 need_packages kmod
 kernel=$("$top/scripts/kernel" 6.12)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cd "$work"
+cd "$tmp"
 mkdir -p checkout/module
 cp -R "$top/scripts" checkout
 echo 'obj-m := sample.o' >checkout/module/Kbuild

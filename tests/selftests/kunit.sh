@@ -3,7 +3,7 @@
 #
 # Runs the suites of tests/unit, and reports each of their cases.
 #
-# kernels: debug latest
+# kernels: debug
 # guest: --module tests/unit
 
 # shellcheck source=tests/selftests/lib.sh

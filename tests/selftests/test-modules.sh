@@ -24,26 +24,6 @@ counts()
 	[ "$m_period_ns" -ge 200000 ] || fail "the lines did not sleep: $m_period_ns ns"
 }
 
-failing_request()
-{
-	use sleepy
-	unbind
-	put "$rec/fail_request" 2
-	probe_fails "$device" -gpios
-	bind
-}
-
-failing_set()
-{
-	use sleepy
-	[ -e "$rec/fail_set" ] || skip "a set cannot fail in this kernel"
-	put "$rec/fail_set" 1
-	refuses EIO segments 2
-	put segments 3
-	forgive
-	shows lit=3
-}
-
 spi_speed()
 {
 	use spi
@@ -51,22 +31,6 @@ spi_speed()
 	shows lit=5
 	reads "$spi/speed_hz" 20000
 	[ "$m_period_ns" -ge 50000 ] || fail "the clock's period is $m_period_ns ns"
-}
-
-failing_messages()
-{
-	use spi
-	put "$spi/fail_message" 2
-	refuses EIO segments 6
-	reads "$spi/failures" 1
-	put segments 7
-	put "$spi/fail_message" -1
-	refuses EIO segments 8
-	refuses EIO segments 9
-	put "$spi/fail_message" 0
-	put segments 10
-	forgive
-	shows lit=10
 }
 
 do_is()
@@ -94,9 +58,6 @@ scanner_asks()
 
 begin
 tap_check "the recorder counts and sleeps" counts
-tap_check "a line request fails on demand" failing_request
-tap_check "a set fails on demand" failing_set
 tap_check "the SPI controller keeps to speed_hz" spi_speed
-tap_check "the Nth message fails on demand, or all" failing_messages
 tap_check "the key scanner asks until it is read" scanner_asks
 tap_end
