@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2154 # common.sh is sourced first
 #
 # Compiles device-tree fragments and validates them against the schemas. Source
-# scripts/lib/common.sh and packages.sh first, then call dt_init once.
+# host.sh first, then call dt_init once.
 
 # The kernel's bindings that the examples use beside ours.
 dt_kernel_schemas='
@@ -167,12 +167,4 @@ dt_complaints_about()
 {
 	[ -e "$1" ] || echo "$1 was not compiled"
 	awk -v dtb="$1:" '/^[^ \t]/ { mine = index($0, dtb) == 1 } mine' "${1%/*}/complaints"
-}
-
-# dt_scratch: change to a directory that is removed at exit.
-dt_scratch()
-{
-	dt_scratch_dir=$(realpath "$(mktemp -d)")
-	trap 'rm -rf "$dt_scratch_dir"' EXIT
-	cd "$dt_scratch_dir" || exit 1
 }

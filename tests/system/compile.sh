@@ -4,12 +4,8 @@
 # The driver compiles without a warning for x86-64, with each optional subsystem and each
 # of its own parts left out. tests/run makes warnings errors on the kernels that boot.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/scripts/lib/kbuild.sh"
-. "$top/tests/lib/tap.sh"
 . "$top/tests/lib/shows-text.sh"
 
 work=$build_dir/compile

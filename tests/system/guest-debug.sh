@@ -3,9 +3,7 @@
 #
 # What only the debug kernel can see fails a run there.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 # reports FAULT TEXT
 reports()

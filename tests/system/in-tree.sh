@@ -4,13 +4,9 @@
 # Copied into Linux 6.12, the driver works when it is built in.
 # Its bindings pass the kernel's own check.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/scripts/lib/archive.sh"
 . "$top/scripts/lib/kbuild.sh"
-. "$top/tests/lib/tap.sh"
 . "$top/tests/lib/dt.sh"
 . "$top/tests/lib/new-dtschema.sh"
 . "$top/tests/lib/shows-text.sh"

@@ -4,9 +4,7 @@
 # SHARE and PACKAGES: the manual's Python recipe runs in "make demo" from a folder of the
 # host, and an edit there shows in the running guest.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/tests/lib/host.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 share="$tmp/my, \$folder"
 

@@ -5,11 +5,7 @@
 # chip model latches from the BCM2835's pins. The SPI overlay is there too, but QEMU's
 # SPI controller moves no bits, so only its device is looked for.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 . "$top/tests/lib/rpi.sh"
 
@@ -61,7 +57,7 @@ ends_dark()
 
 tools=$("$top/scripts/build-tools")
 pi3=$(rpi_dtb 6.12 bcm2837-rpi-3-b)
-dt_scratch
+cd "$tmp"
 cat >mark.dtso <<'END'
 /dts-v1/;
 /plugin/;

@@ -4,29 +4,25 @@
 # The manual's recipes for C and systemd, with Debian's own systemd and udev in the
 # guest. own-program.sh runs the one for Python, and tests/selftests/recipes.sh the others.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 
 # recipe TITLE LANGUAGE FILE
 recipe()
 {
 	awk -v title="$1" -v language="$2" -f "$top/tests/selftests/recipe.awk" \
-		"$top/Documentation/recipes.md" >"$work/recipes/$3" || die "there is no recipe '$1'"
+		"$top/Documentation/recipes.md" >"$tmp/recipes/$3" || die "there is no recipe '$1'"
 }
 
 compile()
 {
-	aarch64-linux-gnu-gcc -Wall -Wextra -Werror -static -o "$work/recipes/count" \
-		"$work/recipes/count.c"
+	aarch64-linux-gnu-gcc -Wall -Wextra -Werror -static -o "$tmp/recipes/count" \
+		"$tmp/recipes/count.c"
 }
 
 boot()
 {
-	"$top/scripts/guest" --board "$top/tests/rig/boards/recipes.dts.sh" --out "$work/guest" \
-		--packages 'systemd udev findutils' --file "$work/recipes:/recipes" \
+	"$top/scripts/guest" --board "$top/tests/rig/boards/recipes.dts.sh" --out "$tmp/guest" \
+		--packages 'systemd udev findutils' --file "$tmp/recipes:/recipes" \
 		--file "$top/scripts/packaging/tools/60-seglcd.rules" \
 		"$top/tests/system/recipes/guest.sh"
 }
@@ -34,8 +30,8 @@ boot()
 # showed STEP STATE...: the chip was in these states after that step of the guest.
 showed()
 {
-	state=$("$tools/seglcd-decode" --dtb "$work/guest/board.dtb" --state \
-		"$work/guest/files/$1.vcd") || fail "the chip model objects: $state"
+	state=$("$tools/seglcd-decode" --dtb "$tmp/guest/board.dtb" --state \
+		"$tmp/guest/files/$1.vcd") || fail "the chip model objects: $state"
 	shift
 	for wanted; do
 		echo " $state " | grep -q " $wanted " || fail "wanted $wanted, but got: $state"
@@ -45,10 +41,7 @@ showed()
 need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross
 tools=$("$top/scripts/build-tools")
 
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-trap 'exit 1' HUP INT TERM
-mkdir "$work/recipes"
+mkdir "$tmp/recipes"
 recipe 'From C' c count.c
 recipe 'A clock' sh lcd-clock
 recipe 'A service that is not root' ini lcd-clock.service

@@ -4,11 +4,7 @@
 # The example overlays on the oldest and newest Raspberry Pi trees: Debian's 6.1,
 # which has no labels, and the Pi 5 of the latest kernel, which has the header.
 
-set -eu
-top=$(cd "$(dirname "$0")/../.." && pwd)
-. "$top/scripts/lib/common.sh"
-. "$top/scripts/lib/packages.sh"
-. "$top/tests/lib/tap.sh"
+. "$(dirname "$0")/../lib/host.sh"
 . "$top/tests/lib/dt.sh"
 . "$top/tests/lib/rpi.sh"
 
@@ -21,7 +17,7 @@ applies_to_pi5()
 need_packages cpp device-tree-compiler
 latest=$("$top/scripts/kernel" --source latest)
 dt_build_check
-dt_scratch
+cd "$tmp"
 cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$latest/scripts/dtc/include-prefixes" \
 	"$latest/arch/arm64/boot/dts/broadcom/bcm2712-rpi-5-b.dts" | dtc -q -@ -o pi5.dtb -
 
