@@ -90,11 +90,11 @@ give_lines()
 	settle
 }
 
-# Prints the share of the next two seconds in which the processor is not idle.
+# Prints the share of the next second in which the processor is not idle.
 cpu_share()
 {
 	read -r up idle </proc/uptime
-	sleep 2
+	sleep 1
 	awk -v up="$up" -v idle="$idle" '{ print 1 - ($2 - idle) / ($1 - up) }' /proc/uptime
 }
 
