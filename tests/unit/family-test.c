@@ -10,7 +10,6 @@
 /**
  * struct fake_wire - a wire with a chip that answers
  * @wire: what the family sees
- * @wiring: its rate
  * @story: "_" and "^" for the strobe, "?" for a look at DO, "<" for a read, and bytes sent
  * @len: length of @story
  * @calls: how many calls there have been
@@ -22,7 +21,6 @@
  */
 struct fake_wire {
 	struct seglcd_wire wire;
-	struct seglcd_wiring wiring;
 	char story[64];
 	int len;
 	unsigned int calls;
@@ -88,8 +86,7 @@ static struct fake_wire *fake_new(struct kunit *test, unsigned int failing)
 	struct fake_wire *fake = test_alloc(test, sizeof(*fake));
 
 	fake->wire.ops = &ops;
-	fake->wire.wiring = &fake->wiring;
-	fake->wiring.hz = 1000000;
+	fake->wire.hz = 1000000;
 	fake->failing = failing;
 	fake->asking = true;
 
@@ -173,7 +170,7 @@ static void keys_are_read_slowly(struct kunit *test)
 	seglcd_ccb.read_keys(&fake->wire, 0x43, &keys);
 	KUNIT_EXPECT_GE(test, 500000000 / fake->read_hz, 1500);
 
-	fake->wiring.hz = 1000;
+	fake->wire.hz = 1000;
 	seglcd_ccb.read_keys(&fake->wire, 0x43, &keys);
 	KUNIT_EXPECT_EQ(test, fake->read_hz, 1000);
 }

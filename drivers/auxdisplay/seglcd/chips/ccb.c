@@ -63,7 +63,7 @@ static int seglcd_ccb_read_keys(struct seglcd_wire *wire, u8 key_address, u32 *k
 
 	ret = seglcd_ccb_select(wire, key_address);
 	if (!ret)
-		ret = wire->ops->sample(wire, bytes, sizeof(bytes), min(hz, wire->wiring->hz));
+		ret = wire->ops->sample(wire, bytes, sizeof(bytes), min(hz, wire->hz));
 	ret = seglcd_end_transfer(wire, ret);
 	if (ret)
 		return ret;

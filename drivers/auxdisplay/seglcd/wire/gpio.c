@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The GPIO wire. Each wait starts when the GPIO call has returned. The chips have
- * no longest pulse, so a slow line or a preemption does no harm.
+ * The GPIO wire. Each edge of the clock or the strobe has a wait before it, which
+ * starts when the previous GPIO call has returned. The chips have no longest pulse,
+ * so a slow line or a preemption does no harm.
  */
 
 #include <linux/bitops.h>
@@ -45,63 +46,53 @@ static noinline int seglcd_set_together(struct seglcd_gpios *gpios, int cl, int 
 }
 
 /*
- * Makes the clock edge on which the chip does not sample, changes the data, and
- * waits for the other edge. The call for the data runs within that wait. It may
- * be held up, so the data has a shorter wait of its own.
+ * The data changes after the clock edge on which the chip does not sample, within
+ * the wait for the other edge. That call may be held up, so the data has a shorter
+ * wait of its own. All other work comes before a wait, where it takes no more time.
  */
-static inline int seglcd_present_bit(struct seglcd_gpios *gpios, int cl, int di,
-				     struct seglcd_delay half_period, u32 setup_ticks)
-{
-	u32 edge;
-	int ret;
-
-	if (gpios->slow && gpios->cl.level != cl && gpios->di.level != di)
-		ret = seglcd_set_together(gpios, cl, di);
-	else
-		ret = seglcd_output_set(&gpios->cl, cl);
-	if (ret)
-		return ret;
-
-	edge = get_cycles();
-	if (gpios->di.level != di) {
-		ret = seglcd_output_set(&gpios->di, di);
-		if (ret)
-			return ret;
-		seglcd_spin(get_cycles(), setup_ticks);
-	}
-	seglcd_wait_since(edge, half_period);
-
-	return 0;
-}
-
 static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
 {
-	const struct seglcd_wiring *wiring = wire->wiring;
-	const struct seglcd_delay half_period = seglcd_delay_for(seglcd_half_period_ns(wiring->hz));
-	const int sample = !wiring->falling_edge;
+	u32 edge = get_cycles(), setup_ticks = 0;
+	const struct seglcd_delay half_period = seglcd_delay_for(seglcd_half_period_ns(wire->hz));
+	const u32 spare_ns = half_period.ns - seglcd_half_period_ns(wire->wiring->max_hz);
+	const int sample = !wire->wiring->falling_edge;
 	struct seglcd_gpios *gpios = to_gpios(wire);
-	u32 spare_ns = half_period.ns - seglcd_half_period_ns(wiring->max_hz);
-	u32 setup_ticks = 0;
-	unsigned int mask;
+	unsigned int bit;
 	int ret;
 
 	/* A coarse wait starts after the data has changed, and so covers the set-up time. */
 	if (half_period.ticks)
 		setup_ticks = seglcd_ticks(half_period.ns - min(spare_ns, DATA_CALL_NS));
 
-	for (; size; size--, bytes++) {
-		for (mask = BIT(7); mask; mask >>= 1) {
-			ret = seglcd_present_bit(gpios, !sample, !!(*bytes & mask), half_period,
-						 setup_ticks);
-			if (ret)
-				return ret;
+	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
+		int di = !!(bytes[bit / BITS_PER_BYTE] & BIT(7) >> bit % BITS_PER_BYTE);
+		bool together = gpios->slow && gpios->di.level != di;
 
-			ret = seglcd_output_set(&gpios->cl, sample);
+		if (gpios->cl.level != !sample) {
+			seglcd_wait_since(edge, half_period);
+			if (together)
+				ret = seglcd_set_together(gpios, !sample, di);
+			else
+				ret = seglcd_output_set(&gpios->cl, !sample);
 			if (ret)
 				return ret;
-			seglcd_wait_since(get_cycles(), half_period);
+			edge = get_cycles();
 		}
+
+		if (gpios->di.level != di) {
+			ret = seglcd_output_set(&gpios->di, di);
+			if (ret)
+				return ret;
+			seglcd_spin(get_cycles(), setup_ticks);
+		}
+
+		seglcd_wait_since(edge, half_period);
+		ret = seglcd_output_set(&gpios->cl, sample);
+		if (ret)
+			return ret;
+		edge = get_cycles();
 	}
+	seglcd_wait_since(edge, half_period);
 
 	return seglcd_output_set(&gpios->cl, 0);
 }
@@ -133,14 +124,9 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 	return 0;
 }
 
+/* Only displays use these lines. */
 static void seglcd_gpio_lock(struct seglcd_wire *wire)
 {
-	mutex_lock(&to_gpios(wire)->lock);
-}
-
-static int seglcd_gpio_lock_interruptible(struct seglcd_wire *wire)
-{
-	return mutex_lock_interruptible(&to_gpios(wire)->lock) ? -ERESTARTSYS : 0;
 }
 
 static void seglcd_gpio_unlock(struct seglcd_wire *wire)
@@ -150,7 +136,6 @@ static void seglcd_gpio_unlock(struct seglcd_wire *wire)
 	/* The clock is still high only if a transfer failed. */
 	seglcd_output_set(&gpios->cl, 0);
 	seglcd_output_set(&gpios->di, 0);
-	mutex_unlock(&gpios->lock);
 }
 
 /* Unlocking lowers the other lines. */
@@ -161,7 +146,6 @@ static void seglcd_gpio_park(struct seglcd_wire *wire)
 
 static const struct seglcd_wire_ops seglcd_gpio_ops = {
 	.lock = seglcd_gpio_lock,
-	.lock_interruptible = seglcd_gpio_lock_interruptible,
 	.unlock = seglcd_gpio_unlock,
 	.shift = seglcd_gpio_shift,
 	.sample = seglcd_gpio_sample,
@@ -170,22 +154,9 @@ static const struct seglcd_wire_ops seglcd_gpio_ops = {
 	.park = seglcd_gpio_park,
 };
 
-static void seglcd_unregister_key(void *key)
-{
-	lockdep_unregister_key(key);
-}
-
 int seglcd_gpios_get(struct device *dev, struct seglcd_gpios *gpios)
 {
 	int ret;
-
-	lockdep_register_key(&gpios->lock_key);
-	mutex_init(&gpios->lock);
-	lockdep_set_class(&gpios->lock, &gpios->lock_key);
-
-	ret = devm_add_action_or_reset(dev, seglcd_unregister_key, &gpios->lock_key);
-	if (ret)
-		return ret;
 
 	ret = seglcd_output_get(dev, "cl", &gpios->cl);
 	if (ret)

@@ -3,22 +3,15 @@
 #ifndef SEGLCD_WIRE_GPIO_H
 #define SEGLCD_WIRE_GPIO_H
 
-#include <linux/lockdep.h>
-#include <linux/mutex.h>
-
 #include "wire.h"
 
 /**
  * struct seglcd_gpios - a clock line and a data line
- * @lock: protects the levels of the lines, and is held for a whole update
- * @lock_key: a lock class of its own, since CE may be a port on other lines
  * @cl: the clock
  * @di: the data
  * @slow: both lines sleep, so a call costs far more than an edge
  */
 struct seglcd_gpios {
-	struct mutex lock; /* see above */
-	struct lock_class_key lock_key;
 	struct seglcd_output cl;
 	struct seglcd_output di;
 	bool slow;

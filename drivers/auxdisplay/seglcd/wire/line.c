@@ -126,6 +126,7 @@ int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
 
 	wire->ops = ops;
 	wire->wiring = wiring;
+	wire->hz = wiring->hz;
 
 	if (wiring->strobe) {
 		wire->strobe = &wire->own_strobe;
@@ -139,15 +140,20 @@ int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
 
 int seglcd_wire_strobe(struct seglcd_wire *wire, int level)
 {
-	u32 half_period_ns = seglcd_half_period_ns(wire->wiring->hz);
-	int ret;
-
 	if (!wire->strobe || wire->strobe->level == level)
 		return 0;
 
-	seglcd_wait(half_period_ns);
-	ret = seglcd_output_set(wire->strobe, level);
-	seglcd_wait(half_period_ns);
+	seglcd_wait(seglcd_half_period_ns(wire->hz));
+
+	return seglcd_output_set(wire->strobe, level);
+}
+
+/* An SPI controller may start its clock at once, also for another device. */
+int seglcd_wire_strobe_and_wait(struct seglcd_wire *wire, int level)
+{
+	int ret = seglcd_wire_strobe(wire, level);
+
+	seglcd_wait(seglcd_half_period_ns(wire->hz));
 
 	return ret;
 }

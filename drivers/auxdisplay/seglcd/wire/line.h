@@ -34,6 +34,7 @@ void seglcd_wait(u32 ns);
 int seglcd_wire_init(struct seglcd_wire *wire, struct device *dev,
 		     const struct seglcd_wire_ops *ops, const struct seglcd_wiring *wiring);
 int seglcd_wire_strobe(struct seglcd_wire *wire, int level);
+int seglcd_wire_strobe_and_wait(struct seglcd_wire *wire, int level);
 int seglcd_wire_asks(struct seglcd_wire *wire, u32 settle_ns);
 int seglcd_wire_read_bit(struct seglcd_wire *wire, u8 *bytes, unsigned int bit);
 

@@ -14,6 +14,7 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/minmax.h>
 #include <linux/spi/spi.h>
 
 #include "line.h"
@@ -94,7 +95,7 @@ static int seglcd_clock_bit(struct seglcd_spi_gpio_wire *w, bool bit, u32 hz)
 static int seglcd_spi_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
 {
 	struct seglcd_spi_gpio_wire *w = to_spi_gpio_wire(wire);
-	u32 hz = wire->wiring->hz;
+	u32 hz = wire->hz;
 	unsigned int mask;
 	int ret;
 
@@ -138,7 +139,7 @@ static void seglcd_spi_gpio_unlock(struct seglcd_wire *wire)
 
 	w->di = 0;
 	if (w->clock_high)
-		seglcd_set_clock(w, 0, wire->wiring->hz);
+		seglcd_set_clock(w, 0, wire->hz);
 	spi_bus_unlock(w->spi->controller);
 }
 
@@ -147,7 +148,7 @@ static void seglcd_spi_gpio_park(struct seglcd_wire *wire)
 {
 	const u8 zero = 0;
 
-	seglcd_wire_strobe(wire, 0);
+	seglcd_wire_strobe_and_wait(wire, 0);
 	seglcd_spi_gpio_shift(wire, &zero, 1);
 }
 
@@ -156,7 +157,7 @@ static const struct seglcd_wire_ops seglcd_spi_gpio_ops = {
 	.unlock = seglcd_spi_gpio_unlock,
 	.shift = seglcd_spi_gpio_shift,
 	.sample = seglcd_spi_gpio_sample,
-	.strobe = seglcd_wire_strobe,
+	.strobe = seglcd_wire_strobe_and_wait,
 	.asks = seglcd_wire_asks,
 	.park = seglcd_spi_gpio_park,
 };
@@ -172,6 +173,10 @@ struct seglcd_wire *seglcd_spi_gpio_wire(struct spi_device *spi, const struct se
 
 	w->spi = spi;
 	ret = seglcd_wire_init(&w->wire, &spi->dev, &seglcd_spi_gpio_ops, wiring);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : &w->wire;
+	w->wire.hz = min_not_zero(wiring->hz, spi->max_speed_hz);
+
+	return &w->wire;
 }

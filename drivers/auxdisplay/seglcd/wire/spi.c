@@ -76,9 +76,7 @@ static int seglcd_spi_move(struct seglcd_spi_wire *w, const u8 *out, u8 *in, siz
 
 static int seglcd_spi_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
 {
-	struct seglcd_spi_wire *w = to_spi_wire(wire);
-
-	return seglcd_spi_move(w, bytes, NULL, size, w->spi->max_speed_hz);
+	return seglcd_spi_move(to_spi_wire(wire), bytes, NULL, size, wire->hz);
 }
 
 static int seglcd_spi_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz)
@@ -93,7 +91,7 @@ static void seglcd_spi_park(struct seglcd_wire *wire)
 {
 	const u8 zero = 0;
 
-	seglcd_wire_strobe(wire, 0);
+	seglcd_wire_strobe_and_wait(wire, 0);
 	seglcd_spi_shift(wire, &zero, 1);
 }
 
@@ -102,7 +100,7 @@ static const struct seglcd_wire_ops seglcd_spi_ops = {
 	.unlock = seglcd_spi_unlock,
 	.shift = seglcd_spi_shift,
 	.sample = seglcd_spi_sample,
-	.strobe = seglcd_wire_strobe,
+	.strobe = seglcd_wire_strobe_and_wait,
 	.asks = seglcd_wire_asks,
 	.park = seglcd_spi_park,
 };
@@ -130,7 +128,9 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 	if (ret)
 		return ERR_PTR(ret);
 
-	spi->max_speed_hz = wiring->hz;
+	/* ACPI gives the rate to the SPI core, and not as a property. */
+	w->wire.hz = min_not_zero(wiring->hz, spi->max_speed_hz);
+	spi->max_speed_hz = w->wire.hz;
 	spi->bits_per_word = BITS_PER_BYTE;
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->mode |= wiring->falling_edge ? SPI_MODE_1 : SPI_MODE_0;
@@ -141,7 +141,7 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 	if (ret) {
 		dev_err_probe(dev, ret,
 			      "the controller cannot send bytes in mode %u at spi-max-frequency %u\n",
-			      wiring->falling_edge, wiring->hz);
+			      wiring->falling_edge, w->wire.hz);
 		return ERR_PTR(ret);
 	}
 

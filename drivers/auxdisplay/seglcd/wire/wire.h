@@ -41,10 +41,8 @@ struct seglcd_wiring {
 };
 
 /**
- * struct seglcd_wire_ops - what a wire can do. All but the locks need it locked.
- * @lock: keeps other devices off the lines
- * @lock_interruptible: does the same, or returns -ERESTARTSYS because of a signal;
- *	NULL on SPI, whose core has no such wait
+ * struct seglcd_wire_ops - what a wire can do. All but @lock need it locked.
+ * @lock: keeps other SPI devices off the lines. The caller keeps other displays off.
  * @unlock: lowers the clock, and gives the lines back
  * @shift: clocks bytes out, most significant bit first
  * @sample: clocks bytes in from DO likewise, at no more than the given rate
@@ -56,7 +54,6 @@ struct seglcd_wiring {
  */
 struct seglcd_wire_ops {
 	void (*lock)(struct seglcd_wire *wire);
-	int (*lock_interruptible)(struct seglcd_wire *wire);
 	void (*unlock)(struct seglcd_wire *wire);
 	int (*shift)(struct seglcd_wire *wire, const u8 *bytes, size_t size);
 	int (*sample)(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz);
@@ -66,7 +63,7 @@ struct seglcd_wire_ops {
 };
 
 /**
- * struct seglcd_output - a GPIO that a wire drives, protected by the lock of its bus
+ * struct seglcd_output - a GPIO that a wire drives while it is locked
  * @desc: the GPIO
  * @level: 0 or 1, or -1 after setting it has failed
  * @posted: a write may still be on its way when the call returns
@@ -81,6 +78,7 @@ struct seglcd_output {
  * struct seglcd_wire - what all wires have
  * @ops: what it can do
  * @wiring: what it was made from
+ * @hz: the clock rate, which is that of @wiring unless the SPI core has a lower one
  * @min_hz: the slowest rate that its controller can make, or 0
  * @strobe: the CE or EL line, or NULL if EL is tied high
  * @own_strobe: what @strobe points to, unless other chips share the line
@@ -89,6 +87,7 @@ struct seglcd_output {
 struct seglcd_wire {
 	const struct seglcd_wire_ops *ops;
 	const struct seglcd_wiring *wiring;
+	u32 hz;
 	u32 min_hz;
 	struct seglcd_output *strobe;
 	struct seglcd_output own_strobe;
