@@ -4,7 +4,7 @@
 # onnn,ccb-lcd does what a listed chip's table does: the same bits, port levels
 # and key events. It also drives the LC75808, and up to ten commons.
 #
-# kernels: 6.12
+# suite: all
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
