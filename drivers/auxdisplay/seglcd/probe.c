@@ -3,9 +3,11 @@
 
 #include "core/lifetime.h"
 
+#include <linux/acpi.h>
 #include <linux/clk.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
+#include <linux/spi/spi.h>
 
 #include "ports/ports.h"
 #include "probe.h"
@@ -96,6 +98,11 @@ int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd
 	ret = seglcd_tree_read(dev, chip, bus, clk_get_rate(clk), &parts->board);
 	if (ret)
 		return ret;
+
+	/* ACPI gives the speed in a resource, which the SPI core has read. */
+	if (bus == SEGLCD_SPI && has_acpi_companion(dev))
+		parts->board.wiring.hz = min(to_spi_device(dev)->max_speed_hz,
+					     parts->board.wiring.max_hz);
 
 	for (row = 0; IS_ENABLED(CONFIG_SEGLCD_TEXT) && row < parts->board.glass.num_fields; row++)
 		seglcd_field_prepare(&parts->board.glass.fields[row]);

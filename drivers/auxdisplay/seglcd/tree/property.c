@@ -8,6 +8,7 @@
 #include <linux/ctype.h>
 #include <linux/gpio/consumer.h>
 #include <linux/kernel.h>
+#include <linux/of.h>
 #include <linux/string.h>
 
 #include "read.h"
@@ -106,10 +107,16 @@ bool seglcd_has_line(struct device *dev, const char *name)
 	return gpiod_count(dev, name) > 0;
 }
 
-/* Returns a reference to the GPIO controller of a line, or NULL. */
+/*
+ * Returns a reference to the GPIO controller of a line, or NULL. In ACPI the
+ * property names the holder of a resource, and only gpiolib learns the controller.
+ */
 struct fwnode_handle *seglcd_line_provider(struct fwnode_handle *node, const char *name)
 {
 	char property[LINE_PROPERTY_SIZE];
+
+	if (!is_of_node(node))
+		return NULL;
 
 	scnprintf(property, sizeof(property), "%s-gpios", name);
 
