@@ -3,7 +3,7 @@
 #
 # The rules of the LC75843's PWMs: rounding, the shared period, the three
 # channels, power save, and what a new user is told.
-# kernels: 6.12 debug 6.1 latest
+# kernels: 6.12 debug 6.1 latest armmp
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

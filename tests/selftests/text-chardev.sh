@@ -4,7 +4,7 @@
 # The device node and the charlcd stream.
 # board: text
 # checks: leaks
-# kernels: 6.12 debug 6.1
+# kernels: 6.12 debug 6.1 armmp
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

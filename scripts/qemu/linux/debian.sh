@@ -4,6 +4,18 @@
 # What scripts/kernel takes from Debian ready-made. Each fetch_* function fills
 # the directory that is its first argument.
 
+# build_modpost DIR KBUILD: Debian's modpost takes the size of a pointer from its host, and so
+# refuses the device tables of a 32-bit module. This builds the kernel's own in its place.
+build_modpost()
+(
+	need_kbuild_packages
+	source=$("$top/scripts/kernel" --source 6.12)
+	objects=$1/objects
+	kbuild allnoconfig prepare0
+	cp "$objects/scripts/mod/modpost" "$1/root/usr/lib/$2/scripts/mod"
+	rm -r "$objects"
+)
+
 # fetch_stock DIR META: the kernel that linux-image-META depends on.
 fetch_stock()
 {
@@ -22,6 +34,7 @@ fetch_stock()
 	# Kbuild's own programs run on the host.
 	archive_open bookworm "$(dpkg --print-architecture)"
 	archive_unpack "$root" "$kbuild"
+	[ "$arch" != arm ] || build_modpost "$1" "$kbuild"
 
 	[ -d "$root/lib/modules" ] || ln -s usr/lib "$root/lib"
 	depmod -b "$root" "$release"
