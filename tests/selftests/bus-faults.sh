@@ -61,12 +61,16 @@ node()
 	shows digits=g1g2,bc
 }
 
+# pwm-backlight would drop an error, and then read a level that the port does not have.
 pwm()
 {
 	set_pwm 2 4266667 1066667
-	each_message_of 2 "$pwm/duty_cycle" 3200000
-	reads "$pwm/duty_cycle" 1066667
-	shows p2=pwm:16/64@234.37
+	for n in 1 2 3 4; do
+		spi_host fail_message "$n"
+		put "$pwm/duty_cycle" $((n * 533334))
+		will_show p2=pwm:$((n * 8))/64@234.37
+	done
+	keeps p2=low put "$pwm/enable" 0
 }
 
 has_failed()
@@ -139,6 +143,29 @@ clock_stays()
 	shows lit= clock=off
 }
 
+# An enable that is left behind would keep the clock on after a later, clean unbind.
+clock_is_released()
+{
+	bind
+	spi_host fail_message -1
+	unbind
+	spi_host fail_message 0
+	forgive
+	bind
+	unbind
+	forgive
+	shows lit= clock=off
+}
+
+# A write that succeeds on a dead bus must reach the chip once that works.
+hidden_write()
+{
+	put inhibit 1
+	keeps ram=21 put segments 21
+	put inhibit 0
+	shows lit=21
+}
+
 # backed_off: the bus is dead, and the next resend is more than a second away.
 backed_off()
 {
@@ -201,17 +228,18 @@ gpio_reports()
 	will_show p1=high p2=high
 }
 
-# The last update of a resume enables P2 again. If that fails, P2 stays off.
-period_of_port_left_off()
+# The last update of a resume enables P2 again.
+pwm_after_resume()
 {
 	set_pwm 2 2133334 1066667
 	messages=$(get "$debugfs/spi-test-host/spi-$label/messages")
 	suspend_resume
 	spi_host fail_message $(($(get "$debugfs/spi-test-host/spi-$label/messages") - messages - 3))
+	errors=$(counter errors)
 	suspend_resume
-	reads "$pwm/enable" 0
-	set_pwm 3 5120000 2560000
-	shows p2=low p3=pwm:32/64@195.31
+	has_failed || fail "no message failed"
+	reads "$pwm/enable" 1
+	will_show p2=pwm:32/64@468.75
 }
 
 raw()
@@ -238,11 +266,13 @@ tap_check "a dead bus neither floods the log nor spins" dead_bus
 tap_check "a bus that is dead at resume is tried again" resume
 tap_check "a raw transfer that fails is followed by a resend" raw
 tap_check "inhibit works on a dead bus, and is not lifted on one" inhibit_on_dead_bus
+tap_check "what is written under INH on a dead bus arrives later" hidden_write
 tap_check "INH is asserted before an update, and released after it" inhibit_around_resend
 use dimmer
 start_model --ignore length
-tap_check "a PWM: the error, no change, and the port heals" pwm
-tap_check "a PWM that stays off after a resume leaves the period free" period_of_port_left_off
+tap_check "a PWM reaches the level that it reads, whichever message fails" pwm
+tap_check "so does one whose update fails at a resume" pwm_after_resume
 use driven
-tap_check "glass that cannot be darkened keeps its clock" clock_stays
+tap_check "glass that cannot be darkened keeps its clock through a suspend" clock_stays
+tap_check "an unbind on a dead bus gives the clock back" clock_is_released
 tap_end

@@ -29,24 +29,6 @@ power_save()
 	read_properly
 }
 
-seconds()
-{
-	read -r uptime _ </proc/uptime
-	echo "${uptime%.*}"
-}
-
-# system_sleep SECONDS: suspend to idle, for real. If nothing else has ended that after
-# SECONDS, a key of the display "alarm" does. Sets $slept and $refused.
-system_sleep()
-{
-	alarm=$debugfs/gpio-recorder/recorder-alarm/keys-alarm/tap
-	put "$alarm" "30 ${1}000000"
-	slept=$(seconds)
-	refused=$(write-once /sys/power/state freeze | grep -vx OK)
-	slept=$(($(seconds) - slept))
-	put "$alarm" ''
-}
-
 wakes()
 {
 	listen waker
@@ -66,6 +48,18 @@ wakes()
 	*:asleep*) ;;
 	*) fail "the chip did not save power: $(story_since "$since")" ;;
 	esac
+}
+
+# A tap that nobody read must neither refuse the suspend nor keep later ones from waking.
+wakes_while_closed()
+{
+	use waker
+	put "$rec/keys-waker/tap" 16
+	put "$rec/keys-waker/tap" '17 5000000'
+	sleep 0.1
+	system_sleep 20
+	same "$refused" '' "the suspend's error"
+	within 4 "$slept" 7 "the sleep's length in seconds"
 }
 
 # Either the suspend is refused, or it ends at once.
@@ -174,6 +168,7 @@ plain_insmod()
 begin
 tap_check "keys work in power save, and while the glass is blank" power_save
 tap_check "with wakeup-source a press wakes the system and is reported" wakes
+tap_check "a press wakes it while nobody has the device open, too" wakes_while_closed
 tap_check "a key that is down keeps the system awake" held_key_wakes
 tap_check "without wakeup-source a press does not, and is not reported later" stale_tap
 tap_check "nor with power/wakeup disabled" wakeup_disabled

@@ -26,11 +26,6 @@ each_key()
 {
 	listen "$1"
 	first=$2
-	# spi-gpio keeps no time, so it needs a DO that is faster than the datasheet's.
-	if [ "$label" = bang ]; then
-		put "$chip/delay_ns" 0
-		start_model --ignore timing
-	fi
 	reads_before=$(get "$chip/reads")
 	# shellcheck disable=SC2046 # numbers
 	tap_keys $(seq "$first" 30)
@@ -44,7 +39,7 @@ each_key()
 	# The chip has no slowest clock, and an expander's own calls set its pace.
 	slowest=100000
 	[ "$label" != expander ] || slowest=1000000
-	[ "$label" = bang ] || within 3000 "$(get "$chip/read_period_ns")" "$slowest" "the read's period"
+	within 3000 "$(get "$chip/read_period_ns")" "$slowest" "the read's period"
 	# The chip model, which shares nothing with the scanner, judges the same reads.
 	shows kd=30 sa=0
 }
@@ -159,12 +154,15 @@ twins()
 	read_properly
 }
 
+# A key that is held for a second repeats from 250 ms on, every 33 ms.
 repeats()
 {
 	listen s41
 	hold_keys 8
-	eventually grep -qx =8 "$events"
+	sleep 1
 	hold_keys ''
+	sleep 0.2
+	within 19 "$(grep -cx =8 "$events")" 23 "the number of repeats"
 	listen own
 	hold_keys 8
 	sleep 1
@@ -180,12 +178,12 @@ stuck()
 	put "$chip/stuck" 1
 	sleep 2
 	within 1 $(($(get "$chip/reads") - reads_before)) 500 "the number of reads in 2 s"
-	updates_before=$(get "$chip/updates")
 	put segments 3
+	shows lit=3
 	put segments 4
-	reads "$chip/updates" $((updates_before + 2))
+	shows lit=4
 	reports
-	within 0 "$(log_since | wc -l)" 1 "the number of lines logged"
+	same "$(log_since | grep -c pull-up) $(log_since | wc -l)" '1 1' "the lines logged"
 
 	put "$chip/stuck" 0
 	sleep 1
@@ -196,21 +194,26 @@ stuck()
 	reports +9 -9
 }
 
-# polls LABEL LOW HIGH: how often DO is looked at in two seconds.
+# polls LOW HIGH: how often DO is looked at in two seconds.
 polls()
 {
-	use "$1"
 	gets=$(get "$rec/gets")
 	calls_of sleep 2
-	within "$2" $(($(get "$rec/gets") - gets)) "$3" "the number of polls"
+	within "$1" $(($(get "$rec/gets") - gets)) "$2" "the number of polls"
 	same "$calls" 0 "calls that set a line"
+}
+
+polls_while_open()
+{
+	listen "$1"
+	sleep 0.1
+	polls "$2" "$3"
 }
 
 # The release is inferred from the line's level, not from the rhythm of the polls.
 lazy_polls()
 {
-	polls lazy 8 11
-	listen lazy
+	polls_while_open lazy 8 11
 	hold_keys 7
 	sleep 2
 	hold_keys ''
@@ -218,13 +221,25 @@ lazy_polls()
 	reports +7 -7
 }
 
-# A request that is left waiting would block the chip for whoever opens the device next.
+# The chip keeps a tap until it is read, which may be hours later.
 while_closed()
 {
-	use own
-	press -d own 5 || fail "the key was not read"
-	listen own
+	use "$1"
+	put "$rec/keys-$1/tap" 5
+	polls 0 0
+	listen "$1"
 	reports
+	tap_keys 6
+	reports +6 -6
+}
+
+held_at_open()
+{
+	use own
+	put "$rec/keys-own/hold" 5
+	sleep 0.1
+	listen own
+	reports +5
 }
 
 begin
@@ -244,9 +259,12 @@ tap_check "a report with a ghost is dropped" ghost
 tap_check "many keys that make no rectangle are reported" no_rectangle
 tap_check "two chips on one bus keep their keys apart" twins
 tap_check "keys repeat only with autorepeat" repeats
-tap_check "keys are read while the device is closed" while_closed
-tap_check "a line with an interrupt is not polled" polls own 0 0
-tap_check "a line without one is polled every 20 ms" polls polled 65 101
+for name in own polled; do
+	tap_check "$name: DO rests while the device is closed, and a tap is not kept" while_closed $name
+done
+tap_check "a key that is held when it is opened is reported" held_at_open
+tap_check "a line with an interrupt is not polled" polls_while_open own 0 0
+tap_check "a line without one is polled every 20 ms" polls_while_open polled 65 101
 tap_check "or as poll-interval says" lazy_polls
 for name in own spi polled; do
 	tap_check "$name: a stuck DO neither floods the log nor starves the display" stuck $name

@@ -108,6 +108,20 @@ half_of_the_bus()
 	between 10 52 "percent of the bus's time in use" busy_percent
 }
 
+# At 1 ms, steps that change no segment would otherwise keep the timer running without a rest.
+idle_steps()
+{
+	can_trace || skip "needs the kernel's trace events"
+	use six
+	put digits-a/scroll_step_ms 1
+	put digits-a/message '     '
+	counts=$(count_wakeups sleep 0.5)
+	rest six
+	same "${counts#* }" 0 "GPIO calls"
+	# The timer and its work are a wake-up each.
+	between 1 110 "wake-ups in half a second" echo "${counts% *}"
+}
+
 # Once a key has been released, all is as quiet as before the first.
 idle_keys()
 {
@@ -123,6 +137,7 @@ idle_keys()
 no_wakeups()
 {
 	can_trace || skip "needs the kernel's trace events"
+	listen panel
 	counts=$(count_wakeups press -d panel 11)
 	[ "${counts% *}" -gt 0 ] || fail "even the work for a key went unseen"
 	same "$(count_wakeups sleep 10)" '0 0' "wake-ups and GPIO calls"
@@ -139,6 +154,7 @@ for attribute in blank inhibit power_save; do
 	tap_check "$attribute stops the updates of scrolling and blinking" hidden $attribute
 done
 tap_check "background work takes at most half of a slow bus" half_of_the_bus
+tap_check "scrolling that changes no segment runs once in a frame" idle_steps
 tap_check "idle keys move no line and raise no interrupt" idle_keys
 tap_check "idle keys cause no wake-up" no_wakeups
 tap_end

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154 # lib.sh sets the variables
+# shellcheck shell=sh disable=SC2154,SC2034 # lib.sh and the tests share the variables
 #
 # Presses the keys of a key scanner, and follows the input device. Source it after
 # lib.sh. KEYS is a list of KD numbers such as 1,5-7.
@@ -79,4 +79,22 @@ read_properly()
 {
 	reads "$chip/bad_reads" 0
 	reads "$chip/torn_updates" 0
+}
+
+seconds()
+{
+	read -r uptime _ </proc/uptime
+	echo "${uptime%.*}"
+}
+
+# system_sleep SECONDS: suspend to idle, for real. If nothing else has ended that after
+# SECONDS, a key of the display "alarm" does. Sets $slept and $refused.
+system_sleep()
+{
+	alarm=$debugfs/gpio-recorder/recorder-alarm/keys-alarm/tap
+	put "$alarm" "30 ${1}000000"
+	slept=$(seconds)
+	refused=$(write-once /sys/power/state freeze | grep -vx OK)
+	slept=$(($(seconds) - slept))
+	put "$alarm" ''
 }

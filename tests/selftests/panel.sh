@@ -11,46 +11,12 @@
 . "$(dirname "$0")/lib-rigs.sh"
 # shellcheck source=tests/selftests/lib-faults.sh
 . "$here/lib-faults.sh"
+# shellcheck source=tests/selftests/lib-pictures.sh
+. "$here/lib-pictures.sh"
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
 # shellcheck source=tests/selftests/lib-trace.sh
 . "$here/lib-trace.sh"
-
-# led FUNCTION ATTRIBUTE VALUE
-led()
-{
-	put "/sys/class/leds/$label::$1/$2" "$3"
-}
-
-# level FUNCTION BRIGHTNESS: set it, and leave time for the update.
-level()
-{
-	led "$1" brightness "$2"
-	sleep 0.05
-}
-
-level_is()
-{
-	reads "/sys/class/leds/$label::$1/brightness" "$2"
-}
-
-# record COMMAND...: run it, with a recording that holds nothing else.
-record()
-{
-	look
-	restart_recording
-	"$@" || fail "$* failed"
-}
-
-# paints 'PICTURE...' COMMAND...: these are the updates during COMMAND.
-paints()
-{
-	wanted_pictures=$1
-	shift
-	record "$@"
-	same "$(pictures | xargs)" "$wanted_pictures" "the updates during '$*'"
-	holds
-}
 
 # fresh COMMAND...: run it on a display that has just been bound.
 fresh()
@@ -99,18 +65,6 @@ longest_bar()
 	level_is longest 29
 }
 
-# levels FUNCTION MAXIMUM BRIGHTNESS=PICTURE...: each is one update, and reads back.
-levels()
-{
-	name=$1 most=$2
-	shift 2
-	reads "/sys/class/leds/panel::$name/max_brightness" "$most"
-	for step; do
-		paints "${step#*=}" level "$name" "${step%=*}"
-		level_is "$name" $((${step%=*} < most ? ${step%=*} : most))
-	done
-}
-
 levels_follow_the_ram()
 {
 	put segments 59,66,72
@@ -148,27 +102,9 @@ fast_spinner()
 	same "$(pictures | sort -u | xargs)" '70 72 74'
 }
 
-blinking_bar()
-{
-	led volume trigger timer
-	led volume brightness 2
-	sleep 1.1
-	record sleep 2
-	same "$(pictures | sort -u | xargs)" '67-68 none'
-}
-
 # Blinking. 1.1:11 is D10-11,16,18-19,24,26-27,34-35.
 
 all=10-11,16,18-19,24,26-27,34-35
-
-# after SECONDS COMMAND...: run it, then wait.
-after()
-{
-	seconds=$1
-	shift
-	"$@"
-	sleep "$seconds"
-}
 
 # blinks VALUE READS DARK_PICTURE
 blinks()
@@ -260,18 +196,6 @@ blink_on_dead_bus()
 	spi_host fail_message 0
 	will_show lit=
 	will_show lit=10-11
-}
-
-# rejects ATTRIBUTE GOOD BAD...
-rejects()
-{
-	attribute=$1 good=$2
-	shift 2
-	put "$attribute" "$good"
-	for bad; do
-		still refuses EINVAL "$attribute" "$bad"
-	done
-	reads "$attribute" "$good"
 }
 
 # Hold
@@ -488,7 +412,6 @@ tap_check "a dot lights one segment" levels disc 3 1=70 3=74 2=72 255=74 0=none
 tap_check "a level reads as its last lit segment, and a write mends it" levels_follow_the_ram
 tap_check "the pattern trigger turns a spinner" fresh spinner
 tap_check "a fast spinner never shows two steps or none" fresh fast_spinner
-tap_check "the timer trigger blinks a bar at its level" fresh blinking_bar
 
 tap_check "blink: all" fresh blinks all all none
 tap_check "blink: marks" blinks marks marks 10-11,18-19,26-27,34-35

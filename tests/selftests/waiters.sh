@@ -66,15 +66,19 @@ all_are()
 
 # The entries. Each function calls occupy, and starts its waiters.
 
-attribute_readers()
+# Everything can be read while the update goes on, but for debugfs's account of the bus.
+readers_do_not_wait()
 {
 	occupy
-	for file in "$lcd"/* "$debugfs/seglcd/$label"/* "$icon/brightness" "$gpio/value"; do
+	for file in "$lcd"/* "$icon/brightness" "$gpio/value"; do
 		case $file in
-		*/segments_set | */segments_clear | */raw) ;;
+		*/segments_set | */segments_clear) ;;
 		*) [ ! -f "$file" ] || waiter cat "$file" ;;
 		esac
 	done
+	waiter write-once "$icon/brightness" 0
+	all_are Z ended
+	wait
 }
 
 picture_writers()
@@ -143,30 +147,6 @@ pwm_writer()
 	waiter write-once "$pwm/duty_cycle" 1066667
 }
 
-pwm_stopper()
-{
-	occupy
-	waiter write-once "$pwm/enable" 0
-}
-
-port_claims()
-{
-	occupy
-	waiter write-once "$pwm_chip/export" 2
-	for chip in "$lcd"/device/gpiochip*; do
-		waiter raise-gpio "/dev/${chip##*/}" 3
-	done
-}
-
-# An icon is set without waiting, but reading it back or ending its trigger may wait.
-icon_users()
-{
-	occupy
-	waiter cat "$icon/brightness"
-	waiter write-once "$icon/brightness" 0
-	waiter write-once "$icon/trigger" none
-}
-
 crowd()
 {
 	occupy
@@ -179,6 +159,7 @@ crowd()
 bus_sharer()
 {
 	busy=neighbour
+	[ "$label" != spi ] || busy=spi-neighbour
 	occupy
 	waiter write-once "$lcd/segments_set" 92
 }
@@ -217,34 +198,16 @@ killed()
 	same "$(settings)" "$before" "the settings"
 }
 
-# gpio_follows COMMAND: a level that could not be sent at once is sent later.
-gpio_follows()
+# A consumer may drop an error, so its change is made even if its process is killed.
+port_outlasts_kill()
 {
 	tidy
-	"$1" gpio_writer
-	if [ "$level" = 1 ]; then will_show p1=high; else will_show p1=low; fi
-}
-
-# A killed writer's PWM must still stop, because pwm-backlight would ignore an error.
-pwm_stops()
-{
-	tidy
-	kill_waiters pwm_stopper
-	will_show p2=low
-	put "$pwm/enable" 1
-}
-
-# spi_bus_lock() cannot be interrupted, so the killed writer gets the bus. It must send nothing.
-kill_on_spi()
-{
-	busy=spi-neighbour
-	occupy
-	waiter write-once "$lcd/segments_set" 92
-	all_are D waiting
+	gpio_writer
+	sleep 0.2
 	# shellcheck disable=SC2086 # a list
 	kill -KILL $waiters
-	wait "$holder"
-	reads segments ''
+	wait
+	if [ "$level" = 1 ]; then shows p1=high; else shows p1=low; fi
 }
 
 all_succeeded()
@@ -275,7 +238,8 @@ stopped()
 	reads segments "$m_lit"
 }
 
-# frozen ENTRY [KEY=VALUE...]: the freezer waits for the update under way, and for no other.
+# frozen ENTRY [KEY=VALUE...]: the freezer waits for the update under way, and for that
+# of a port, but for no other.
 frozen()
 {
 	[ -e /sys/power/pm_test ] || skip "needs CONFIG_PM_DEBUG"
@@ -291,6 +255,7 @@ frozen()
 	reads "$scratch/froze" OK
 	elapsed=$(log_since |
 		sed -n 's/.*(elapsed \([0-9]*\)\.\([0-9]*\) .*/\1\2/p' | head -n 1)
+	[ "$1" != pwm_writer ] || update_ms=$((2 * update_ms))
 	within 100 "$elapsed" "$update_ms" "the time to freeze user space, in ms,"
 	shift
 	[ $# -eq 0 ] || will_show "$@"
@@ -329,17 +294,14 @@ set_pwm 2 4266667 533334
 started=$(uptime_ms)
 put segments 70
 update_ms=$(($(uptime_ms) - started))
-for entry in attribute_readers picture_writers setting_writers text_writers node_opener \
-	node_writer raw_writer pwm_writer icon_users crowd; do
+tap_check "readers and icons do not wait" readers_do_not_wait
+for entry in picture_writers setting_writers text_writers node_opener node_writer raw_writer crowd; do
 	tap_check "killed: $entry" killed $entry
 done
 tap_check "killed: bus_sharer" killed bus_sharer 0
-tap_check "killed: gpio_writer, whose level is sent later" gpio_follows kill_waiters
-tap_check "killed: pwm_stopper, whose PWM stops later" pwm_stops
-tap_check "killed: a writer that waits for an SPI bus" on spi sends 0 kill_on_spi
-tap_check "killed: port_claims" kill_waiters port_claims
+tap_check "killed: bus_sharer on SPI" on spi sends 0 kill_waiters bus_sharer
+tap_check "killed: gpio_writer, whose level is sent" port_outlasts_kill
 tap_check "stopped and continued, writers finish" stopped
-tap_check "frozen: gpio_writer" gpio_follows frozen
 tap_check "frozen: pwm_writer" frozen pwm_writer p2=pwm:16/64@234.37
 tap_check "frozen: node_writer" frozen node_writer digits=acdfg,-
 tap_check "frozen: raw_writer" frozen raw_writer

@@ -1,0 +1,124 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# On an expander an update outlasts a key scan. No tap may be lost or repeated
+# for that, and displays share the bus by what they really use.
+#
+# guest: --icount
+
+# shellcheck source=tests/selftests/lib-rigs.sh
+. "$(dirname "$0")/lib-rigs.sh"
+# shellcheck source=tests/selftests/lib-keys.sh
+. "$here/lib-keys.sh"
+
+# scroll LABEL STEP_MS
+scroll()
+{
+	put "$class/$1/scroll_step_ms" "$2"
+	put "$class/$1/message" 0123456789
+}
+
+# finger COUNT DOWN_MS UP_MS: tap the key by the clock, whether or not it is read.
+finger()
+{
+	for _ in $(seq "$1"); do
+		hold_keys 11
+		usleep $(($2 * 1000))
+		hold_keys ''
+		usleep $(($3 * 1000))
+	done
+}
+
+# counted COUNT: so many presses and releases came, and no repeat.
+counted()
+{
+	sleep 1
+	same "$(grep '^[-+=]' "$events" | sort | uniq -c | xargs)" "$1 +11 $1 -11" "the events"
+	reads "$chip/bad_reads" 0
+}
+
+# taps LABEL SCROLLER DOWN_MS UP_MS
+taps()
+{
+	listen "$1"
+	scroll "$2" 10
+	finger 20 "$3" "$4"
+	put "$class/$2/message" ''
+	counted 20
+}
+
+taps_among_writers()
+{
+	listen slow
+	for n in 1 2 3 4 5 6; do
+		while [ ! -e "$scratch/enough" ]; do
+			put message "$n"
+		done &
+		writers="${writers:-} $!"
+	done
+	finger 5 150 350
+	: >"$scratch/enough"
+	# shellcheck disable=SC2086 # a list
+	wait $writers
+	counted 5
+	shows ignored=0
+}
+
+# Neighbours that do nothing take nothing.
+blinks_on_time()
+{
+	use quick
+	put message 1
+	restart_recording
+	put blink all
+	sleep 2.2
+	put blink ''
+	timed_pictures | awk '
+	NR > 1 && NR < 5 && ($1 - last < 490 || $1 - last > 510) { wrong = 1 }
+	{ last = $1 }
+	END { exit wrong || NR < 4 }' || fail "the phases are not 500 ms: $(timed_pictures | xargs)"
+}
+
+hold_lapses_on_time()
+{
+	use quick
+	scroll quick 100
+	put hold 1
+	sleep 1.1
+	reads hold 0
+	put message ''
+}
+
+ce_edges()
+{
+	sed -n "s/^$1 .* //p" "$rec/lines"
+}
+
+# An update is four transfers of 72 bits, at two calls a bit, and takes about 60 ms.
+busy_neighbours()
+{
+	use quick
+	for name in 4 5 6; do
+		scroll $name 1
+	done
+	sleep 1
+	before="$(ce_edges 4) $(ce_edges 5) $(ce_edges 6)"
+	calls_of sleep 5
+	# shellcheck disable=SC2086 # three numbers
+	set -- $before
+	for name in 4 5 6; do
+		within 6 $((($(ce_edges $name) - $1) / 8)) 14 "the number of updates of $name"
+		shift
+	done
+	within 35 $((calls * 100 * 100 / 5000000)) 50 "the bus's use in percent"
+}
+
+begin
+tap_check "20 taps at 4 a second on a 400 kHz expander, while text scrolls" taps quick quick 100 150
+tap_check "the same while a neighbour's text scrolls" taps quick 4 100 150
+tap_check "20 taps at 2 a second on a 100 kHz expander, and none repeats" taps slow slow 150 350
+tap_check "a read does not queue behind writers" taps_among_writers
+tap_check "blinking keeps its time beside three idle displays" blinks_on_time
+tap_check "so does a hold" hold_lapses_on_time
+tap_check "three busy displays take equal parts of half the bus" busy_neighbours
+tap_end
