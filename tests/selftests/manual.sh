@@ -25,6 +25,12 @@ blinking()
 	put digits-clock/blink ''
 }
 
+instruments()
+{
+	example sysfs.md 4 digits_clock=g,g,g,g
+	put digits-clock/stale_ms 0
+}
+
 messages()
 {
 	example text.md 1 digits_clock=-,abcdfg:,abcdg,abcdef
@@ -43,9 +49,9 @@ begin
 use lcd0
 tap_check "README" example README.md 2 digits_clock=bc,abdeg:,abcdg,bcfg icons=st
 tap_check "sysfs: settings" settings
-tap_check "sysfs: debugfs" example sysfs.md 4 lit=1
 tap_check "sysfs: blinking" blinking
 tap_check "sysfs: hold" example sysfs.md 3 digits_clock=-,abcdef:,abcdef,abcdef icons=disc
+tap_check "sysfs: instruments" instruments
 tap_check "text: messages" messages
 tap_check "text: the device node" example text.md 2 \
 	digits=ail,abefg1g2m,abcefg1g2,adef,efg1jm,-,bcfg1g2,-

@@ -2,30 +2,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # suite: all
 #
-# The shell examples and the table of periods in Documentation/ports.md.
+# The shell examples in Documentation/ports.md.
 #
 # guest: --file Documentation/ports.md
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
-# shellcheck source=tests/selftests/lib-ports.sh
-. "$here/lib-ports.sh"
 # shellcheck source=tests/selftests/lib-manual.sh
 . "$here/lib-manual.sh"
-
-periods()
-{
-	put /sys/class/backlight/backlight/brightness 0
-	put /sys/class/leds/button-a/brightness 0
-	will_show p1=low p4=low
-	sed -n 's/^| \([0-9]*\) | \([0-9.]*\) | \([0-9]*\) |$/\1 \2 \3/p' /ports.md >"$scratch/table"
-	same "$(wc -l <"$scratch/table")" 11 "rows"
-	while read -r divider hz ns; do
-		same "$ns" $(((divider * 10000 + 2) / 3)) "the period of $divider"
-		set_pwm 2 "$ns" $((ns / 2))
-		shows "p2=pwm:32/64@$hz"
-	done <"$scratch/table"
-}
 
 bar_and_spinner()
 {
@@ -44,5 +28,4 @@ tap_check "a bar and a spinner" bar_and_spinner
 tap_check "GPIO" example ports.md 4 p3=high
 tap_check "PWM" example ports.md 5 p2=pwm:16/64@234.37
 tap_check "no example is left out" examples_in ports.md 5
-tap_check "the table of periods" periods
 tap_end

@@ -56,7 +56,7 @@ manual()
 {
 	examples_in keys.md 2
 	(sleep 1 && press 13) &
-	example keys.md 2 kd=13
+	example keys.md 1 kd=13
 	wait
 	same "$(xargs <"$scratch/printed" | awk '{ print $1, $2, $(NF - 3), $(NF - 2), $(NF - 1) }')" \
 		'lcd0 keys 4 4 12'
