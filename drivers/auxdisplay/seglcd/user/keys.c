@@ -94,8 +94,9 @@ static void seglcd_keys_repeat(struct seglcd_keys *keys, ktime_t scanned_from)
 {
 	struct input_dev *input = keys->input;
 
-	if (!(keys->down & BIT(keys->newest)) || scanned_from < keys->repeat_due ||
-	    !input->rep[REP_DELAY] || !input->rep[REP_PERIOD])
+	if (!test_bit(EV_REP, input->evbit) || !input->rep[REP_DELAY] || !input->rep[REP_PERIOD])
+		return;
+	if (!(keys->down & BIT(keys->newest)) || scanned_from < keys->repeat_due)
 		return;
 
 	input_event(input, EV_KEY, READ_ONCE(keys->codes[keys->newest]), 2);
