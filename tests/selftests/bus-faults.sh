@@ -160,17 +160,19 @@ clock_is_released()
 # A write that succeeds on a dead bus must reach the chip once that works.
 hidden_write()
 {
+	set_gpio 1 0
 	put inhibit 1
 	keeps ram=21 put segments 21
 	put inhibit 0
 	shows lit=21
 }
 
-# backed_off: the bus is dead, and the next resend is more than a second away.
+# backed_off [put]: the bus is dead, and the next resend is more than a second away.
+# Under INH the write that finds it dead is accepted.
 backed_off()
 {
 	spi_host fail_message -1
-	refuses EIO blank 1
+	${1:-refuses EIO} contrast 70
 	sleep 2.7
 }
 
@@ -198,7 +200,7 @@ inhibit_around_resend()
 	backed_off
 	spi_host fail_message 0
 	tells 'inh-asserted 1 2 3 4' put inhibit 1
-	backed_off
+	backed_off put
 	spi_host fail_message 0
 	tells '1 2 3 4 inh-released' put inhibit 0
 }

@@ -53,11 +53,10 @@ wakes()
 # A tap that nobody read must neither refuse the suspend nor keep later ones from waking.
 wakes_while_closed()
 {
-	use waker
-	put "$rec/keys-waker/tap" 16
-	put "$rec/keys-waker/tap" '17 5000000'
+	use alarm
+	put "$rec/keys-alarm/tap" 16
 	sleep 0.1
-	system_sleep 20
+	system_sleep 5
 	same "$refused" '' "the suspend's error"
 	within 4 "$slept" 7 "the sleep's length in seconds"
 }

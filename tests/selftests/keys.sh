@@ -225,21 +225,20 @@ lazy_polls()
 while_closed()
 {
 	use "$1"
-	put "$rec/keys-$1/tap" 5
+	put "$rec/keys-$1/tap" 15
 	polls 0 0
 	listen "$1"
-	reports
-	tap_keys 6
-	reports +6 -6
+	tap_keys 16
+	reports s15 s15
 }
 
 held_at_open()
 {
-	use own
-	put "$rec/keys-own/hold" 5
+	use toyota
+	put "$rec/keys-toyota/hold" 25
 	sleep 0.1
-	listen own
-	reports +5
+	listen toyota
+	reports +385
 }
 
 begin
@@ -259,7 +258,7 @@ tap_check "a report with a ghost is dropped" ghost
 tap_check "many keys that make no rectangle are reported" no_rectangle
 tap_check "two chips on one bus keep their keys apart" twins
 tap_check "keys repeat only with autorepeat" repeats
-for name in own polled; do
+for name in bare unheard; do
 	tap_check "$name: DO rests while the device is closed, and a tap is not kept" while_closed $name
 done
 tap_check "a key that is held when it is opened is reported" held_at_open

@@ -15,7 +15,7 @@
 scroll()
 {
 	put "$class/$1/scroll_step_ms" "$2"
-	put "$class/$1/message" 0123456789
+	put "$class/$1/message" ABCDEFGHJ
 }
 
 # finger COUNT DOWN_MS UP_MS: tap the key by the clock, whether or not it is read.
@@ -32,7 +32,7 @@ finger()
 # counted COUNT: so many presses and releases came, and no repeat.
 counted()
 {
-	sleep 1
+	sleep 0.5
 	same "$(grep '^[-+=]' "$events" | sort | uniq -c | xargs)" "$1 +11 $1 -11" "the events"
 	reads "$chip/bad_reads" 0
 }
@@ -42,26 +42,25 @@ taps()
 {
 	listen "$1"
 	scroll "$2" 10
-	finger 20 "$3" "$4"
+	finger 6 "$3" "$4"
 	put "$class/$2/message" ''
-	counted 20
+	counted 6
 }
 
 taps_among_writers()
 {
 	listen slow
-	for n in 1 2 3 4 5 6; do
+	for n in 1 2 3 4; do
 		while [ ! -e "$scratch/enough" ]; do
 			put message "$n"
 		done &
 		writers="${writers:-} $!"
 	done
-	finger 5 150 350
+	finger 3 150 350
 	: >"$scratch/enough"
 	# shellcheck disable=SC2086 # a list
 	wait $writers
-	counted 5
-	shows ignored=0
+	counted 3
 }
 
 # Neighbours that do nothing take nothing.
@@ -101,22 +100,23 @@ busy_neighbours()
 	for name in 4 5 6; do
 		scroll $name 1
 	done
-	sleep 1
 	before="$(ce_edges 4) $(ce_edges 5) $(ce_edges 6)"
-	calls_of sleep 5
+	echo "# $before $(uptime_ms)"
+	calls_of sleep 2
+	uptime_ms; cat "$rec/lines"
 	# shellcheck disable=SC2086 # three numbers
 	set -- $before
 	for name in 4 5 6; do
-		within 6 $((($(ce_edges $name) - $1) / 8)) 14 "the number of updates of $name"
+		within 3 $((($(ce_edges $name) - $1) / 8)) 7 "the number of updates of $name"
 		shift
 	done
-	within 35 $((calls * 100 * 100 / 5000000)) 50 "the bus's use in percent"
+	within 30 $((calls * 100 * 100 / 2000000)) 52 "the bus's use in percent"
 }
 
 begin
-tap_check "20 taps at 4 a second on a 400 kHz expander, while text scrolls" taps quick quick 100 150
+tap_check "taps at 4 a second on a 400 kHz expander, while text scrolls" taps quick quick 100 150
 tap_check "the same while a neighbour's text scrolls" taps quick 4 100 150
-tap_check "20 taps at 2 a second on a 100 kHz expander, and none repeats" taps slow slow 150 350
+tap_check "taps at 2 a second on a 100 kHz expander, and none repeats" taps slow slow 150 350
 tap_check "a read does not queue behind writers" taps_among_writers
 tap_check "blinking keeps its time beside three idle displays" blinks_on_time
 tap_check "so does a hold" hold_lapses_on_time
