@@ -61,6 +61,7 @@ taps_among_writers()
 	# shellcheck disable=SC2086 # a list
 	wait $writers
 	counted 3
+	[ "$(get "$chip/torn_updates")" -gt 0 ] || fail "no read came between two transfers"
 }
 
 # Neighbours that do nothing take nothing.
@@ -101,9 +102,7 @@ busy_neighbours()
 		scroll $name 1
 	done
 	before="$(ce_edges 4) $(ce_edges 5) $(ce_edges 6)"
-	echo "# $before $(uptime_ms)"
 	calls_of sleep 2
-	uptime_ms; cat "$rec/lines"
 	# shellcheck disable=SC2086 # three numbers
 	set -- $before
 	for name in 4 5 6; do

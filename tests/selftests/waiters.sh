@@ -287,6 +287,7 @@ unbind_while_scrolling()
 }
 
 begin
+on spi start_model
 use slow
 start_model
 set_gpio 1 0
