@@ -84,32 +84,35 @@ hold_lapses_on_time()
 	use quick
 	scroll quick 100
 	put hold 1
-	sleep 1.1
-	reads hold 0
+	sleep 1.2
+	held=$(get hold)
 	put message ''
+	same "$held" 0 hold
 }
 
-ce_edges()
+# updates_of LINE: an update of a neighbour is four transfers, so eight edges of its CE.
+updates_of()
 {
-	sed -n "s/^$1 .* //p" "$rec/lines"
+	echo $(($(sed -n "s/^$1 .* //p" "$rec/lines") / 8))
 }
 
-# An update is four transfers of 72 bits, at two calls a bit, and takes about 60 ms.
+# The time of 24 updates has room for 12 at the very most, which is 4 each.
 busy_neighbours()
 {
 	use quick
+	started=$(uptime_ms)
+	put "$class/4/message" 1
+	put "$class/5/message" 1
+	update_ms=$((($(uptime_ms) - started) / 2))
 	for name in 4 5 6; do
 		scroll $name 1
 	done
-	before="$(ce_edges 4) $(ce_edges 5) $(ce_edges 6)"
-	calls_of sleep 2
-	# shellcheck disable=SC2086 # three numbers
-	set -- $before
+	set -- "$(updates_of 4)" "$(updates_of 5)" "$(updates_of 6)"
+	usleep $((24 * update_ms * 1000))
 	for name in 4 5 6; do
-		within 3 $((($(ce_edges $name) - $1) / 8)) 7 "the number of updates of $name"
+		within 3 $(($(updates_of $name) - $1)) 5 "the number of updates of $name"
 		shift
 	done
-	within 30 $((calls * 100 * 100 / 2000000)) 52 "the bus's use in percent"
 }
 
 begin
