@@ -65,7 +65,7 @@ static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t s
 		setup_ticks = seglcd_ticks(half_period.ns - min(spare_ns, DATA_CALL_NS));
 
 	for (bit = 0; bit < size * BITS_PER_BYTE; bit++) {
-		int di = !!(bytes[bit / BITS_PER_BYTE] & BIT(7) >> bit % BITS_PER_BYTE);
+		int di = !!(bytes[bit / BITS_PER_BYTE] & (BIT(7) >> bit % BITS_PER_BYTE));
 		bool together = gpios->slow && gpios->di.level != di;
 
 		if (gpios->cl.level != !sample) {
