@@ -143,17 +143,19 @@ clock_stays()
 	shows lit= clock=off
 }
 
-# An enable that is left behind would keep the clock on after a later, clean unbind.
-clock_is_released()
+# Each enable that was left behind would keep the clock on after a clean unbind.
+clock_is_enabled_once()
 {
+	for _ in 1 2; do
+		bind
+		put segments 3
+		spi_host fail_message -1
+		unbind
+		spi_host fail_message 0
+		shows lit=3 clock=on
+	done
 	bind
-	spi_host fail_message -1
 	unbind
-	spi_host fail_message 0
-	forgive
-	bind
-	unbind
-	forgive
 	shows lit= clock=off
 }
 
@@ -276,5 +278,5 @@ tap_check "a PWM reaches the level that it reads, whichever message fails" pwm
 tap_check "so does one whose update fails at a resume" pwm_after_resume
 use driven
 tap_check "glass that cannot be darkened keeps its clock through a suspend" clock_stays
-tap_check "an unbind on a dead bus gives the clock back" clock_is_released
+tap_check "and through an unbind, after which the next bind takes it over" clock_is_enabled_once
 tap_end

@@ -96,7 +96,7 @@ updates_of()
 	echo $(($(sed -n "s/^$1 .* //p" "$rec/lines") / 8))
 }
 
-# The time of 24 updates has room for 12 at the very most, which is 4 each.
+# Half the time of 24 updates is 4 for each, besides the two that may be due at the start.
 busy_neighbours()
 {
 	use quick
@@ -110,7 +110,7 @@ busy_neighbours()
 	set -- "$(updates_of 4)" "$(updates_of 5)" "$(updates_of 6)"
 	usleep $((24 * update_ms * 1000))
 	for name in 4 5 6; do
-		within 3 $(($(updates_of $name) - $1)) 5 "the number of updates of $name"
+		within 3 $(($(updates_of $name) - $1)) 6 "the number of updates of $name"
 		shift
 	done
 }

@@ -194,6 +194,7 @@ destroy_wq:
 
 void seglcd_core_exit(void)
 {
+	seglcd_power_exit();
 	class_unregister(&seglcd_class);
 	unregister_chrdev_region(seglcd_first_devt, SEGLCD_MAX_DISPLAYS);
 	destroy_workqueue(seglcd_wq);

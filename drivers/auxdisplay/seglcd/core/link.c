@@ -106,7 +106,7 @@ static int seglcd_load(struct seglcd_state *draft, const struct seglcd_settings 
 
 	if (!link->warned && seglcd_regs_assumed(&regs, grid)) {
 		link->warned = true;
-		dev_warn(seglcd_parent(draft->lcd),
+		dev_warn(draft->lcd->dev.parent,
 			 "%s: sending bits whose positions are only assumed; check them against the datasheet and give onnn,transfers\n",
 			 draft->board->chip->name);
 	}
@@ -189,7 +189,7 @@ static void seglcd_link_failed(struct seglcd_state *draft, int error)
 	struct seglcd_link *link = &draft->lcd->link;
 
 	if (!link->retry_ms)
-		dev_err_ratelimited(seglcd_parent(draft->lcd), "update failed: %pe\n",
+		dev_err_ratelimited(draft->lcd->dev.parent, "update failed: %pe\n",
 				    ERR_PTR(error));
 
 	seglcd_forget_chip(draft);

@@ -5,11 +5,15 @@
 #include <linux/delay.h>
 #include <linux/regulator/consumer.h>
 #include <linux/timekeeping.h>
+#include <linux/xarray.h>
 
 #include "wire/line.h"
 #include "private.h"
 
 #define POWER_ON_MS	1
+
+/* These clocks outlast an unbind, by the address of the device whose glass needs them. */
+static DEFINE_XARRAY(seglcd_kept_clocks);
 
 /* msleep() counts jiffies, which can lag behind the clock, and so it may end early. */
 static void seglcd_sleep_ms(u32 ms)
@@ -180,16 +184,40 @@ static void seglcd_stop(struct seglcd *lcd, enum seglcd_leave how)
 		seglcd_supplies_off(lcd, at_rest);
 }
 
+/* A clock that could not be stopped is kept for the next bind, so that it is enabled only once. */
 static void seglcd_power_off(void *data)
 {
 	struct seglcd *lcd = data;
+	struct device *dev = lcd->dev.parent;
+	struct clk *clk;
 
 	seglcd_stop(lcd, LEAVE_OFF);
+	if (!lcd->power.clk || !lcd->power.clk_on)
+		return;
 
-	/* Nobody could stop the clock after this, and each new bind would enable it once more. */
-	if (lcd->power.clk_on && lcd->power.clk)
-		dev_warn(lcd->dev.parent, "the glass is still driven without its clock: cut VDD\n");
-	seglcd_clock_off(&lcd->power);
+	clk = clk_get(dev, NULL);
+	if (!IS_ERR(clk) && xa_insert(&seglcd_kept_clocks, (unsigned long)dev, clk, GFP_KERNEL))
+		clk_put(clk);
+}
+
+/* The display has started its clock again, and so the one that was kept can go. */
+static void seglcd_drop_kept_clock(struct seglcd *lcd)
+{
+	struct clk *clk = xa_erase(&seglcd_kept_clocks, (unsigned long)lcd->dev.parent);
+
+	clk_disable_unprepare(clk);
+	clk_put(clk);
+}
+
+/* The glass needs those clocks even without the module, so they are left running. */
+void seglcd_power_exit(void)
+{
+	unsigned long dev;
+	struct clk *clk;
+
+	xa_for_each(&seglcd_kept_clocks, dev, clk)
+		clk_put(clk);
+	xa_destroy(&seglcd_kept_clocks);
 }
 
 static int seglcd_supply_get(struct device *dev, const char *name, struct regulator **supply)
@@ -242,6 +270,7 @@ int devm_seglcd_power_on(struct seglcd *lcd, struct clk *clk)
 	if (ret)
 		return ret;
 
+	seglcd_drop_kept_clock(lcd);
 	ret = devm_add_action_or_reset(lcd->dev.parent, seglcd_power_off, lcd);
 	if (ret)
 		return ret;

@@ -159,6 +159,7 @@ int seglcd_name_claim(struct seglcd *lcd);
 void seglcd_name_release(struct seglcd *lcd);
 
 /* state.c */
+extern struct workqueue_struct *seglcd_wq;
 size_t seglcd_arrays_size(const struct seglcd_glass *glass);
 int seglcd_state_init(struct seglcd *lcd);
 void seglcd_state_copy(struct seglcd_state *to, const struct seglcd_state *from);
@@ -174,7 +175,6 @@ void seglcd_messages_expire(struct seglcd_state *draft, ktime_t time);
 void seglcd_messages_scroll(struct seglcd_state *draft, ktime_t now);
 
 /* timer.c */
-extern struct workqueue_struct *seglcd_wq;
 void seglcd_timer_init(struct seglcd *lcd);
 void seglcd_timer_cancel(struct seglcd *lcd);
 
@@ -187,6 +187,9 @@ void seglcd_advance(struct seglcd_state *draft, ktime_t now);
 int seglcd_link_update(struct seglcd_state *draft, const unsigned long *picture);
 bool seglcd_link_darken(struct seglcd_state *draft);
 void seglcd_link_cut(struct seglcd_link *link, bool park);
+
+/* power.c */
+void seglcd_power_exit(void);
 
 /* turns.c */
 struct seglcd_turns *seglcd_turns_get(const struct device *bus);

@@ -11,6 +11,8 @@
 #define POST_BLINKS	BIT(8)
 #define POST_PENDING	BIT(9)
 
+struct workqueue_struct *seglcd_wq;
+
 /* The fields, messages and slots of one state lie in a row. */
 static size_t seglcd_text_size(const struct seglcd_glass *glass)
 {

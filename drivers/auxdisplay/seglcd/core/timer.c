@@ -3,8 +3,6 @@
 
 #include "private.h"
 
-struct workqueue_struct *seglcd_wq;
-
 static void seglcd_timer_work(struct work_struct *work)
 {
 	struct seglcd *lcd = container_of(work, struct seglcd, timer.work.work);
