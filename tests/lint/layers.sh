@@ -9,14 +9,15 @@
 
 # Each folder, with the folders that it may use besides itself. "." is the top.
 # The files of user/ are front ends, so they may use only the parts that they share.
-# debugfs prints a layout, and the keys look for ghosts, by pure functions of chips/.
+# Pure functions of chips/ print a layout for debugfs, find ghost keys, and tell a PWM
+# whether the chip has a channel left.
 layers='
-.	user ports core tree chips wire
+.	user ports core tree glass chips wire
 user	core glass chips/steps chips/keypad user/attribute user/parse
-user/field	user/message
 user/debugfs	chips/grid chips/layout
 ports	core
-core	chips wire
+ports/pwm	chips/regs
+core	glass chips wire
 tree	chips
 glass
 chips
@@ -76,6 +77,12 @@ core_is_private()
 	! grep -rl --include='*.[ch]' 'private\.h' drivers | grep -v '/core/'
 }
 
+# includes_stay_below DIR: headers are named from the driver's directory.
+includes_stay_below()
+{
+	! grep -rn --include='*.[ch]' '^#include.*\.\./' "$1"
+}
+
 # The demo must work for a user who has left tests/ behind. Comments may name a test.
 scripts_need_no_tests()
 {
@@ -96,8 +103,11 @@ tap_check "so is one within user/" \
 	objects_to runs_down "$(planted 'user/leds user/keys x')" 'user/leds must not'
 tap_check "a circle is found" \
 	objects_to has_no_circle "$(planted 'core/link core/draft seglcd_commit')" loop
+echo '#include "../board.h"' >"$tmp/planted.c"
+tap_check "an include that climbs is found" objects_to includes_stay_below "$tmp" board.h
 tap_check "every call runs downwards" runs_down "$tmp/calls"
 tap_check "no calls run in a circle" has_no_circle "$tmp/calls"
 tap_check "only the core includes its private header" core_is_private
+tap_check "no include of the driver climbs with ../" includes_stay_below drivers
 tap_check "scripts/ uses nothing of tests/" scripts_need_no_tests
 tap_end
