@@ -26,6 +26,11 @@ static void copy_field(struct text_field *to, const struct seglcd_field *field)
 		digit->num_strokes = from->num_strokes;
 		for (unsigned int i = 0; i < from->num_strokes; i++)
 			digit->stroke[i] = pair_of(from->strokes[i]);
+		digit->num_extras = from->num_extras;
+		for (unsigned int i = 0; i < from->num_extras; i++)
+			digit->extra[i] = (struct extra){ from->extras[i].stroke,
+							  pair_of(from->extras[i].d) };
+		digit->comma = pair_of(from->tail);
 		digit->point = pair_of(from->point);
 		digit->colon[0] = pair_of(from->colon[0]);
 		digit->colon[1] = pair_of(from->colon[1] ?: from->colon[0]);
@@ -39,6 +44,7 @@ static void copy_icon(struct icon *to, const struct seglcd_icon *icon, unsigned 
 		[SEGLCD_LEVEL_WHOLE] = ICON_PLAIN,
 		[SEGLCD_LEVEL_BAR] = ICON_BAR,
 		[SEGLCD_LEVEL_DOT] = ICON_DOT,
+		[SEGLCD_LEVEL_GAP] = ICON_GAP,
 	};
 	const struct device_node *node = to_of_node(icon->node);
 	const char *label = text_of(node, "label"), *function = text_of(node, "function");
@@ -81,7 +87,6 @@ static bool write_text(struct seglcd_field field, const char *text, unsigned lon
 	bool scrolls;
 
 	field.first_slot = 0;
-	seglcd_field_prepare(&field);
 	scrolls = seglcd_text_place(&field, slots, text, strlen(text), 0);
 	seglcd_text_draw(&field, slots, ram);
 

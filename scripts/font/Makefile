@@ -15,7 +15,8 @@ all: $(O)/sheet
 
 include $(top)/scripts/shim/objects.mk
 
-$(O)/sheet: $(filter $(O)/scripts/font/% $(O)/drivers/auxdisplay/seglcd/glass/%,$(shim_objects))
+$(O)/sheet: $(filter $(O)/scripts/font/% $(O)/drivers/auxdisplay/seglcd/glass/% \
+		     %/shim/bits.o %/shim/chars.o,$(shim_objects))
 	$(CC) $(LDFLAGS) -o $@ $^
 
 .PHONY: all

@@ -33,6 +33,8 @@ typedef __s64 s64;
 #define fallthrough		__attribute__((fallthrough))
 #define likely(condition)	(condition)
 
+#define IS_ENABLED(option)	1
+
 #define MODULE_DESCRIPTION(text)
 #define MODULE_DEVICE_TABLE(bus, table)
 #define MODULE_LICENSE(text)

@@ -9,7 +9,7 @@
 
 shapes=' abcdef=0 bc=1 abdeg=2 abcdg=3 bcfg=4 acdfg=5 acdefg=6 abc=7 abcdefg=8 abcdfg=9
  abcefg=A cdefg=b adef=C bcdeg=d adefg=E aefg=F bcefg=H def=L abefg=P bcdef=U ceg=n cdeg=o
- cde=u g=- d=_ abfg=° '
+ cde=u eg=r g=- d=_ abfg=° '
 
 # spell DIGITS: set $spelt to the reading of the model's list of digits. Each
 # gives a character, or its strokes in brackets, and then the marks that are lit.
@@ -133,11 +133,13 @@ scrolls()
 	shift 2
 	field "$name"
 	put "$dir/message" ''
+	put "$dir/overflow" scroll
 	put "$dir/scroll_step_ms" 50
 	look
 	restart_recording
 	await_updates $# put "$dir/message" "$message"
 	put "$dir/scroll_step_ms" 0
+	put "$dir/overflow" auto
 	same "$(recorded_frames "$name" | cut -d ' ' -f 2- | head -n $# | tr '\n' '|')" \
 		"$(printf '%s|' "$@")" "the frames of '$message'"
 }

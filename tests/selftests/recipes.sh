@@ -56,6 +56,18 @@ clock()
 	put digits-clock/blink ''
 }
 
+# The display is gone when the script starts, and for its next write.
+clock_survives()
+{
+	date -s 09:58:05 >/dev/null
+	unbind
+	launch 'A clock'
+	sleep 1.5
+	bind
+	will_show digits_clock=abcdef,abcdfg:,acdfg,abcdefg
+	put digits-clock/blink ''
+}
+
 # reading MILLIDEGREES TEXT...
 reading()
 {
@@ -66,22 +78,20 @@ reading()
 		glass . "$2"
 		shift 2
 	done
-	put align left
-	put overflow scroll
 }
 
-# With the scrolling stopped part of the way, a needless write would show the start again.
+# With the scrolling stopped part of the way, a restart would show the start again.
 title()
 {
 	fake_player
 	put message ''
 	put scroll_step_ms 50
-	echo 1234567890 >"$scratch/title"
+	echo '123456789 A' >"$scratch/title"
 	launch 'A title that keeps scrolling'
 	eventually stopped_on_the_way
 	polls=$(wc -l <"$scratch/asked")
 	still eventually asked $((polls + 2))
-	reads message '1234567890   '
+	reads message '123456789 A'
 
 	echo 42 >"$scratch/title"
 	will_show digits=bcfg,abdeg,-,-,-,-
@@ -130,7 +140,7 @@ last_words()
 {
 	fetch 'Text at boot and at shutdown'
 	"$recipe" reboot || fail "it failed"
-	glass . 'AE800[defg]' clock '    '
+	glass . 'AEb00[defg]' clock '    '
 	"$recipe" poweroff || fail "it failed"
 	glass . '0FF   '
 }
@@ -145,8 +155,9 @@ begin
 use lcd0
 tap_check "text at boot" glass . 'HELL0 '
 tap_check "a clock" clock
-tap_check "a signed reading" reading 21500 ' 21.5°C' -3250 ' -3.2°C' -40 '  0.0°C' \
-	-12000 '-12.0°C' -120000 ------
+tap_check "it tries again after a failed write" clock_survives
+tap_check "a signed reading" reading 21500 '21.50°C' -3255 '-3.26°C' -4 '-.004°C' \
+	-120000 '-120°C' -1200000 ------
 tap_check "a title that keeps scrolling" title
 tap_check "a volume bar" volume
 tap_check "keys in a shell script" keys

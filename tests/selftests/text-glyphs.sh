@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# From characters to strokes: the glyph maps, and UTF-8.
+# From characters to strokes: the glyph maps.
 # board: text
 
 # shellcheck source=tests/selftests/lib-text.sh
@@ -37,8 +37,7 @@ octal()
 all_ascii()
 {
 	field "$1"
-	default-map "$2" >"$scratch/map"
-	cmp "$scratch/map" "$lcd/$dir/map_seg$2" || fail "the map is not the kernel's"
+	get "$dir/map_seg$2" >"$scratch/map"
 
 	od -An -v -tu1 -w$(($2 / 7)) "$scratch/map" | awk -v names="$3" '
 	NR > 32 && NR < 128 {
@@ -55,16 +54,13 @@ all_ascii()
 	first_digits "$1" $(octal '' 32 126) | diff "$scratch/wanted" -
 }
 
-latin1_letters()
+kernels_shapes()
 {
-	# From U+00C0 on, by Unicode's decompositions, and Ø. A dot is one that has none.
-	plain=AAAAAA.CEEEEIIII.NOOOOO.OUUUUY..aaaaaa.ceeeeiiii.nooooo.ouuuuy.y
-	echo "$plain" | fold -w 1 >"$scratch/plain"
-	# shellcheck disable=SC2046 # lists
-	first_digits alpha $(cat "$scratch/plain") >"$scratch/wanted"
-	# shellcheck disable=SC2046
-	first_digits alpha $(octal '\\303' 128 191) | paste "$scratch/plain" "$scratch/wanted" - |
-		awk '$1 != "." && $2 != $3 { print "letter", NR, $0; bad = 1 } END { exit bad || NR != 64 }'
+	renders clock 8B0D 8b0d
+	renders alpha 10 10
+	same "$(default-map 7 | try_put digits-clock/map_seg7)" OK
+	same "$(default-map 14 | try_put digits-alpha/map_seg14)" OK
+	glass clock 8800 alpha '[bcj][abcdefjk]'
 }
 
 # With every stroke of every glyph set, but for "_", any other entry would show.
@@ -143,18 +139,9 @@ begin
 use rows
 tap_check "printable ASCII on 7 segments" all_ascii clock 7 'a b c d e f g'
 tap_check "printable ASCII on 14 segments" all_ascii alpha 14 'a b c d e f g1 g2 h i j k l m'
-tap_check "the degree sign has a glyph" renders . '21°C' '21°C  '
-tap_check "on 14 segments too" renders alpha '°C' '[abfg1g2]C'
-tap_check "Latin-1 letters lose their accents" latin1_letters
-tap_check "no-break spaces are spaces" renders . '1\302\2402\342\200\2573' '1 2 3 '
-tap_check "dashes are hyphens" renders . '‐‑‒–—―' ------ '−5' '-5    '
-tap_check "anything else is one _" renders . '1€2×3' '1_2_3 ' '日本1' '__1   ' \
-	'1\360\237\230\2002' '1_2   '
-tap_check "so is malformed UTF-8, and it hides no character" renders . \
-	'1\3032' '1_2   ' '1\342\2022' '1_2   ' '1\303' '1_    ' '21\260C' '21_C  ' \
-	'\303°' '_°    ' '\340\200\261' '_     '
-tap_check "CR LF ends a line as LF does" renders . \
-	'123456\r\n' 123456 '1\n2' '1 2   ' '1\r\n2' '1 2   '
+tap_check "the kernel's maps bring its shapes back" kernels_shapes
+tap_check "UTF-8 is shown, and what is malformed hides no character" renders . \
+	'21°C' '21°C  ' '5μA' '5uA   ' '1\3032' '1_2   ' '1\r\n2' '1 2   '
 tap_check "bytes above 127 never index the map" high_bytes
 tap_check "a new map redraws its own field at once" new_map
 tap_check "it redraws text from the device node too" new_map_for_node

@@ -62,6 +62,7 @@ put scroll_step_ms 0
 tap_check "8 fields of 64 digits" full_fields
 tap_check "the device node reaches the last digit of the last row" far_corner
 tap_check "65 characters scroll" scrolls . "${figures}4" "$figures" "${figures#0}4"
+put overflow scroll
 tap_check "a message of a page less one byte" longest $((page - 1)) ''
 tap_check "with a line feed" longest $((page - 1)) '\n'
 tap_check "one byte less, with CR LF" longest $((page - 2)) '\r\n'

@@ -115,6 +115,7 @@ keep_writing()
 races()
 {
 	long=$(repeat 30 0123456789) short=7654321
+	put overflow scroll
 	put message "$short"
 	look
 	restart_recording
@@ -124,7 +125,7 @@ races()
 	keep_writing "$short"
 	wait "$first"
 	put scroll_step_ms 0
-	recorded_frames . | awk -v long="$long" -v short="$short$short" '
+	recorded_frames . | awk -v long="$long   $long" -v short="$short   $short" '
 	{ sub(/^[^ ]* /, "") }
 	length == 6 && index(long, $0) { up++; next }
 	length == 6 && index(short, $0) { down++; next }
@@ -138,7 +139,7 @@ unbind_while_scrolling()
 {
 	for dir in . digits-clock digits-alpha; do
 		put "$dir"/scroll_step_ms 20
-		put "$dir"/message 0123456789
+		put "$dir"/message ABCDEFGHIJ
 	done
 	unbind
 	shows lit=

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Irregular glass: wiring in any order, shared and missing strokes, marks that
-# exist in places, half digits and signs.
+# exist in places, half digits, signs, split strokes and a spinner.
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"
@@ -54,15 +54,47 @@ colons()
 	lights marks '   :' 26.4
 }
 
-# The node cannot wait to see what follows a 0.
-node_half_digit()
+node_readings()
 {
 	for text in 09:30 9:30 ' 9:30'; do
-		send /dev/seglcd/odd "\\f$text\\n25"
+		send /dev/seglcd/odd "\\f$text\\n+25"
 		glass clock ' 9:30' signed ' 25'
 	done
-	send /dev/seglcd/odd '\f12:30\n0.5'
-	glass clock 12:30 signed '  .5'
+	send /dev/seglcd/odd '\f1:30\n0.5'
+	glass clock ' 1:30' signed ' 0.5'
+}
+
+tree_settings()
+{
+	for setting in align=right overflow=dashes scroll_step_ms=200 stale_ms=3600000; do
+		reads "digits-split/${setting%=*}" "${setting#*=}"
+	done
+	renders split 1 ' 1' 1.25 '[g1g2]-'
+}
+
+# The first digit's a and d have second halves, on 64.1 and 64.2. Its tail is 64.4.
+split_strokes()
+{
+	lights split '7 ' 60.1,60.2,60.3,64.1
+	lights split '_. ' 60.4,63.3,64.2
+	lights split '_, ' 60.4,63.3,64.2,64.4
+
+	put digits-split/message '_,1'
+	put blink_ms 100
+	put digits-split/blink 0
+	will_show pins=63.3,64.4,65.2,65.3
+	put digits-split/blink marks
+	will_show pins=60.4,64.2,65.2,65.3
+	put digits-split/blink ''
+}
+
+gap_spinner()
+{
+	put segments ''
+	for step in 1=70.2,70.3 2=70.1,70.3 3=70.1,70.2 0=; do
+		put /sys/class/leds/odd::disc/brightness "${step%=*}"
+		will_show "pins=${step#*=}"
+	done
 }
 
 begin
@@ -70,7 +102,7 @@ use odd
 update=4
 tap_check "without a digits node, the display has no message of its own" test ! -e "$lcd/message"
 tap_check "reg places a digit, and each pair a stroke" wiring
-tap_check "scrolling follows reg, not the wiring" scrolls shuffled 1234 123 234 341 412 123
+tap_check "scrolling follows reg, not the wiring" scrolls shuffled 1234 123 234 '34 '
 tap_check "a field mixes 7 and 14 segments" mixed
 tap_check "a shared pair is lit if any of its strokes is" shared_strokes
 tap_check "a missing stroke lights nothing" missing_stroke
@@ -82,22 +114,19 @@ tap_check "10:30 has its colon, and 29.65 has none" renders marks \
 tap_check "a digit's point and colon can both be lit" renders marks \
 	123.4 123.4 123:4 123:4 123.:4 123.:4 123:.4 123.:4
 tap_check "a mark that its digit lacks takes a digit" renders marks \
-	A.2 'A .2 ' A:2 'A .:2 ' .1 '[e]1  ' :1 '[dg]1  ' ,1 '[e]1  '
+	A.2 'A .2 ' A:2 'A .:2 ' .A '[e]A  ' :1 '[dg]1  '
 tap_check "so does one that would hide behind another" renders marks \
 	12..3 '12. .3' 12::3 '12.: :3' 12:.3 '12.: .3' 12.:3 '12. :3'
-tap_check "a mark after the last digit is not put on another" renders marks 1234. 1234 12345. 1234
-tap_check "a half digit shows 1" renders clock 12:30 12:30 10:00 10:00 1 '1   '
-tap_check "it stays dark for a space or a leading 0" renders clock \
-	' 9:30' ' 9:30' 09:30 ' 9:30' 00:30 ' 0:30' 01:30 ' 1:30'
-tap_check "it hands anything else on" renders clock \
-	9:30 ' 9:30' 25 ' 25 ' -5 ' -5 ' HL ' HL ' '°C' ' °C '
-tap_check "0:30 and 1:30 keep their hour" renders clock 0:30 ' 0:30' 1:30 ' 1:30'
-tap_check "a sign shows only -" renders signed \
-	-5 '-5 ' '−2,5' -2.5 25 ' 25' 1 ' 1 ' ' 5' ' 5 ' 05 ' 5 '
-tap_check "a zero that means something stays" renders signed 0.5 ' 0.5' 0 ' 0 ' -0.5 -0.5
-tap_check "a sign and a half digit work together" renders meter \
-	-1.23 -1.23 1.23 ' 1.23' 12.3 ' 12.3' -5.5 '- 5.5' 99 '  99' 005 '  5 '
-tap_check "text that a sign pushes over the end scrolls" scrolls signed 234 \
-	' 23' ' 34' ' 42' ' 23'
-tap_check "the device node treats them alike, but for a lone 0" node_half_digit
+tap_check "a clock with a half digit" renders clock \
+	12:30 12:30 09:30 ' 9:30' 1:30 ' 1:30' HL ' HL ' --:-- ' -:--'
+tap_check "a meter with a sign and a half digit" renders meter \
+	-1.23 -1.23 +12.3 ' 12.3' '−5,5' '- 5.5' 0.50 '  .50' 1.235 ' 1.24' 234 '- --'
+tap_check "text that a sign pushes over the end scrolls" scrolls signed 234 ' 23' ' 34' ' 4 '
+tap_check "the device node reads as a message does" node_readings
+tap_check "the tree gives a field its settings" tree_settings
+tap_check "split strokes and a comma's tail light and blink with their digit" split_strokes
+tap_check "a spinner lights all but its gap" gap_spinner
+use signs
+tap_check "a sign that has a plus" renders plus +5 '[g1g2il]5 ' -5 '[g1g2]5 ' OL ' 0L'
+tap_check "a sign and a half digit in one" renders both -1.2 '[bcg].2' -0.2 -.2 12 12
 tap_end

@@ -44,30 +44,16 @@ marked_messages()
 	done
 }
 
-twins()
-{
-	use tied
-	same "$(ram_of А Š "$(printf '\342\200\231')" ł Ο | xargs)" "$(ram_of A S "'" l O | xargs)"
-}
-
-distinct()
-{
-	use tied
-	same "$(ram_of "$@" | sort -u | wc -l)" $#
-}
-
 station()
 {
 	use radio
 	put message 'FM 87.5'
-	shows digits=aefg1,bcefhj,-,-,abcdefg1g2,abc.,adfg1m,-
+	shows digits=aefg1,bcefhj,-,-,abcdefg1g2,abc.,acdfg1g2,-
 }
 
-# The map keeps the kernel's entries, whatever shapes the driver picks.
 glyph_script()
 {
 	use radio
-	default-map 14 | cmp - "$lcd/map_seg14" || fail "the map is not the kernel's"
 	before=$(ram_of ahijmnyY "7;?'\"")
 	sh /glass-radio-glyphs.sh "$lcd/map_seg14" || fail "the script failed"
 	same "$(ram_of ahijmnyY "7;?'\"")" "$before"
@@ -84,7 +70,7 @@ alignment()
 	sends 1 put align right
 	reads align right
 	glass . '   7'
-	renders . 42 '  42' '4 ' '  4 ' 9:05 ' 9:05' 12345 1234 -5 '  -5'
+	renders . 42 '  42' '4 ' '  4 ' 9:05 ' 9:05' 12345 ---- -5 '  -5'
 	put align left
 	glass . '-5  '
 }
@@ -92,7 +78,7 @@ alignment()
 dashes()
 {
 	use clock
-	reads overflow scroll
+	reads overflow auto
 	put scroll_step_ms 1
 	put overflow dashes
 	reads overflow dashes
@@ -102,7 +88,7 @@ dashes()
 	still sleep 0.2
 	put message 12:34
 	glass . 12:34
-	put overflow scroll
+	put overflow auto
 }
 
 dashes_follow_the_attribute()
@@ -110,11 +96,12 @@ dashes_follow_the_attribute()
 	use clock
 	update=1
 	put scroll_step_ms 20
-	await_updates 3 put message 12345
-	put overflow dashes
+	put message 12345
+	await_updates 3 put overflow scroll
+	put overflow auto
 	glass . ----
 	still sleep 0.2
-	await_updates 3 put overflow scroll
+	await_updates 3 put message HELLO
 	put message ''
 }
 
@@ -133,7 +120,7 @@ style_keeps_a_picture()
 	still put overflow dashes
 	shows lit=1,9
 	put align left
-	put overflow scroll
+	put overflow auto
 }
 
 bad_styles()
@@ -147,7 +134,7 @@ bad_styles()
 		still refuses EINVAL overflow "$bad"
 	done
 	reads align left
-	reads overflow scroll
+	reads overflow auto
 }
 
 begin
@@ -156,8 +143,6 @@ tap_check "a space is a dark colon, and the time stands still" dark_colon
 tap_check "a small five is lit for 5, and dark for 0 and a space" lights five \
 	9.15 1-4,6-8,10-11,17 9.10 1-4,6-8,10-11 '9.1 ' 1-4,6-8,10-11
 tap_check "7 and G avoid tied strokes" lights tied 7 1-3 6 1,3-7 G 1,3-6
-tap_check "accents, quotes and look-alike letters show as their plain twins" twins
-tap_check "Cyrillic and Greek have glyphs of their own" distinct _ Д Ж И Я Σ Ω
 tap_check "only the number moves to the radio's point" station
 tap_check "the glyph script works, and is not needed" glyph_script
 tap_check "align moves the message at once, and those that follow" alignment

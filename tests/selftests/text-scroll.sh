@@ -56,8 +56,8 @@ new_message_from_start()
 {
 	start_scrolling
 	put scroll_step_ms 1000000
-	put message 0123456789
-	glass . 012345
+	put message 1234567890
+	glass . 123456
 }
 
 # stopped_by PATH FORMAT
@@ -82,18 +82,12 @@ others_stay()
 begin
 use rows
 update=2
-tap_check "one character a step, round and round" scrolls . 0123456 \
-	012345 123456 234560 345601 456012 560123 601234 012345 123456
-tap_check "a character of several bytes is one step" scrolls . '1°2−3é4' \
-	'1°2-3E' '°2-3E4' '2-3E41' '-3E41°' '3E41°2' 'E41°2-' '41°2-3' '1°2-3E'
-tap_check "a point travels with its digit" scrolls . 1.234567. \
-	1.23456 234567. 34567.1. 4567.1.2 567.1.23 67.1.234 7.1.2345 1.23456
-tap_check "a colon is folded afresh at each step" scrolls clock 12:345 \
-	12:34 '2 :34' '[dg]345' 3451 4512 '512[dg]' 12:34
+tap_check "one character a step, round and round, with a gap" scrolls . 0123456 \
+	012345 123456 '23456 ' '3456  ' '456   ' '56   0' '6   01' '   012' '  0123' ' 01234' 012345
+tap_check "a colon joins afresh at each step, and a last space is the gap" scrolls clock '12:345 ' \
+	12:34 '2 :34' '[dg]345' '345 ' '45 1' '5 12' ' 12[dg]' 12:34
 tap_check "text that fits exactly stands still" stands_still . 123456 123456
-tap_check "folded marks do not make it overflow" stands_still . 1.2.3.4.5.6. 1.2.3.4.5.6.
-tap_check "nor do bytes that are not characters of their own" stands_still . '−21°éé' '-21°EE'
-tap_check "a mark that takes a digit does" scrolls clock 29.65 '29[e]6' '9[e]65'
+put overflow scroll
 tap_check "a step of 0 holds the start of the text" held_still
 tap_check "steps are never shorter than scroll_step_ms" never_faster
 tap_check "a new step does not wait for the old one" new_step_at_once

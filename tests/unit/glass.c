@@ -22,6 +22,7 @@ static void glass_add_digit(struct glass *glass, struct seglcd_digit *digit, cha
 	static const char *const wirings[] = {
 		['8'] = "abcdefg", ['6'] = "abcaefg", ['2'] = "abcaa.a", ['1'] = ".bc....",
 		['5'] = "a.aa.aa", ['-'] = "......g", ['_'] = ".......",
+		['M'] = ".bb...g", ['C'] = "a..defg", ['P'] = "......gg.i..i.",
 		['X'] = "abcdefgGhijklm", ['Y'] = "abcdefgGhijkim", ['Z'] = "abcdefgghijkim",
 		['N'] = "abcdefgghi..im", ['H'] = "abcdefgg.i..i.", ['L'] = "abcdefg.hijk.m",
 	};
@@ -74,7 +75,8 @@ struct glass *glass_new(struct kunit *test, const char *sketch)
 
 /*
  * Returns the slots as text, with "|" between fields. A digit's own point is "'"
- * and its colon "!", unlike a mark that took a slot. Untouched slots are "~".
+ * and its colon "!", unlike a mark that took a slot. Untouched slots are "~",
+ * and "-1" on one digit is "#".
  */
 const char *glass_read(struct glass *glass)
 {
@@ -84,7 +86,10 @@ const char *glass_read(struct glass *glass)
 
 	for (y = 0; y < glass->num_fields; y++) {
 		for (x = 0; x < glass->fields[y].num_digits; x++, slot++) {
-			*end++ = slot->ch == SEGLCD_DEGREE ? '*' : slot->ch ?: '~';
+			if (slot->ch == SEGLCD_MINUS_ONE)
+				*end++ = '#';
+			else
+				*end++ = slot->ch == SEGLCD_DEGREE ? '*' : slot->ch ?: '~';
 			if (slot->marks & SEGLCD_POINT)
 				*end++ = '\'';
 			if (slot->marks & SEGLCD_COLON)
@@ -97,17 +102,22 @@ const char *glass_read(struct glass *glass)
 	return glass->text;
 }
 
-/* Shows a message on the first field, and returns whether it overflows. */
+/* Shows a message on the first field, and returns whether it scrolls. */
 bool glass_show(struct glass *glass, const char *text, unsigned int style)
 {
-	bool overflows;
+	bool scrolls;
 
 	glass->fields->align = style & RIGHT ? SEGLCD_ALIGN_RIGHT : SEGLCD_ALIGN_LEFT;
-	glass->fields->overflow = style / DASHES;
-	overflows = seglcd_text_place(glass->fields, glass->slots, text, strlen(text), 0);
+	glass->fields->overflow = SEGLCD_OVERFLOW_AUTO;
+	if (style & DASHES)
+		glass->fields->overflow = SEGLCD_OVERFLOW_DASHES;
+	if (style & SCROLL)
+		glass->fields->overflow = SEGLCD_OVERFLOW_SCROLL;
+
+	scrolls = seglcd_text_place(glass->fields, glass->slots, text, strlen(text), 0);
 	seglcd_text_draw(glass->fields, glass->slots, glass->ram);
 
-	return overflows;
+	return scrolls;
 }
 
 bool glass_lit(const struct glass *glass, u16 d)

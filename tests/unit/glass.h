@@ -8,7 +8,8 @@
  *	1  only b and c				N  Z without the diagonals j and k
  *	5  a small 5 of one segment		H  Z without any diagonal
  *	-  only g				L  X without g2 and l
- *	_  no strokes at all
+ *	_  no strokes at all			P  a plus and minus sign
+ *	M  only b, c and g			C  only a, d, e, f and g, for C and F
  *
  * and is followed by its marks: "." a point, ":" a colon, or ";" a colon whose
  * lower dot is the point. "|" starts the next field.

@@ -7,7 +7,8 @@
 #include "glass.h"
 #include "glass/fit.h"
 
-#define FIGURES		"0123456789"
+/* An O may look like a 0. */
+#define FIGURES		"123456789"
 #define LATIN		"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define SMALL		"abcdefghijklmnopqrstuvwxyz"
 #define SIGNS		"!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~°"
@@ -21,19 +22,36 @@ static unsigned int draw(struct glass *glass, const char *text)
 	return glass_strokes(glass, 0);
 }
 
-static void whole_digits_show_the_kernels_maps(struct kunit *test)
+static void whole_digits_show_their_maps(struct kunit *test)
+{
+	struct glass *seven = glass_new(test, "8"), *fourteen = glass_new(test, "X");
+	struct seglcd_field *field = seven->fields;
+	char text[2] = " ";
+
+	for (; text[0] <= '~'; text[0]++) {
+		KUNIT_EXPECT_EQ(test, draw(seven, text), map_to_seg7(field->map_seg7, text[0]));
+		KUNIT_EXPECT_EQ(test, draw(fourteen, text), map_to_seg14(field->map_seg14, text[0]));
+	}
+}
+
+static void kernels_maps_bring_its_shapes_back_where_they_fit(struct kunit *test)
 {
 	static SEG7_DEFAULT_MAP(seg7);
 	static SEG14_DEFAULT_MAP(seg14);
 	struct glass *seven = glass_new(test, "8"), *fourteen = glass_new(test, "X");
+	struct glass *twelve = glass_new(test, "Z");
 	char text[2] = " ";
 
+	seven->fields->map_seg7 = &seg7;
+	fourteen->fields->map_seg14 = &seg14;
 	for (; text[0] <= '~'; text[0]++) {
-		KUNIT_EXPECT_EQ(test, draw(seven, text), map_to_seg7(&seg7, text[0]) & 0x7f);
-		KUNIT_EXPECT_EQ(test, draw(fourteen, text), map_to_seg14(&seg14, text[0]) & 0x3fff);
+		KUNIT_EXPECT_EQ(test, draw(seven, text), map_to_seg7(&seg7, text[0]));
+		KUNIT_EXPECT_EQ(test, draw(fourteen, text), map_to_seg14(&seg14, text[0]));
 	}
-	KUNIT_EXPECT_EQ(test, draw(seven, "°"), 0x63);
-	KUNIT_EXPECT_EQ(test, draw(fourteen, "°"), 0xe3);
+
+	twelve->fields->map_seg14 = &seg14;
+	draw(twelve, "7");
+	KUNIT_EXPECT_STREQ(test, glass_shape(twelve, 0), "abc");
 }
 
 /* See glass.h for the kinds of digit, and glass_shape() for the strokes. */
@@ -43,14 +61,14 @@ static const struct shape_case {
 	const char *text;
 	const char *shape;
 } shapes[] = {
-	{ "7 without half an upright", "Y", "7", "abc" },
+	{ "B is not 8", "8", "B", "cdefg" },
+	{ "D is not 0", "8", "D", "bcdeg" },
+	{ "S is not 5", "Z", "S", "acdgGh" },
+	{ "degree", "8", "°", "abfg" },
 	{ "Y without half an upright", "Y", "Y", "bcdfgG" },
 	{ "G keeps half a bar", "Y", "G", "acdefG" },
 	{ "G without half a bar", "Z", "G", "acdef" },
 	{ "E with the whole bar", "Z", "E", "adefgG" },
-	{ "0 without its slash", "N", "0", "abcdef" },
-	{ "1 without its flag", "N", "1", "bc" },
-	{ "5 without diagonals", "H", "5", "acdfgG" },
 	{ "a bar described once is whole", "L", "2", "abdeg" },
 	{ "so G does without it", "L", "G", "acdef" },
 	{ "an upright described once is whole", "L", "T", "ai" },
@@ -145,7 +163,8 @@ static void changed_entry_is_drawn_as_given(struct kunit *test)
 	struct glass *glass = glass_new(test, "6");
 	struct seg7_conversion_map map = *glass->fields[0].map_seg7;
 
-	KUNIT_EXPECT_EQ(test, draw(glass, "7"), 0);
+	draw(glass, "7");
+	KUNIT_EXPECT_STREQ(test, glass_read(glass), "-");
 
 	/* Stroke d is tied to a, and lights with it. */
 	map.table['7'] = 0x27;
@@ -159,11 +178,11 @@ static void other_entries_still_fit(struct kunit *test)
 	struct seg14_conversion_map *map = test_alloc(test, sizeof(*map));
 
 	*map = *glass->fields[0].map_seg14;
-	map->table['Y'] = map->table['7'];
+	map->table['Y'] = map->table['T'];
 	glass->fields[0].map_seg14 = map;
 
 	draw(glass, "Y");
-	KUNIT_EXPECT_STREQ(test, glass_shape(glass, 0), "aijl");
+	KUNIT_EXPECT_STREQ(test, glass_shape(glass, 0), "ail");
 	draw(glass, "7");
 	KUNIT_EXPECT_STREQ(test, glass_shape(glass, 0), "abc");
 }
@@ -195,6 +214,37 @@ static void marks_light_their_dots(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, glass_lit(glass, glass->fields[0].digits->point));
 }
 
+static void extra_segments_and_tail_light_and_blink_with_their_digit(struct kunit *test)
+{
+	/* The last two share a segment, and g2 is tied to g1. */
+	struct seglcd_extra extras[] = { { 0, 101 }, { 7, 102 }, { 1, 103 }, { 4, 103 } };
+	static const struct {
+		const char *text;
+		u8 lit;
+	} cases[] = { { "8,", 0xf }, { "7.", 0x5 }, { "-,", 0xa }, { "L", 0x4 }, { "", 0 } };
+	struct glass *glass = glass_new(test, "Z.");
+	struct seglcd_digit *digit = glass->fields->digits;
+	DECLARE_BITMAP(first, SEGLCD_MAX_DIGITS) = { 1 };
+	unsigned int i, d;
+
+	digit->extras = extras;
+	digit->num_extras = ARRAY_SIZE(extras);
+	digit->tail = 104;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		draw(glass, cases[i].text);
+		for (d = 101; d <= 104; d++)
+			KUNIT_EXPECT_EQ_MSG(test, glass_lit(glass, d), !!(cases[i].lit & BIT(d - 101)),
+					    "D%u for \"%s\"", d, cases[i].text);
+	}
+
+	seglcd_field_mask(glass->fields, glass->ram, first, false);
+	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_SEGMENTS), 12 + 3);
+	first[0] = 0;
+	seglcd_field_mask(glass->fields, glass->ram, first, true);
+	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_SEGMENTS), 2);
+}
+
 static void new_map_redraws_only_text(struct kunit *test)
 {
 	struct glass *glass = glass_new(test, "8");
@@ -212,7 +262,8 @@ static void new_map_redraws_only_text(struct kunit *test)
 }
 
 static struct kunit_case glyph_cases[] = {
-	KUNIT_CASE(whole_digits_show_the_kernels_maps),
+	KUNIT_CASE(whole_digits_show_their_maps),
+	KUNIT_CASE(kernels_maps_bring_its_shapes_back_where_they_fit),
 	KUNIT_CASE_PARAM(glyph_fits, shapes_gen_params),
 	KUNIT_CASE_PARAM(alphabet_is_distinct, alphabets_gen_params),
 	KUNIT_CASE(starbursts_light_no_unwanted_stroke),
@@ -220,6 +271,7 @@ static struct kunit_case glyph_cases[] = {
 	KUNIT_CASE(other_entries_still_fit),
 	KUNIT_CASE(bit_7_is_the_point_of_seven_segments_only),
 	KUNIT_CASE(marks_light_their_dots),
+	KUNIT_CASE(extra_segments_and_tail_light_and_blink_with_their_digit),
 	KUNIT_CASE(new_map_redraws_only_text),
 	{ }
 };

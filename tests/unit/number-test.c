@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Random numbers, times and signed readings on random glass. The oracle reads
- * the lit segments as a person would, and shares no table with the driver.
+ * Random numbers on random glass. The reader turns lit strokes back into text as
+ * a person would, and the oracle tries every place. Neither shares a table with
+ * the driver.
  */
 
 #include <linux/ctype.h>
@@ -9,10 +10,12 @@
 
 #include "glass.h"
 
-#define GLASSES		300
-#define NUMBERS		24
-#define MOST_DIGITS	9
-#define TEXT_SIZE	(3 * MOST_DIGITS + 1)
+#define GLASSES		400
+#define NUMBERS		30
+#define MOST_DIGITS	8
+#define MOST_FIGURES	9
+#define WHOLE		"88888XYZNH"
+#define TEXT_SIZE	(4 * MOST_DIGITS)
 
 /**
  * struct sample - a number on a glass
@@ -20,36 +23,43 @@
  * @sketch: its sketch
  * @kinds: the kind of each digit
  * @marks: the mark of the sketch that follows each digit, or 0
- * @number: the text
+ * @sign: the number's sign, as a string
+ * @figures: the number without its point
+ * @decimals: how many figures follow the point
+ * @message: what was written
  * @reading: what the glass reads as, without its dark digits
- * @gap: two figures of that are not on neighbouring digits
+ * @gap: in that, a figure is apart from the next or from its mark
  */
 struct sample {
 	struct glass *glass;
 	char sketch[TEXT_SIZE];
 	char kinds[MOST_DIGITS + 1];
 	char marks[MOST_DIGITS];
-	char number[TEXT_SIZE];
+	const char *sign;
+	u32 figures;
+	int decimals;
+	char message[TEXT_SIZE];
 	char reading[TEXT_SIZE];
 	bool gap;
 };
 
-/* Returns what a person takes these strokes for, or '?'. */
-static char recognise(const char *shape)
+/* Returns what a person takes these strokes for. On a starburst, the bar is "gG". */
+static const char *recognise(const char *shape)
 {
-	static const char *const known[] = {
-		" ", "0abcdef", "0abcdefjk", "1bc", "1bcj", "2abdeg", "2abdegG", "3abcdg", "3abcdG",
-		"3abcdgG", "4bcfg", "4bcfgG", "5acdfg", "5acdfgG", "5adfgm", "5adfgGm", "6acdefg",
-		"6acdefgG", "7abc", "7ajl", "8abcdefg", "8abcdefgG", "9abcdfg", "9abcdfgG",
-		"-g", "-gG", ".e", ".m", ":dg", ":il",
+	static const char *const known[][3] = {
+		{ "", "" }, { "0", "abcdef" }, { "1", "bc" }, { "2", "abdeg", "abdegG" },
+		{ "3", "abcdg", "abcdgG" }, { "4", "bcfg", "bcfgG" }, { "5", "acdfg", "acdfgG" },
+		{ "6", "acdefg", "acdefgG" }, { "7", "abc" }, { "8", "abcdefg", "abcdefgG" },
+		{ "9", "abcdfg", "abcdfgG" }, { "-", "g", "gG" }, { "-1", "bcg", "bcgG" },
+		{ "+", "gGil" }, { ".", "e", "m" }, { ":", "dg", "il" },
 	};
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(known); i++)
-		if (!strcmp(known[i] + 1, shape))
+		if (!strcmp(shape, known[i][1]) || (known[i][2] && !strcmp(shape, known[i][2])))
 			return known[i][0];
 
-	return '?';
+	return "?";
 }
 
 static void read_glass(struct sample *s)
@@ -60,14 +70,15 @@ static void read_glass(struct sample *s)
 	s->gap = false;
 	for (x = 0; s->kinds[x]; x++) {
 		const struct seglcd_digit *digit = &s->glass->fields[0].digits[x];
-		char ch = recognise(glass_shape(s->glass, x));
+		const char *text = recognise(glass_shape(s->glass, x));
 
-		if (isdigit(ch)) {
+		if (strpbrk(text, "0123456789")) {
 			s->gap |= last >= 0 && last != x - 1;
 			last = x;
 		}
-		if (ch != ' ')
-			*end++ = ch;
+		s->gap |= !!strpbrk(text, ".:");
+		while (*text)
+			*end++ = *text++;
 
 		if (glass_lit(s->glass, digit->colon[0]))
 			*end++ = ':';
@@ -77,16 +88,19 @@ static void read_glass(struct sample *s)
 	*end = '\0';
 }
 
-/* Drops the zeros that have no value: those that lead, and those that end a fraction. */
+/* Drops what has no value: a plus, zeros that lead, and zeros that end a fraction. */
 static const char *value_of(const char *number, char value[TEXT_SIZE])
 {
 	char *end = value;
 
 	if (*number == '-')
-		*end++ = *number++;
+		*end++ = '-';
+	number += strspn(number, "+-") == 1;
+	if (*number == '.')
+		*end++ = '0';
 	while (number[0] == '0' && isdigit(number[1]))
 		number++;
-	end += snprintf(end, TEXT_SIZE - 1, "%s", number);
+	end += snprintf(end, TEXT_SIZE - 2, "%s", number);
 
 	while (strchr(value, '.') && (end[-1] == '0' || end[-1] == '.'))
 		*--end = '\0';
@@ -94,13 +108,39 @@ static const char *value_of(const char *number, char value[TEXT_SIZE])
 	return value;
 }
 
+/* Prints the number with @decimals, by arithmetic. Only rounding takes the minus from a zero. */
+static const char *print(const struct sample *s, int decimals, bool round, char text[TEXT_SIZE])
+{
+	u32 lost = 1, unit = 1, figures;
+	const char *sign;
+	int i;
+
+	for (i = 0; i < s->decimals; i++)
+		*(i < decimals ? &unit : &lost) *= 10;
+	figures = (s->figures + lost / 2) / lost;
+	sign = *s->sign == '-' && (figures || !round) ? "-" : "";
+
+	if (decimals)
+		snprintf(text, TEXT_SIZE, "%s%u.%0*u", sign, figures / unit, decimals, figures % unit);
+	else
+		snprintf(text, TEXT_SIZE, "%s%u", sign, figures);
+
+	return text;
+}
+
 static bool kind_shows(char kind, char ch)
 {
 	switch (kind) {
+	case '\0':
+		return false;
 	case '1':
 	case '5':
 	case '-':
 		return ch == kind;
+	case 'P':
+		return ch == '-';
+	case 'M':
+		return ch == '-' || ch == '1';
 	case '2':
 		return ch == '1' || ch == '2';
 	case '6':
@@ -110,19 +150,18 @@ static bool kind_shows(char kind, char ch)
 	}
 }
 
-/* Returns whether the number can stand in one piece from digit @x on. */
-static bool stands_at(const struct sample *s, unsigned int x)
+/* Returns whether @text can stand in one piece with its first figure on digit @x. */
+static bool stands_at(const struct sample *s, const char *text, unsigned int x)
 {
 	const char *ch;
 
-	for (ch = s->number; *ch; ch++) {
-		bool needless = *ch == '0' && (ch == s->number ? isdigit(ch[1]) :
-					       !ch[1] && strchr(s->number, '.'));
+	for (ch = text; *ch; ch++) {
+		bool idle = *ch == '0' && !ch[1] && strchr(text, '.') && strcmp(text, ".0");
 
 		if (*ch == '.' || *ch == ':') {
-			if (s->marks[x - 1] != *ch && s->marks[x - 1] != ';')
+			if (!x || (s->marks[x - 1] != *ch && s->marks[x - 1] != ';'))
 				return false;
-		} else if (!s->kinds[x] || !(kind_shows(s->kinds[x++], *ch) || needless)) {
+		} else if (!s->kinds[x] || !(kind_shows(s->kinds[x++], *ch) || idle)) {
 			return false;
 		}
 	}
@@ -130,13 +169,19 @@ static bool stands_at(const struct sample *s, unsigned int x)
 	return true;
 }
 
-static bool stands_somewhere(const struct sample *s)
+static bool stands_somewhere(const struct sample *s, const char *text)
 {
+	bool minus = *text == '-', has_sign = !minus;
 	unsigned int x;
 
-	for (x = 0; s->kinds[x]; x++)
-		if (stands_at(s, x))
+	text += minus;
+	for (x = 0; s->kinds[x]; x++) {
+		if ((has_sign || (s->kinds[x] == 'M' && *text == '1')) && stands_at(s, text, x))
 			return true;
+		if (has_sign && strstarts(text, "0.") && stands_at(s, text + 1, x))
+			return true;
+		has_sign |= kind_shows(s->kinds[x], '-');
+	}
 
 	return false;
 }
@@ -146,83 +191,162 @@ static char pick(struct rnd_state *rng, const char *choices)
 	return choices[rng_below(rng, strlen(choices))];
 }
 
-/* Odd digits mostly stand at the ends, as on real glass, but may stand anywhere. */
+/* Odd digits mostly stand at the ends, as on real glass, but one may stand between whole ones. */
 static void random_glass(struct kunit *test, struct rnd_state *rng, struct sample *s)
 {
+	static const char *const starts[] = { "", "", "-", "P", "1", "M", "-1", "P1", "2" };
+	const char *start = starts[rng_below(rng, ARRAY_SIZE(starts))];
 	unsigned int x, count = 1 + rng_below(rng, MOST_DIGITS);
+	bool free_points = !rng_below(rng, 3);
 	char *end = s->sketch;
 
 	*s = (struct sample){};
 	for (x = 0; x < count; x++) {
-		bool odd = !rng_below(rng, x < 2 || x == count - 1 ? 3 : 12);
-
-		s->kinds[x] = pick(rng, odd ? "11--5526" : "88888XYZNH");
+		if (*start)
+			s->kinds[x] = *start++;
+		else if (x == count - 1 && !rng_below(rng, 4))
+			s->kinds[x] = '5';
+		else if (x && strchr(WHOLE, s->kinds[x - 1]) && !rng_below(rng, 12))
+			s->kinds[x] = pick(rng, "1-PM526");
+		else
+			s->kinds[x] = pick(rng, WHOLE);
 		*end++ = s->kinds[x];
-		if (rng_below(rng, 2)) {
-			s->marks[x] = pick(rng, "..::;");
+
+		if (free_points || !rng_below(rng, 3)) {
+			s->marks[x] = pick(rng, free_points ? "....;" : "...::;");
 			*end++ = s->marks[x];
 		}
 	}
 	s->glass = glass_new(test, s->sketch);
 }
 
-static void random_number(struct rnd_state *rng, char *number)
+static void random_number(struct rnd_state *rng, struct sample *s)
 {
-	static const char *const forms[] = {
-		"#", "##", "###", "#####", "#.#", "##.#", "###.##", "#.###", "-#", "-##", "-#.#",
-		"-##.##", "#:##", "##:##", "#:##:##", "##:##:##", "#:##.#",
-	};
-	const char *form = forms[rng_below(rng, ARRAY_SIZE(forms))];
+	static const char *const signs[] = { "", "", "-", "-", "+" };
+	unsigned int count = 1 + rng_below(rng, 1 + rng_below(rng, MOST_FIGURES));
+	int spaces = rng_below(rng, 4) ? 0 : rng_below(rng, 5);
+	char text[TEXT_SIZE];
 
-	for (; *form; form++)
-		*number++ = *form == '#' ? pick(rng, "0001112345556789") : *form;
-	*number = '\0';
+	s->decimals = rng_below(rng, count + 1);
+	for (s->figures = 0; count; count--)
+		s->figures = s->figures * 10 + pick(rng, "000111234555678999") - '0';
+
+	s->sign = "";
+	print(s, s->decimals, false, text);
+	s->sign = signs[rng_below(rng, ARRAY_SIZE(signs))];
+	snprintf(s->message, TEXT_SIZE, "%*s%s%.16s", spaces, "", s->sign, text);
 }
 
-/* Returns whether the number fitted. */
-static bool judge(struct kunit *test, struct sample *s, unsigned int style)
+static bool reads_as(const struct sample *s, const char *text)
 {
-	bool overflows = glass_show(s->glass, s->number, style);
-	char read[TEXT_SIZE], meant[TEXT_SIZE], story[128];
+	char read[TEXT_SIZE], meant[TEXT_SIZE];
 
-	read_glass(s);
-	snprintf(story, sizeof(story), "%s on %s in style %u reads %s", s->number, s->sketch, style,
-		 s->reading);
+	return !strcmp(value_of(s->reading, read), value_of(text, meant));
+}
 
-	if (stands_somewhere(s))
-		KUNIT_ASSERT_FALSE_MSG(test, overflows || s->gap, "%s", story);
+enum outcome { EXACT, ROUNDED, DASHED, WRONG };
 
-	if (!overflows)
-		KUNIT_ASSERT_STREQ_MSG(test, value_of(s->reading, read), value_of(s->number, meant),
-				       "%s", story);
-	else if (style & DASHES)
-		KUNIT_ASSERT_EQ_MSG(test, strspn(s->reading, "-"), strlen(s->reading), "%s", story);
+/* Each form that would stand must be on the glass, unless a more precise one is. */
+static enum outcome judge(const struct sample *s, bool may_round)
+{
+	char text[TEXT_SIZE];
+	int decimals;
 
-	return !overflows;
+	print(s, s->decimals, false, text);
+	if (stands_somewhere(s, text))
+		return reads_as(s, text) && !s->gap ? EXACT : WRONG;
+	if (reads_as(s, text))
+		return EXACT;
+
+	for (decimals = s->decimals; may_round && decimals >= 0; decimals--) {
+		if (reads_as(s, print(s, decimals, true, text)))
+			return ROUNDED;
+		if (stands_somewhere(s, text))
+			return WRONG;
+	}
+
+	return strspn(s->reading, "-") == strlen(s->reading) ? DASHED : WRONG;
 }
 
 static void numbers_read_back(struct kunit *test)
 {
 	struct sample *s = test_alloc(test, sizeof(*s));
-	unsigned int i, fitted = 0, whole = 0;
+	unsigned int i, style, counts[WRONG] = {};
 	struct rnd_state *rng = rng_new(test);
+	enum outcome outcome;
 
 	for (i = 0; i < GLASSES * NUMBERS; i++) {
 		if (!(i % NUMBERS))
 			random_glass(test, rng, s);
-		random_number(rng, s->number);
-		fitted += judge(test, s, rng_below(rng, 2));
-		whole += stands_somewhere(s);
+		random_number(rng, s);
+		style = (rng_below(rng, 2) ? RIGHT : 0) | (rng_below(rng, 4) ? 0 : DASHES);
+
+		KUNIT_ASSERT_FALSE(test, glass_show(s->glass, s->message, style));
+		read_glass(s);
+		outcome = judge(s, !(style & DASHES));
+		KUNIT_ASSERT_NE_MSG(test, outcome, WRONG, "\"%s\" on %s in style %u reads %s",
+				    s->message, s->sketch, style, s->reading);
+		counts[outcome]++;
 	}
 
-	/* Numbers in one piece, numbers with a gap and numbers that overflow must all be common. */
-	KUNIT_EXPECT_GT(test, whole, i / 5);
-	KUNIT_EXPECT_GT(test, fitted - whole, i / 20);
-	KUNIT_EXPECT_GT(test, i - fitted, i / 5);
+	for (outcome = EXACT; outcome < WRONG; outcome++)
+		KUNIT_EXPECT_GT(test, counts[outcome], i / 20);
+}
+
+static void times_read_back(struct kunit *test)
+{
+	static const char *const forms[] = { "#:##", "1#:##", "#:##:##", "2#:##:##", "#:##.#" };
+	struct sample *s = test_alloc(test, sizeof(*s));
+	struct rnd_state *rng = rng_new(test);
+	unsigned int i, whole = 0;
+	char *ch;
+
+	for (i = 0; i < GLASSES * NUMBERS; i++) {
+		if (!(i % NUMBERS))
+			random_glass(test, rng, s);
+		snprintf(s->message, TEXT_SIZE, "%s", forms[rng_below(rng, ARRAY_SIZE(forms))]);
+		while ((ch = strchr(s->message, '#')))
+			*ch = pick(rng, "0111234555679");
+
+		glass_show(s->glass, s->message, DASHES | (rng_below(rng, 2) ? RIGHT : 0));
+		read_glass(s);
+		if (stands_somewhere(s, s->message)) {
+			KUNIT_ASSERT_TRUE_MSG(test, reads_as(s, s->message) && !s->gap,
+					      "%s on %s reads %s", s->message, s->sketch, s->reading);
+			whole++;
+		} else if (strspn(s->reading, "-") != strlen(s->reading)) {
+			KUNIT_ASSERT_TRUE_MSG(test, reads_as(s, s->message), "%s on %s reads %s",
+					      s->message, s->sketch, s->reading);
+		}
+	}
+	KUNIT_EXPECT_GT(test, whole, i / 100);
+}
+
+/* No digit has another shape for O. Only diagonals tell S from 5, and Z from 2. */
+static void no_capital_reads_as_a_figure(struct kunit *test)
+{
+	static const char *const kinds[][2] = {
+		{ "8", "OSZ" }, { "H", "OSZ" }, { "N", "OZ" }, { "Z", "O" }, { "Y", "O" }, { "X", "O" },
+	};
+	char letter[2] = {};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(kinds); i++) {
+		struct glass *glass = glass_new(test, kinds[i][0]);
+
+		for (*letter = 'A'; *letter <= 'Z'; ++*letter) {
+			glass_show(glass, letter, 0);
+			KUNIT_EXPECT_EQ_MSG(test, !!isdigit(*recognise(glass_shape(glass, 0))),
+					    !!strchr(kinds[i][1], *letter), "%s on %s", letter,
+					    kinds[i][0]);
+		}
+	}
 }
 
 static struct kunit_case number_cases[] = {
 	KUNIT_CASE(numbers_read_back),
+	KUNIT_CASE(times_read_back),
+	KUNIT_CASE(no_capital_reads_as_a_figure),
 	{ }
 };
 

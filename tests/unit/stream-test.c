@@ -106,6 +106,35 @@ static void stream_is_played(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, t->blank, c->blank);
 }
 
+/* The node cannot look ahead, and must still put these as a message would. */
+static const struct reading_case {
+	const char *name;
+	const char *sketch;
+	const char *bytes;
+	const char *shown;
+} readings[] = {
+	{ "false plus is dark", "-1.8.8", "+12.3", " 12'3" },
+	{ "and keeps its column", "888", "-12\r+34", " 34" },
+	{ "sign hands letters on", "P188", "OL", "  OL" },
+	{ "leading zero is dark", "18:88", "09:30", " 9!30" },
+	{ "zero alone is not", "-18", "0", "  0" },
+	{ "one o'clock keeps its colon", "18:88", "1:30", " 1!30" },
+	{ "point joins its figure", "-188.8", "-17.4", "- 17'4" },
+	{ "sign and half digit in one", "M.8.8.8", "-1.234", "#'234" },
+	{ "which leave no figure behind", "M.888", "-1.", "#' ~~" },
+	{ "half digit is dark for a dash", "18:88", "--:--", " -!--" },
+	{ "micro sign and mu", "XXXXX", "μA μη", "uA MH" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(readings, readings, name);
+
+static void reading_is_placed(struct kunit *test)
+{
+	const struct reading_case *c = test->param_value;
+
+	KUNIT_EXPECT_STREQ(test, terminal_print(terminal_new(test, c->sketch), c->bytes), c->shown);
+}
+
 static void restart_forgets_what_is_unfinished(struct kunit *test)
 {
 	struct terminal *t = terminal_new(test, "8888");
@@ -162,6 +191,7 @@ static void random_bytes_stay_in_their_fields(struct kunit *test)
 
 static struct kunit_case stream_cases[] = {
 	KUNIT_CASE_PARAM(stream_is_played, streams_gen_params),
+	KUNIT_CASE_PARAM(reading_is_placed, readings_gen_params),
 	KUNIT_CASE(restart_forgets_what_is_unfinished),
 	KUNIT_CASE(mark_after_lost_text_is_lost_too),
 	KUNIT_CASE(shifted_figure_is_dark_where_it_cannot_show),

@@ -12,7 +12,7 @@ static const struct message_case {
 	const char *sketch;
 	const char *text;
 	const char *shown;
-	bool overflows;
+	bool scrolls;
 	unsigned int style;
 } messages[] = {
 	{ "short text is padded", "8888", "123", "123 " },
@@ -31,7 +31,7 @@ static const struct message_case {
 	{ "shared dot cannot be both", "8;88", "1.:", "1': " },
 	{ "second point is not lost", "8.8.8.", "1..", "1' ' " },
 	{ "leading point is not lost", "8.8.", ".5", " '5" },
-	{ "mark that takes a slot can overflow", "88", "1.5", "1.", true },
+	{ "mark that takes a slot can overflow", "88", "1.5", "1.", true, SCROLL },
 	{ "half digit shows 1", "18:88", "12:30", "12!30" },
 	{ "half digit is dark for 0", "18:88", "09:30", " 9!30" },
 	{ "half digit is dark for a space", "18:88", " 9:30", " 9!30" },
@@ -50,8 +50,8 @@ static const struct message_case {
 	{ "small five is dark for a fraction's last 0", "8.85", "9.10", "9'1 " },
 	{ "a point after a letter starts no fraction", "8.58", "A.0", "A' 0" },
 	{ "small five is dark for a space", "8.85", "9.1 ", "9'1 " },
-	{ "small five cannot hold 7", "8.85", "9.17", "9'1 ", true },
-	{ "small five cannot make 91 of 910", "885", "910", "91 ", true },
+	{ "small five cannot hold 7", "8.85", "9.17", "9'2 " },
+	{ "small five cannot make 91 of 910", "885", "910", "---" },
 	{ "small five cannot hold a letter", "XX5", "BUS", "BU ", true },
 	{ "digit for 1 and 2 shows 2", "28:88", "23:59", "23!59" },
 	{ "digit for 1 and 2 is dark for 0", "28:88", "09:30", " 9!30" },
@@ -69,10 +69,60 @@ static const struct message_case {
 	{ "even if a nearer one folds some", "8.88:88.8", "1:02.3", "  1!02'3" },
 	{ "no move if the text would overflow", "888.88", "1.5 A", "1.5 A" },
 	{ "no move for a mark after a letter", "888.8", "A.5", "A.5 " },
-	{ "no move for a mark that ends a number", "888.8", "1.", "1.  " },
-	{ "no move while it scrolls", "888.8", "1.5678", "1.56", true },
+	{ "point joins the figure before it", "888.8", "1.", "  1' " },
+	{ "point joins the figure after it", "888.8", ".5", "   '5" },
+	{ "no move for a colon that ends a word", "888:8", "1: A", "1: A" },
+	{ "no move while it scrolls", "888.8", "1.5678", "1.56", true, SCROLL },
 	{ "number moves on until its last 0 can be dark", "8.5.885", "5.620", " 5'62 " },
 	{ "number moves past a sign", "8-888", "123", "  123" },
+
+	{ "too many figures", "-1.8.8.8.8", "23456", "------" },
+	{ "decimals are rounded", "-1.8.8.8.8", "1.23456", " 1'2346" },
+	{ "half goes away from zero", "-8.8", "-1.25", "-1'3" },
+	{ "rounding carries", "8.8.8", "9.996", "10'0" },
+	{ "rounding can overflow", "88", "99.5", "--" },
+	{ "rounding keeps the unit", "8.8.888", "-3.55°C", "-3'6*C" },
+	{ "a unit may follow a space", "8.8.888", " 12.7 kg", "13 kg" },
+	{ "a unit is never lost", "888", "12 kg", "---" },
+	{ "rounding meets a real point", "888.8", "3.14159", "  3'1" },
+	{ "rounding does without one", "8888", "3.14159", "3.14" },
+	{ "a comma is rounded too", "888", "3,14", "3,1" },
+	{ "zero has no minus", "-8.8", "-0.04", " 0'0" },
+	{ "unless it was written so", "-8.8", "-0.0", "-0'0" },
+	{ "a bare fraction is rounded to a figure", "8", ".4", "0" },
+	{ "a point at the end is lost first", "88", "12.", "12" },
+	{ "dashes never round", "8.8", "1.25", "--", .style = DASHES },
+	{ "zero before the point is dropped", "1.8888", "0.5000", " '5000", .style = DASHES },
+	{ "but not before the glyph of a point", "888", "0.12", "0.1" },
+	{ "spaces are dropped as needed", "8888", "    12", "  12", .style = SCROLL },
+	{ "spaces are dropped to meet the point", "88.888", "   1.5", " 1'5  " },
+	{ "other zeros are not", "888", "0012", "---" },
+	{ "two points are no number", "8.8.8", "1.2.34", "1'2'3", true },
+	{ "nor is a space at the end", "88", "123 ", "12", true },
+	{ "nor a unit of four", "88", "1abcd", "1a", true },
+	{ "nor a unit with a figure", "88", "1m2", "1m", true },
+
+	{ "false plus is left out", "-1.8.8.8.8", "+12.3", " 12'3  " },
+	{ "and takes no digit", "8888", "+12", "12  " },
+	{ "unless the number is padded", "8888", " +12", "  12" },
+	{ "false plus is dark in other text", "88888", "b +12", "b  12" },
+	{ "a plus that is no sign stays", "88", "A+", "A+" },
+	{ "true plus shows", "P1.888", "+0.500", "+ '500" },
+	{ "true plus gives way to a figure", "X.XX", "+1.23", "1'23" },
+	{ "sign stays while the figures move", "-188.8", "-17.4", "- 17'4" },
+	{ "sign hands letters on", "P1.8.8.8", "Err", "  Err" },
+	{ "so does a digit for 1 and 2", "28:88", "OL", " OL " },
+	{ "but a digit for C and F shows those", "88C", "21F", "21F" },
+	{ "sign and half digit in one", "M.8.8.8", "-1.234", "#'234" },
+	{ "which share it only if they must", "M888", "-17", "-17 " },
+	{ "half digit is dark for a dash", "18:88", "--:--", " -!--" },
+	{ "but only if it must be", "18888", "--", " --  " },
+	{ "and never for a minus", "18", "-5", "--" },
+	{ "even before a space", "188", "- 5", " - ", true },
+	{ "nor for one that trails", "81", "5-", "--" },
+	{ "alignment passes a small five by", "888885", "VO 25", "VO 25 ", .style = RIGHT },
+	{ "in a fraction too", "8.8.8.5", "1.25", "1'25 ", .style = RIGHT },
+	{ "small five serves where it must", "885", "125", "125" },
 
 	{ "space is a dark colon", "88:88", "12 34", "1234" },
 	{ "dark colon moves the hour", "88:88", "9 05", " 905" },
@@ -106,7 +156,7 @@ static void message_is_placed(struct kunit *test)
 	const struct message_case *c = test->param_value;
 	struct glass *glass = glass_new(test, c->sketch);
 
-	KUNIT_EXPECT_EQ(test, glass_show(glass, c->text, c->style), c->overflows);
+	KUNIT_EXPECT_EQ(test, glass_show(glass, c->text, c->style), c->scrolls);
 	KUNIT_EXPECT_STREQ(test, glass_read(glass), c->shown);
 }
 
@@ -114,14 +164,16 @@ static const struct scroll_case {
 	const char *name;
 	const char *sketch;
 	const char *text;
-	const char *steps[6];
+	const char *steps[9];
 } scrolls[] = {
-	{ "wraps around", "888", "abcd", { "abc", "bcd", "cda", "dab" } },
-	{ "by characters, not bytes", "88", "é°€", { "e*", "*_", "_e" } },
-	{ "through a character that is spelt with two", "88", "5℃", { "5*", "*C", "C5" } },
-	{ "past accents that vanish", "88", "e\314\201ab\314\201", { "ea", "ab", "be" } },
-	{ "a point moves with its figure", "8.8.", "1.23", { "1'2", "23", "31'" } },
-	{ "marks fold afresh", "88.8", "ab.cd", { "ab'c", "b 'c", ".cd", "cda", "dab" } },
+	{ "wraps around", "888", "abcd", { "abc", "bcd", "cd ", "d  ", "   ", "  a", " ab" } },
+	{ "a last space is the whole gap", "88", "abc ", { "ab", "bc", "c ", " a" } },
+	{ "by characters, not bytes", "88", "é°€", { "e*", "*_", "_ ", "  ", "  ", " e" } },
+	{ "through a character that is spelt with two", "88", "5℃ ", { "5*", "*C", "C ", " 5" } },
+	{ "past accents that vanish", "88", "e\314\201ab \314\201", { "ea", "ab", "b ", " e" } },
+	{ "a point moves with its figure", "8.8.", "1.23 ", { "1'2", "23", "3 ", " 1'" } },
+	{ "marks fold afresh", "88.8", "ab.cd ",
+	  { "ab'c", "b 'c", ".cd", "cd ", "d a", " ab" } },
 };
 
 KUNIT_ARRAY_PARAM_DESC(scrolls, scrolls, name);
@@ -184,10 +236,27 @@ static void longest_field_holds_a_point_and_a_colon_on_each_digit(struct kunit *
 	KUNIT_EXPECT_TRUE(test, glass_show(glass, text, RIGHT));
 }
 
+static void number_of_any_length_is_rounded(struct kunit *test)
+{
+	struct glass *glass = glass_new(test, "-8.8.8");
+	char *text = test_alloc(test, 1201);
+
+	memset(text, ' ', 400);
+	memset(text + 400, '9', 800);
+	text[400] = '-';
+	text[401] = '.';
+	glass_show(glass, text, 0);
+	KUNIT_EXPECT_STREQ(test, glass_read(glass), "-1'00");
+
+	text[401] = '9';
+	glass_show(glass, text, 0);
+	KUNIT_EXPECT_STREQ(test, glass_read(glass), "----");
+}
+
 static void random_messages_stay_in_their_field(struct kunit *test)
 {
 	static const char *const pieces[] = {
-		"0", "1", "8", "-", " ", ".", ":", "°", "€", "\r\n", "…", "Я", "\314\201",
+		"0", "1", "8", "-", "+", " ", ".", ":", "°", "€", "\r\n", "…", "Я", "\314\201",
 	};
 	struct glass *glass = glass_new(test, "-18.:8;|1|X.Z8:-1.5|-.|2_:6H.88");
 	struct rnd_state *rng = rng_new(test);
@@ -196,10 +265,12 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 	char text[24];
 
 	for (round = 0; round < 1000; round++) {
-		const struct seglcd_field *field;
+		struct seglcd_field *field;
 
 		y = rng_below(rng, glass->num_fields);
 		field = &glass->fields[y];
+		field->align = rng_below(rng, SEGLCD_NUM_ALIGNS);
+		field->overflow = rng_below(rng, SEGLCD_NUM_OVERFLOWS);
 		len = random_text(rng, pieces, ARRAY_SIZE(pieces), text, sizeof(text));
 
 		/* Every scroll step moves on, so the message comes round again. */
@@ -213,7 +284,7 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 						    "slot %u, %*pE", i, (int)len, text);
 
 			next = seglcd_text_step(field, text, len, start);
-			KUNIT_ASSERT_TRUE(test, !next || (next > start && next < len));
+			KUNIT_ASSERT_TRUE(test, !next || (next > start && next < len + 3));
 			start = next;
 		} while (start);
 
@@ -226,6 +297,7 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE_PARAM(message_scrolls, scrolls_gen_params),
 	KUNIT_CASE(dark_colon_keeps_every_time_in_place),
 	KUNIT_CASE(longest_field_holds_a_point_and_a_colon_on_each_digit),
+	KUNIT_CASE(number_of_any_length_is_rounded),
 	KUNIT_CASE(random_messages_stay_in_their_field),
 	{ }
 };

@@ -25,12 +25,12 @@ seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o cor
 seglcd-y += core/state.o core/timer.o core/turns.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += core/message.o
 
-seglcd-y += tree/drive.o tree/glass.o tree/keymap.o tree/pins.o tree/property.o tree/tree.o
-seglcd-y += tree/wiring.o
+seglcd-y += tree/digits.o tree/drive.o tree/glass.o tree/icons.o tree/keymap.o tree/pins.o
+seglcd-y += tree/property.o tree/tree.o tree/wiring.o
 
 seglcd-y += glass/words.o
-seglcd-$(CONFIG_SEGLCD_TEXT) += glass/chars.o glass/draw.o glass/fit.o glass/font.o
-seglcd-$(CONFIG_SEGLCD_TEXT) += glass/pen.o glass/place.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += glass/arrange.o glass/chars.o glass/draw.o glass/fit.o
+seglcd-$(CONFIG_SEGLCD_TEXT) += glass/font.o glass/number.o glass/pen.o glass/place.o
 seglcd-$(CONFIG_SEGLCD_CHARDEV) += glass/stream.o
 
 seglcd-y += chips/ccb.o chips/grid.o chips/layout.o chips/regs.o chips/shift.o

@@ -78,7 +78,6 @@ int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd
 	struct seglcd_parts *parts;
 	struct seglcd_wire *wire;
 	struct clk *clk = NULL;
-	unsigned int row;
 	int ret;
 
 	if (!chip)
@@ -103,9 +102,6 @@ int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd
 	if (bus == SEGLCD_SPI && has_acpi_companion(dev))
 		parts->board.wiring.hz = min(to_spi_device(dev)->max_speed_hz,
 					     parts->board.wiring.max_hz);
-
-	for (row = 0; IS_ENABLED(CONFIG_SEGLCD_TEXT) && row < parts->board.glass.num_fields; row++)
-		seglcd_field_prepare(&parts->board.glass.fields[row]);
 
 	wire = seglcd_make_wire(dev, &parts->board);
 	if (IS_ERR(wire))

@@ -23,7 +23,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 	panel_draw(&panel);
 	while (scrolls && (start = seglcd_text_step(field, text, size, start))) {
 		steps++;
-		assert(steps <= size + SEGLCD_MAX_DIGITS);
+		assert(steps <= size + 3);
 		seglcd_text_place(field, panel.slots, text, size, start);
 	}
 	panel_draw(&panel);

@@ -4,8 +4,9 @@
 #include "chars.h"
 
 #define UNKNOWN		'_'
+#define MU		0x3bc
 
-#define SPELT(...)	((struct seglcd_spelling){ { __VA_ARGS__ } })
+#define SPELT(...)	((struct seglcd_spelling){ .ch = { __VA_ARGS__ } })
 
 /* U+00C0 to U+017F without their accents, 32 to a line */
 static const char seglcd_latin[][33] = {
@@ -83,6 +84,8 @@ static struct seglcd_spelling seglcd_spell(u32 code)
 		return SPELT(' ');
 	case 0x2010 ... 0x2015:	/* hyphens and dashes */
 	case 0x2212:		/* minus sign */
+	case 0x207b:
+	case 0x208b:
 	case 0xfe58:
 	case 0xfe63:
 	case 0xff0d:
@@ -101,7 +104,16 @@ static struct seglcd_spelling seglcd_spell(u32 code)
 	case 0x2026:
 		return SPELT('.', '.', '.');
 
+	case 0xb9:		/* superscripts and subscripts */
+		return SPELT('1');
+	case 0xb2 ... 0xb3:
+	case 0x2070:
+	case 0x2074 ... 0x2079:
+	case 0x2080 ... 0x2089:
+		return SPELT('0' + code % 16);
+
 	case 0xb0:
+	case 0x2da:		/* ring above, often typed for a degree sign */
 		return SPELT(SEGLCD_DEGREE);
 	case 0x2103:
 		return SPELT(SEGLCD_DEGREE, 'C');
@@ -143,15 +155,32 @@ static struct seglcd_spelling seglcd_spell(u32 code)
 	return SPELT(UNKNOWN);
 }
 
+/* Replaces @spelling with that of the next character. */
+static void seglcd_spell_next(struct seglcd_spelling *spelling, u32 code)
+{
+	struct seglcd_spelling next = seglcd_spell(code);
+
+	if (!next.ch[0]) {
+		next.script = spelling->script;
+	} else if (code == MU && spelling->script < SEGLCD_GREEK_CAPITAL) {
+		next = SPELT('u');
+		next.script = SEGLCD_LONE_MU;
+	} else if (code >= 0x386 && code <= 0x3ce) {
+		next.script = code < 0x3ac ? SEGLCD_GREEK_CAPITAL : SEGLCD_GREEK_SMALL;
+	}
+	*spelling = next;
+}
+
 /**
  * seglcd_chars_decode() - read one character of UTF-8
  * @text: the bytes
  * @len: how many there are, at least 1
- * @spelling: what is shown for it, which is "_" if it is malformed or unfinished
+ * @spelling: that of the character before; it becomes this one's, "_" if malformed
  *
  * utf8_to_utf32() needs CONFIG_NLS, and cannot tell malformed from unfinished.
  *
- * Return: the number of bytes used, or 0 if @text ends inside the character.
+ * Return: the number of bytes used, or 0 if @text ends inside the character,
+ * which leaves @spelling as it was.
  */
 size_t seglcd_chars_decode(const char *text, size_t len, struct seglcd_spelling *spelling)
 {
@@ -159,9 +188,10 @@ size_t seglcd_chars_decode(const char *text, size_t len, struct seglcd_spelling 
 	u32 code = (u8)text[0];
 	size_t size, i;
 
-	*spelling = code < 0x80 ? seglcd_spell(code) : SPELT(UNKNOWN);
-	if (code < 0xc2 || code > 0xf4)
+	if (code < 0xc2 || code > 0xf4) {
+		seglcd_spell_next(spelling, code < 0x80 ? code : UNKNOWN);
 		return 1;
+	}
 
 	size = code < 0xe0 ? 2 : code < 0xf0 ? 3 : 4;
 	code &= 0x7f >> size;
@@ -169,11 +199,52 @@ size_t seglcd_chars_decode(const char *text, size_t len, struct seglcd_spelling 
 		if (i == len)
 			return 0;
 		if ((text[i] & 0xc0) != 0x80)
-			return i;
+			break;
 		code = code << 6 | (text[i] & 0x3f);
 	}
-	if (code >= shortest[size])
-		*spelling = seglcd_spell(code);
+	seglcd_spell_next(spelling, i == size && code >= shortest[size] ? code : UNKNOWN);
 
-	return size;
+	return i;
+}
+
+static void seglcd_decoder_refill(struct seglcd_decoder *d)
+{
+	struct seglcd_spelling next;
+	size_t used;
+
+	if (d->len > 1 && d->text[0] == '\r' && d->text[1] == '\n') {
+		d->text++;
+		d->len--;
+	}
+
+	used = seglcd_chars_decode(d->text, d->len, &d->spelling);
+	if (!used) {
+		d->spelling = SPELT(UNKNOWN);
+		used = d->len;
+	}
+	d->text += used;
+	d->len -= used;
+	d->spelt = 0;
+
+	next = d->spelling;
+	if (next.script == SEGLCD_LONE_MU && next.ch[0] && d->len &&
+	    seglcd_chars_decode(d->text, d->len, &next) && next.script == SEGLCD_GREEK_SMALL)
+		d->spelling.ch[0] = 'M';
+}
+
+/* Returns the next character of a message, or 0 at its end. */
+u8 seglcd_chars_next(struct seglcd_decoder *d)
+{
+	while (!d->spelling.ch[d->spelt] && d->len)
+		seglcd_decoder_refill(d);
+
+	if (d->spelling.ch[d->spelt]) {
+		d->last = d->spelling.ch[d->spelt++];
+		return d->last;
+	}
+	if (!d->gap || d->last == ' ')
+		return 0;
+	d->gap--;
+
+	return ' ';
 }

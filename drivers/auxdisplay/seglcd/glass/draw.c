@@ -6,29 +6,56 @@
 
 #include "fit.h"
 
-/* Sets or clears those of @count D numbers that are in the mask @which. */
-static void seglcd_paint(unsigned long *ram, const u16 *d, unsigned int count,
-			 unsigned long which, bool lit)
+static void seglcd_paint(unsigned long *bits, u16 d, bool value)
 {
-	unsigned int i;
-
-	for (i = 0; i < count; i++)
-		if (d[i] && (which & BIT(i)))
-			__assign_bit(d[i] - 1, ram, lit);
+	if (d)
+		__assign_bit(d - 1, bits, value);
 }
 
-static void seglcd_paint_digit(unsigned long *ram, const struct seglcd_digit *digit,
-			       unsigned int glyph, u8 marks, bool lit)
+static void seglcd_paint_marks(unsigned long *bits, const struct seglcd_digit *digit, u8 marks,
+			       bool value)
 {
+	if (marks & SEGLCD_POINT)
+		seglcd_paint(bits, digit->point, value);
+	if (marks & SEGLCD_TAIL)
+		seglcd_paint(bits, digit->tail, value);
+	if (marks & SEGLCD_COLON) {
+		seglcd_paint(bits, digit->colon[0], value);
+		seglcd_paint(bits, digit->colon[1], value);
+	}
+}
+
+static void seglcd_paint_strokes(unsigned long *bits, const struct seglcd_digit *digit,
+				 unsigned int glyph, bool value)
+{
+	const struct seglcd_extra *extra = digit->extras;
+	unsigned int i;
+
+	for (i = 0; i < digit->num_strokes; i++)
+		if (glyph & BIT(i))
+			seglcd_paint(bits, digit->strokes[i], value);
+
+	/* An extra segment also follows a stroke that is only tied to one of the glyph. */
+	for (i = 0; i < digit->num_extras; i++)
+		if (test_bit(digit->strokes[extra[i].stroke] - 1, bits) == value)
+			seglcd_paint(bits, extra[i].d, value);
+}
+
+static void seglcd_draw_digit(const struct seglcd_field *field, const struct seglcd_digit *digit,
+			      const struct seglcd_slot *slot, unsigned long *ram)
+{
+	unsigned int glyph = seglcd_digit_glyph(field, digit, slot->ch);
+	u8 marks = slot->marks;
+
 	/* As on the ht16k33, the spare bit of a 7-segment glyph is the point. */
 	if (digit->num_strokes < SEGLCD_MAX_STROKES && (glyph & BIT(BIT_SEG7_RESERVED)))
 		marks |= SEGLCD_POINT;
 
-	seglcd_paint(ram, digit->strokes, digit->num_strokes, glyph, lit);
-	if (marks & SEGLCD_POINT)
-		seglcd_paint(ram, &digit->point, 1, ULONG_MAX, lit);
-	if (marks & SEGLCD_COLON)
-		seglcd_paint(ram, digit->colon, SEGLCD_COLON_DOTS, ULONG_MAX, lit);
+	/* Clearing comes first, as a bit that is shared is lit if any of its uses is. */
+	seglcd_paint_marks(ram, digit, SEGLCD_ALL_MARKS, false);
+	seglcd_paint_strokes(ram, digit, UINT_MAX, false);
+	seglcd_paint_strokes(ram, digit, glyph, true);
+	seglcd_paint_marks(ram, digit, marks, true);
 }
 
 /* Sets those of the field's @bits that are strokes of @digits, or marks if @marks, and no others. */
@@ -38,11 +65,8 @@ void seglcd_field_mask(const struct seglcd_field *field, unsigned long *bits,
 	unsigned int x;
 
 	for (x = 0; x < field->num_digits; x++) {
-		const struct seglcd_digit *digit = &field->digits[x];
-
-		seglcd_paint_digit(bits, digit, 0, SEGLCD_POINT | SEGLCD_COLON, marks);
-		seglcd_paint(bits, digit->strokes, digit->num_strokes, ULONG_MAX,
-			     test_bit(x, digits));
+		seglcd_paint_marks(bits, &field->digits[x], SEGLCD_ALL_MARKS, marks);
+		seglcd_paint_strokes(bits, &field->digits[x], UINT_MAX, test_bit(x, digits));
 	}
 }
 
@@ -55,15 +79,11 @@ bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slot
 
 	for (x = 0; x < field->num_digits; x++) {
 		struct seglcd_slot *slot = &slots[field->first_slot + x];
-		const struct seglcd_digit *digit = &field->digits[x];
 
 		if (!slot->dirty)
 			continue;
 
-		/* Clearing comes first, as a bit that strokes share is lit if any of them is. */
-		seglcd_paint_digit(ram, digit, UINT_MAX, SEGLCD_POINT | SEGLCD_COLON, false);
-		seglcd_paint_digit(ram, digit, seglcd_digit_glyph(field, digit, slot->ch),
-				   slot->marks, true);
+		seglcd_draw_digit(field, &field->digits[x], slot, ram);
 		slot->dirty = false;
 		drawn = true;
 	}

@@ -1,28 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the shape of a character that a digit's wiring can show exactly. */
 
+#include <linux/bitops.h>
 #include <linux/ctype.h>
-#include <linux/string.h>
 
 #include "chars.h"
 #include "fit.h"
 #include "font.h"
+
+/* All that numbers are made of lies between these in ASCII. */
+#define FIRST_NUMERAL	'+'
+#define LAST_NUMERAL	':'
+#define NUMERAL(ch)	BIT((ch) - FIRST_NUMERAL)
+#define FIGURES		(NUMERAL('9' + 1) - NUMERAL('0'))
+#define SIGNS		(NUMERAL('+') | NUMERAL('-'))
+
+#define PLUS_SHAPE	(SEGLCD_CROSSBAR | SEGLCD_UPRIGHT)
+#define ONE_SHAPE	(BIT(BIT_SEG14_B) | BIT(BIT_SEG14_C))
 
 static bool seglcd_is_starburst(const struct seglcd_digit *digit)
 {
 	return digit->num_strokes == SEGLCD_MAX_STROKES;
 }
 
+/* Returns a stroke's D number. A lone half of the bar or the upright stands for the whole. */
+static u16 seglcd_stroke_d(const struct seglcd_digit *digit, unsigned int stroke)
+{
+	const u16 *d = digit->strokes;
+
+	if (d[stroke])
+		return d[stroke];
+	if (BIT(stroke) & SEGLCD_CROSSBAR)
+		return d[BIT_SEG14_G1] ?: d[BIT_SEG14_G2];
+	if (BIT(stroke) & SEGLCD_UPRIGHT)
+		return d[BIT_SEG14_I] ?: d[BIT_SEG14_L];
+
+	return 0;
+}
+
 /* A shape fits if the digit has all its strokes, and they light no others. */
 static bool seglcd_shape_fits(const struct seglcd_digit *digit, unsigned int shape)
 {
-	unsigned int i, lit = 0;
+	unsigned int i, j;
+
+	if (shape & ~digit->present)
+		return false;
 
 	for (i = 0; i < SEGLCD_MAX_STROKES; i++)
-		if (shape & BIT(i))
-			lit |= digit->ties[i];
+		for (j = 0; (shape & digit->tied & BIT(i)) && j < SEGLCD_MAX_STROKES; j++)
+			if ((digit->tied & ~shape & BIT(j)) &&
+			    seglcd_stroke_d(digit, i) == seglcd_stroke_d(digit, j))
+				return false;
 
-	return lit == shape;
+	return true;
 }
 
 /* Finds the font's best shape that fits. If none does, gives its first and returns false. */
@@ -41,21 +71,43 @@ static bool seglcd_find_shape(const struct seglcd_digit *digit, u8 ch, unsigned 
 	return false;
 }
 
-/* Reads the entry of the field's map, and returns whether the user has changed it. */
+/*
+ * Reads the entry of the field's map, and returns whether the user has chosen it.
+ * Programs write the kernel's whole map to change one entry, so the kernel's
+ * entries count only where they fit.
+ */
 static bool seglcd_users_glyph(const struct seglcd_field *field, const struct seglcd_digit *digit,
 			       u8 ch, unsigned int *glyph)
 {
+	bool starburst = seglcd_is_starburst(digit);
+	unsigned int kernels;
+
 	if (!isascii(ch))
 		return false;
 
-	if (seglcd_is_starburst(digit)) {
-		*glyph = map_to_seg14(field->map_seg14, ch);
-		return field->map_seg14->table[ch] != seglcd_default_seg14.table[ch];
-	}
+	if (starburst ? field->map_seg14->table[ch] == seglcd_default_seg14.table[ch] :
+			field->map_seg7->table[ch] == seglcd_default_seg7.table[ch])
+		return false;
 
-	*glyph = map_to_seg7(field->map_seg7, ch);
+	*glyph = starburst ? map_to_seg14(field->map_seg14, ch) : map_to_seg7(field->map_seg7, ch);
+	kernels = seglcd_kernel_shape(ch, starburst);
 
-	return *glyph != seglcd_default_seg7.table[ch];
+	return *glyph != (kernels & (BIT(digit->num_strokes) - 1)) ||
+	       seglcd_shape_fits(digit, kernels);
+}
+
+static bool seglcd_is_numeral(u8 ch)
+{
+	return ch >= FIRST_NUMERAL && ch <= LAST_NUMERAL;
+}
+
+/* Returns whether @digit has a true shape for a figure, a sign or a mark. */
+bool seglcd_digit_draws(const struct seglcd_field *field, const struct seglcd_digit *digit, u8 ch)
+{
+	unsigned int glyph;
+
+	return (digit->numerals & NUMERAL(ch)) ||
+	       (digit->kind != SEGLCD_DIGIT_SMALL && seglcd_users_glyph(field, digit, ch, &glyph));
 }
 
 /*
@@ -66,12 +118,15 @@ bool seglcd_digit_shows(const struct seglcd_field *field, const struct seglcd_di
 {
 	unsigned int glyph;
 
-	if (digit->only)
-		return ch == digit->only || ch == ' ';
-	if (!isdigit(ch) && !strchr("-.,:", ch))
+	if (ch == ' ' || (seglcd_is_numeral(ch) && seglcd_digit_draws(field, digit, ch)))
 		return true;
+	if (ch == SEGLCD_MINUS_ONE)
+		return seglcd_find_shape(digit, ch, &glyph);
+	if (digit->kind == SEGLCD_DIGIT_SMALL || (seglcd_is_numeral(ch) && ch != '+' && ch != '/'))
+		return false;
 
-	return seglcd_users_glyph(field, digit, ch, &glyph) || seglcd_find_shape(digit, ch, &glyph);
+	return digit->kind == SEGLCD_DIGIT_WHOLE || seglcd_users_glyph(field, digit, ch, &glyph) ||
+	       seglcd_find_shape(digit, ch, &glyph);
 }
 
 /* Returns what @digit lights for @ch, in the form of an entry of its map. */
@@ -90,57 +145,45 @@ unsigned int seglcd_digit_glyph(const struct seglcd_field *field, const struct s
 	return glyph & (BIT(digit->num_strokes) - 1);
 }
 
-/* Returns a stroke's D number. A lone half of the bar or the upright stands for the whole. */
-static u16 seglcd_stroke_d(const struct seglcd_digit *digit, unsigned int stroke)
+static void seglcd_find_ties(struct seglcd_digit *digit)
 {
-	const u16 *d = digit->strokes;
-
-	if (d[stroke])
-		return d[stroke];
-	if (BIT(stroke) & SEGLCD_BAR)
-		return d[BIT_SEG14_G1] ?: d[BIT_SEG14_G2];
-	if (BIT(stroke) & SEGLCD_UPRIGHT)
-		return d[BIT_SEG14_I] ?: d[BIT_SEG14_L];
-
-	return 0;
-}
-
-/* Returns the value of &seglcd_digit.only for a digit that has the strokes @present. */
-static u8 seglcd_only_char(const struct seglcd_digit *digit, unsigned int present)
-{
-	unsigned int shape;
-	u8 ch, only = 0;
-
-	if (!present)
-		return ' ';
-	if (present == SEGLCD_BAR)
-		return '-';
-
-	for (ch = '0'; ch <= '9'; ch++) {
-		if (!seglcd_find_shape(digit, ch, &shape))
-			continue;
-		if (shape != present)
-			return 0;
-		only = ch;
-	}
-
-	return only;
-}
-
-static void seglcd_digit_prepare(struct seglcd_digit *digit)
-{
-	unsigned int i, j, present = 0;
+	unsigned int i, j;
 
 	for (i = 0; i < SEGLCD_MAX_STROKES; i++) {
 		u16 d = seglcd_stroke_d(digit, i);
 
-		digit->ties[i] = 0;
-		for (j = 0; d && j < SEGLCD_MAX_STROKES; j++)
+		if (!d)
+			continue;
+
+		digit->present |= BIT(i);
+		for (j = 0; j < i; j++)
 			if (seglcd_stroke_d(digit, j) == d)
-				digit->ties[i] |= BIT(j);
-		present |= digit->ties[i];
+				digit->tied |= BIT(i) | BIT(j);
 	}
-	digit->only = seglcd_only_char(digit, present);
+}
+
+static void seglcd_digit_prepare(struct seglcd_digit *digit)
+{
+	unsigned int ch, shape, figures;
+	bool is_a_figure = false;
+
+	seglcd_find_ties(digit);
+
+	for (ch = FIRST_NUMERAL; ch <= LAST_NUMERAL; ch++) {
+		if (!seglcd_find_shape(digit, ch, &shape) || (ch == '+' && shape != PLUS_SHAPE))
+			continue;
+
+		digit->numerals |= NUMERAL(ch);
+		is_a_figure |= isdigit(ch) && shape == digit->present;
+	}
+	figures = hweight16(digit->numerals & FIGURES);
+
+	if (!(digit->present & ~(PLUS_SHAPE | ONE_SHAPE)) || (figures == 1 && is_a_figure)) {
+		digit->kind = SEGLCD_DIGIT_SMALL;
+		digit->numerals &= FIGURES | SIGNS;
+	} else {
+		digit->kind = figures > 2 ? SEGLCD_DIGIT_WHOLE : SEGLCD_DIGIT_PARTIAL;
+	}
 }
 
 /* Gives a field the default maps, and studies its digits once their wiring is known. */
@@ -148,9 +191,12 @@ void seglcd_field_prepare(struct seglcd_field *field)
 {
 	unsigned int x;
 
+	seglcd_font_fill_maps();
 	field->map_seg7 = &seglcd_default_seg7;
 	field->map_seg14 = &seglcd_default_seg14;
 
-	for (x = 0; x < field->num_digits; x++)
+	for (x = 0; x < field->num_digits; x++) {
 		seglcd_digit_prepare(&field->digits[x]);
+		field->has_odd_digit |= field->digits[x].kind != SEGLCD_DIGIT_WHOLE;
+	}
 }

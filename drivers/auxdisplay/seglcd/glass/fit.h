@@ -5,6 +5,7 @@
 
 #include "text.h"
 
+bool seglcd_digit_draws(const struct seglcd_field *field, const struct seglcd_digit *digit, u8 ch);
 bool seglcd_digit_shows(const struct seglcd_field *field, const struct seglcd_digit *digit, u8 ch);
 unsigned int seglcd_digit_glyph(const struct seglcd_field *field, const struct seglcd_digit *digit,
 				u8 ch);

@@ -31,19 +31,23 @@ enum {
 	K = BIT(BIT_SEG14_K),
 	L = BIT(BIT_SEG14_L),
 	M = BIT(BIT_SEG14_M),
-	G = SEGLCD_BAR,
+	G = SEGLCD_CROSSBAR,
 	IL = SEGLCD_UPRIGHT,
 };
 
 /* The kernel's two maps add one shape each. */
 #define OWN_SHAPES	(SEGLCD_MAX_SHAPES - 2)
 
-SEG7_DEFAULT_MAP(seglcd_default_seg7);
-SEG14_DEFAULT_MAP(seglcd_default_seg14);
+static SEG7_DEFAULT_MAP(seglcd_kernel_seg7);
+static SEG14_DEFAULT_MAP(seglcd_kernel_seg14);
+
+struct seg7_conversion_map seglcd_default_seg7;
+struct seg14_conversion_map seglcd_default_seg14;
 
 /*
- * ASCII is listed only where the kernel's 7-segment glyph is not the best
- * stand-in. Each other character ends with a shape for seven segments.
+ * ASCII is listed only where the kernel's glyphs need a stand-in, because they
+ * may not fit or they look like a figure. Each other character ends with a
+ * shape for seven segments.
  */
 static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
 	['&'] = { A | C | D | H | J | K | M },
@@ -57,10 +61,8 @@ static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
 	['{'] = { A | D | H | K },
 	['}'] = { A | D | J | M },
 
-	/* Where it can, a 5 keeps the slant that tells it from an S. */
-	['5'] = { A | D | F | G | M },
 	['6'] = { C | D | E | F | G },
-	['7'] = { A | B | C, A | B | C | F },
+	['7'] = { A | B | C | F },
 	['9'] = { A | B | C | F | G },
 
 	['B'] = { A | B | C | D | G | IL, C | D | E | F | G },
@@ -71,21 +73,24 @@ static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
 	['M'] = { A | B | C | E | F | IL },
 	['Q'] = { A | B | C | F | G },
 	['R'] = { E | G },
+	['S'] = { A | C | D | G2 | H, A | C | D | G | H },
 	['V'] = { C | D | E },
 	['W'] = { B | C | D | E | F | IL },
 	['Y'] = { B | C | D | F | G },
 
 	['a'] = { A | B | C | D | E | G },
 	['e'] = { A | B | D | E | F | G },
-	['g'] = { A | B | C | D | G | H },
+	['g'] = { A | B | C | D | G | H, A | C | D | E | F },
 	['i'] = { E },
 	['m'] = { A | C | E | G },
+	['s'] = { A | C | D | G | H },
 	['y'] = { B | C | D | G2 | H },
 	['z'] = { A | D | J | K },
 
 	[SEGLCD_DEGREE] = { A | B | F | G },
+	[SEGLCD_MINUS_ONE] = { B | C | G },
 
-	[SEGLCD_BE] = { A | D | E | F | G1 | M, A | C | D | E | F | G },
+	[SEGLCD_BE] = { A | D | E | F | G1 | M, A | D | E | F | G | M, A | C | D | E | F | G },
 	[SEGLCD_GHE] = { A | E | F },
 	[SEGLCD_DE] = { B | C | D | J | K, B | C | D | E | G },
 	[SEGLCD_ZHE] = { H | IL | J | K | M, B | C | E | F | G | IL, A | D | G },
@@ -97,14 +102,14 @@ static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
 	[SEGLCD_U] = { H | J | K, B | C | D | F | G },
 	[SEGLCD_EF] = { A | B | F | G | IL, A | B | F | G },
 	[SEGLCD_TSE] = { D | E | F | IL, B | D | F | G },
-	[SEGLCD_CHE] = { B | C | G2 | H, B | C | F | G },
+	[SEGLCD_CHE] = { B | C | G2 | H, B | C | G | H, B | C | F | G },
 	[SEGLCD_SHA] = { B | C | D | E | F | IL, B | D | F },
 	[SEGLCD_SHCHA] = { B | C | D | E | F | IL | M, B | C | D | F },
 	[SEGLCD_HARD_SIGN] = { A | C | D | G2 | IL, A | C | D | G | IL, A | C | D | E | G },
 	[SEGLCD_YERU] = { B | C | D | E | F | G1 | L, B | C | E | F | G1 | K,
 			  B | C | D | E | F | G },
 	[SEGLCD_SOFT_SIGN] = { C | D | E | F | G },
-	[SEGLCD_E] = { A | B | C | D | G },
+	[SEGLCD_E] = { A | B | C | D | G2, A | B | C | D | G },
 	[SEGLCD_YU] = { B | C | E | F | G1 | J | M, B | C | E | F | G | J | M,
 			A | B | C | D | E | G },
 	[SEGLCD_YA] = { A | B | C | F | G | K, A | B | C | F | G },
@@ -120,11 +125,28 @@ static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
 	[SEGLCD_OMEGA] = { A | B | D | F | G },
 };
 
-static u16 seglcd_seg7_shape(u8 ch)
+/* Returns the kernel's glyph for an ASCII character. */
+unsigned int seglcd_kernel_shape(u8 ch, bool starburst)
 {
-	u16 shape = map_to_seg7(&seglcd_default_seg7, ch);
+	unsigned int shape;
+
+	if (starburst)
+		return map_to_seg14(&seglcd_kernel_seg14, ch);
+
+	shape = map_to_seg7(&seglcd_kernel_seg7, ch);
 
 	return shape & G1 ? shape | G : shape;
+}
+
+static bool seglcd_is_figure(unsigned int shape)
+{
+	u8 ch;
+
+	for (ch = '0'; ch <= '9'; ch++)
+		if (shape == seglcd_kernel_shape(ch, false))
+			return true;
+
+	return false;
 }
 
 /**
@@ -133,22 +155,45 @@ static u16 seglcd_seg7_shape(u8 ch)
  * @starburst: the digit has 14 strokes
  * @shapes: the list
  *
+ * A figure has its plain shape on every digit. For any other character, a shape
+ * that looks like a figure is the last resort.
+ *
  * Return: the length of the list, at least 1.
  */
 unsigned int seglcd_font_shapes(u8 ch, bool starburst, u16 shapes[SEGLCD_MAX_SHAPES])
 {
 	const u16 *own = seglcd_own_shapes[ch];
-	unsigned int i, count = 0;
+	unsigned int i, count = 0, listed = 0;
+	u16 all[SEGLCD_MAX_SHAPES];
 
 	if (isascii(ch))
-		shapes[count++] = starburst ? map_to_seg14(&seglcd_default_seg14, ch) :
-					      seglcd_seg7_shape(ch);
-
+		all[count++] = seglcd_kernel_shape(ch, starburst && !isdigit(ch));
 	for (i = 0; i < OWN_SHAPES && own[i]; i++)
-		shapes[count++] = own[i];
-
+		if (starburst || own[i] <= (A | B | C | D | E | F | G))
+			all[count++] = own[i];
 	if (isascii(ch) && starburst)
-		shapes[count++] = seglcd_seg7_shape(ch);
+		all[count++] = seglcd_kernel_shape(ch, false);
+
+	for (i = 0; i < count; i++)
+		if (isdigit(ch) || !seglcd_is_figure(all[i]))
+			shapes[listed++] = all[i];
+	for (i = 0; listed < count; i++)
+		if (seglcd_is_figure(all[i]))
+			shapes[listed++] = all[i];
 
 	return count;
+}
+
+/* Every call stores the same values, so the maps of displays that are in use do not change. */
+void seglcd_font_fill_maps(void)
+{
+	u16 shapes[SEGLCD_MAX_SHAPES];
+	unsigned int ch;
+
+	for (ch = 0; isascii(ch); ch++) {
+		seglcd_font_shapes(ch, false, shapes);
+		seglcd_default_seg7.table[ch] = shapes[0] & ~G2;
+		seglcd_font_shapes(ch, true, shapes);
+		seglcd_default_seg14.table[ch] = __cpu_to_be16(shapes[0]);
+	}
 }

@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which digit takes a character. Messages and the device node share these rules. */
+/*
+ * Which digit takes a character. Messages and the device node share these rules.
+ *
+ * Each character goes to the first digit that can take it. Text that starts
+ * further right therefore never ends sooner.
+ */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "chars.h"
 #include "fit.h"
@@ -20,8 +26,23 @@ u8 seglcd_mark_of(u8 ch)
 /* Returns the mark that @ch stands for if @digit has it, and otherwise 0. */
 u8 seglcd_digit_mark(const struct seglcd_digit *digit, u8 ch)
 {
-	return seglcd_mark_of(ch) &
-	       ((digit->point ? SEGLCD_POINT : 0) | (digit->colon[0] ? SEGLCD_COLON : 0));
+	u8 mark = seglcd_mark_of(ch);
+
+	if (mark == SEGLCD_POINT)
+		return digit->point ? mark : 0;
+
+	return digit->colon[0] ? mark : 0;
+}
+
+/* Returns the marks that @ch lights on @digit. */
+static u8 seglcd_lit_marks(const struct seglcd_digit *digit, u8 ch)
+{
+	u8 mark = seglcd_digit_mark(digit, ch);
+
+	if (ch == SEGLCD_DARK_COLON)
+		return 0;
+
+	return mark && ch == ',' ? mark | SEGLCD_TAIL : mark;
 }
 
 /* Returns the marks that would hide @mark, or be hidden by it. */
@@ -32,91 +53,181 @@ static u8 seglcd_rivals(const struct seglcd_digit *digit, u8 mark)
 	return shared ? SEGLCD_POINT | SEGLCD_COLON : mark;
 }
 
-/* Returns whether a figure after @slot would go on with a number. */
-static bool seglcd_in_number(const struct seglcd_slot *slot)
+static bool seglcd_in_number(const struct seglcd_pen *pen)
 {
-	return isdigit(slot->ch) || slot->marks || seglcd_mark_of(slot->ch);
+	return isdigit(pen->last) || seglcd_mark_of(pen->last);
 }
 
-/*
- * Returns what the digit under the pen shows for @ch, or 0 if it hands @ch on.
- * @first says that no part of a number comes before @ch.
- */
-static u8 seglcd_take(const struct seglcd_field *field, const struct seglcd_pen *pen, bool first,
-		      u8 ch, u8 next)
+/* Returns whether a number that starts now is to leave its sign behind. */
+static bool seglcd_keeps_apart(const struct seglcd_pen *pen)
+{
+	return pen->hand == SEGLCD_HAND_LOOSE && !seglcd_in_number(pen);
+}
+
+/* Returns whether a plus or a dash before @text is the sign of a number. */
+static bool seglcd_number_follows(const u8 *text)
+{
+	while (*text == ' ' || seglcd_mark_of(*text) == SEGLCD_POINT)
+		text++;
+
+	return isdigit(*text);
+}
+
+/* Returns whether the character at @text says so little that a digit may be dark for it. */
+static bool seglcd_may_be_dark(const struct seglcd_pen *pen, const u8 *text)
+{
+	if (text[0] == '-')
+		return pen->hand == SEGLCD_HAND_TIGHT && !isdigit(pen->last) &&
+		       !seglcd_number_follows(text + 1);
+	if (text[0] != '0')
+		return false;
+
+	/* The number must keep its value: "09" and "9.10" do, but not "90". */
+	if (isdigit(text[1]))
+		return !seglcd_in_number(pen);
+
+	return pen->in_fraction && !seglcd_mark_of(text[1]);
+}
+
+/* Returns what the digit under the pen shows for the character at @text, or 0 to hand it on. */
+static u8 seglcd_take(const struct seglcd_field *field, const struct seglcd_pen *pen,
+		      const u8 *text)
 {
 	const struct seglcd_digit *digit = &field->digits[pen->x];
-	bool last = !isdigit(next) && !seglcd_mark_of(next);
+	u8 ch = *text;
 
 	if (ch == SEGLCD_DARK_COLON || seglcd_digit_mark(digit, ch))
 		return ' ';
 
+	/* Any other shape of a plus reads as "-1". It is dark where a minus would stand. */
+	if (ch == '+' && seglcd_number_follows(text + 1) && !seglcd_digit_draws(field, digit, ch))
+		return seglcd_digit_draws(field, digit, '-') ? ' ' : 0;
+
+	if (isdigit(ch) && digit->kind != SEGLCD_DIGIT_WHOLE && seglcd_keeps_apart(pen))
+		return 0;
+
 	/* The 1 of "1:30" belongs on the digit that has the colon, not on a half digit. */
-	if (ch == digit->only && isdigit(ch) && first && seglcd_mark_of(next) &&
-	    !seglcd_digit_mark(digit, next))
+	if (ch == '1' && digit->kind == SEGLCD_DIGIT_SMALL && pen->hand != SEGLCD_HAND_TIGHT &&
+	    !seglcd_in_number(pen) && seglcd_mark_of(text[1]) && !seglcd_digit_mark(digit, text[1]))
 		return 0;
 
 	if (seglcd_digit_shows(field, digit, ch))
 		return ch;
 
-	/* A zero may stay dark where the number keeps its value: "09" and "9.10", not "90". */
-	if (ch == '0' && ((first && isdigit(next)) || (last && pen->in_fraction)))
-		return ' ';
+	return seglcd_may_be_dark(pen, text) ? ' ' : 0;
+}
 
-	return 0;
+/* Adds @ch to the digit before the pen, if that can take it. */
+static bool seglcd_join(const struct seglcd_field *field, struct seglcd_slot *slots,
+			struct seglcd_pen *pen, u8 ch)
+{
+	struct seglcd_slot unseen = {}, *slot;
+	const struct seglcd_digit *digit;
+	u8 mark;
+
+	if (!pen->x || pen->x > field->num_digits || seglcd_keeps_apart(pen))
+		return false;
+
+	digit = &field->digits[pen->x - 1];
+	slot = slots ? &slots[field->first_slot + pen->x - 1] : &unseen;
+	mark = seglcd_digit_mark(digit, ch);
+
+	if (mark && !(pen->marks & seglcd_rivals(digit, mark))) {
+		slot->ch = slot->ch ?: ' ';
+		slot->marks |= seglcd_lit_marks(digit, ch);
+		pen->marks |= mark;
+	} else if (pen->hand == SEGLCD_HAND_TIGHT && pen->last == '-' && ch == '1' &&
+		   digit->kind == SEGLCD_DIGIT_SMALL &&
+		   seglcd_digit_shows(field, digit, SEGLCD_MINUS_ONE)) {
+		slot->ch = SEGLCD_MINUS_ONE;
+	} else {
+		return false;
+	}
+	slot->dirty = true;
+
+	return true;
+}
+
+/* Gives the character at @text a digit of its own. Returns what that shows, or 0 if none is left. */
+static u8 seglcd_advance(const struct seglcd_field *field, struct seglcd_slot *slots,
+			 struct seglcd_pen *pen, const u8 *text)
+{
+	u8 shown = 0;
+
+	for (; !shown && pen->x < field->num_digits; pen->x++) {
+		const struct seglcd_digit *digit = &field->digits[pen->x];
+
+		shown = seglcd_take(field, pen, text);
+		pen->marks = seglcd_digit_mark(digit, *text);
+		if (slots)
+			slots[field->first_slot + pen->x] = (struct seglcd_slot){
+				.ch = shown ?: ' ',
+				.marks = seglcd_lit_marks(digit, *text),
+				.dirty = true,
+			};
+	}
+
+	return shown;
+}
+
+/* Returns the cost of the character at @text, for which the pen has just moved @steps digits. */
+static unsigned int seglcd_cost(const struct seglcd_field *field, const struct seglcd_pen *pen,
+				const u8 *text, unsigned int steps)
+{
+	u8 mark = seglcd_mark_of(*text);
+	bool gap = false, small = false;
+
+	if (isdigit(*text)) {
+		gap = steps > 1 && seglcd_in_number(pen);
+		small = pen->x == field->num_digits &&
+			field->digits[pen->x - 1].kind == SEGLCD_DIGIT_SMALL;
+	} else if (mark && isdigit(pen->last)) {
+		/* Only the glyph of a colon may end a number, as in "CH1: NEWS". */
+		gap = mark == SEGLCD_POINT || pen->marks || isdigit(text[1]);
+	} else if (mark == SEGLCD_POINT && isdigit(text[1])) {
+		/* A number that starts with its point needs a real one. */
+		gap = !pen->marks && strchr(" +-", pen->last);
+	}
+
+	return gap * SEGLCD_COST_GAP + small * SEGLCD_COST_SMALL;
 }
 
 /**
- * seglcd_pen_put() - put a character where the pen is, and move the pen on
+ * seglcd_pen_write() - put characters where the pen is, and move the pen on
  * @field: the text field
- * @slots: the display's slots
+ * @slots: the display's slots, or NULL to only try
  * @pen: the pen
- * @ch: the character
- * @next: the one after it, 0 at the end, or any figure if it is not yet known
+ * @text: the characters, those that follow them, and then a 0
+ * @len: how many to write
  *
- * Return: false if the field had no room for it.
+ * Return: the cost, or %SEGLCD_NO_FIT.
  */
-bool seglcd_pen_put(const struct seglcd_field *field, struct seglcd_slot *slots,
-		    struct seglcd_pen *pen, u8 ch, u8 next)
+unsigned int seglcd_pen_write(const struct seglcd_field *field, struct seglcd_slot *slots,
+			      struct seglcd_pen *pen, const u8 *text, unsigned int len)
 {
-	u8 mark, shown, lit = ch == SEGLCD_DARK_COLON ? 0 : seglcd_mark_of(ch);
-	const struct seglcd_digit *digit;
-	unsigned int x = pen->x;
-	bool first = true;
+	unsigned int cost = 0;
 
-	slots += field->first_slot;
+	for (; len; len--, text++) {
+		u8 from = pen->x, shown = *text;
 
-	if (x && x <= field->num_digits) {
-		if (!isdigit(ch))
-			pen->in_fraction = lit == SEGLCD_POINT && isdigit(slots[x - 1].ch);
-
-		digit = &field->digits[x - 1];
-		mark = seglcd_digit_mark(digit, ch);
-		if (mark && !(pen->marks & seglcd_rivals(digit, mark))) {
-			slots[x - 1].ch = slots[x - 1].ch ?: ' ';
-			slots[x - 1].marks |= lit;
-			slots[x - 1].dirty = true;
-			pen->marks |= mark;
-			return true;
+		if (!seglcd_join(field, slots, pen, *text)) {
+			shown = seglcd_advance(field, slots, pen, text);
+			if (!shown) {
+				/* A mark that follows lost text must not land on the last digit. */
+				pen->x = field->num_digits + 1;
+				return SEGLCD_NO_FIT;
+			}
+			cost += seglcd_cost(field, pen, text, pen->x - from);
 		}
-		first = !seglcd_in_number(&slots[x - 1]);
+
+		if (isdigit(*text))
+			pen->in_fraction |= seglcd_mark_of(pen->last) == SEGLCD_POINT;
+		else
+			pen->in_fraction = seglcd_mark_of(*text) == SEGLCD_POINT && isdigit(pen->last);
+		pen->last = seglcd_mark_of(*text) ? *text : shown;
 	}
 
-	while (pen->x < field->num_digits) {
-		digit = &field->digits[pen->x];
-		shown = seglcd_take(field, pen, first, ch, next);
-		pen->marks = seglcd_digit_mark(digit, ch);
-		slots[pen->x++] = (struct seglcd_slot){
-			.ch = shown ?: ' ', .marks = pen->marks & lit, .dirty = true,
-		};
-		if (shown)
-			return true;
-	}
-
-	/* A mark that follows lost text must not land on the last digit. */
-	pen->x = field->num_digits + 1;
-
-	return false;
+	return cost;
 }
 
 /* Puts @ch on the digits from @from up to, but not including, @to. */

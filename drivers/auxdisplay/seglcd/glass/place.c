@@ -1,260 +1,175 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Where a message goes on its field.
- *
- * A number has a gap where two of its figures are not on neighbouring digits,
- * because a mark took a digit of its own or a digit handed a figure on. Text
- * that fits is moved to close its gaps. Moving text right never makes it end
- * sooner, so each search stops at the first place where it does not fit.
+ * What a field shows for a message. A number is shortened until it fits, or else
+ * gives dashes, since a part of it would read as another number. Other text
+ * scrolls if it does not fit.
  */
 
 #include <linux/ctype.h>
+#include <linux/minmax.h>
 
-#include "chars.h"
-#include "pen.h"
+#include "arrange.h"
+#include "fit.h"
+#include "number.h"
 
 /* A digit holds a character, a point and a colon. Two more show that text overflows, and how. */
 #define WINDOW(digits)	(3 * (digits) + 2)
 
-/* What the functions that count gaps return for text that does not fit */
-#define OVERFLOWS	(-1)
+/* Scrolling text is followed by this many dark digits. */
+#define SCROLL_GAP	3
 
-/**
- * struct seglcd_reader - reads a message a character at a time
- * @text: the message
- * @len: its length in bytes
- * @pos: the first byte that has not been decoded
- * @spelling: what was decoded last
- * @spelt: how much of @spelling has been read
- */
-struct seglcd_reader {
-	const char *text;
-	size_t len;
-	size_t pos;
-	struct seglcd_spelling spelling;
-	unsigned int spelt;
-};
+/* The highest costs at which a number is in one piece, and at which it fits at all */
+#define IN_ONE_PIECE	(SEGLCD_COST_GAP - 1)
+#define ANYHOW		(SEGLCD_NO_FIT - 1)
 
-/**
- * struct seglcd_line - as much of a message as could reach a field
- * @field: the field
- * @slots: the display's slots, on which each placement is tried
- * @len: the number of characters
- * @ch: the characters, and then a 0
- */
-struct seglcd_line {
-	const struct seglcd_field *field;
-	struct seglcd_slot *slots;
-	unsigned int len;
-	u8 ch[WINDOW(SEGLCD_MAX_DIGITS) + 1];
-};
-
-/* Returns the next character, or 0 at the end. */
-static u8 seglcd_read(struct seglcd_reader *r)
+/* Shows a number at a cost of up to @limit, and drops no more of its characters than that takes. */
+static bool seglcd_show_number(const struct seglcd_field *field, struct seglcd_slot *slots,
+			       const struct seglcd_number *number, unsigned int limit)
 {
-	while (!r->spelling.ch[r->spelt]) {
-		const char *rest = r->text + r->pos;
-		size_t left = r->len - r->pos;
+	unsigned int drop, cost, spaces;
+	u8 text[SEGLCD_NUMBER_SIZE];
 
-		if (!left)
-			return 0;
+	for (drop = 0; drop <= SEGLCD_DROP_ALL; drop++) {
+		if (!seglcd_number_spell(number, 0, drop, text))
+			continue;
 
-		if (left > 1 && rest[0] == '\r' && rest[1] == '\n') {
-			r->pos++;
-		} else {
-			r->pos += seglcd_chars_decode(rest, left, &r->spelling) ?: left;
-			r->spelt = 0;
-		}
+		/* Without its zero, the glyph of a point would read as a 1. */
+		cost = seglcd_arrange(field, NULL, text);
+		if (cost > (drop & SEGLCD_DROP_ZERO ? IN_ONE_PIECE : limit))
+			continue;
+
+		spaces = number->spaces;
+		do {
+			seglcd_number_spell(number, spaces--, drop, text);
+		} while (seglcd_arrange(field, slots, text) > cost);
+
+		return true;
 	}
 
-	return r->spelling.ch[r->spelt++];
+	return false;
 }
 
-static struct seglcd_reader seglcd_reader_at(const char *text, size_t len, size_t start)
+/* Shows a number with as many decimals as it can have, from @most down to @fewest. */
+static bool seglcd_show_rounded(const struct seglcd_field *field, struct seglcd_slot *slots,
+				const struct seglcd_number *number, int most, int fewest,
+				unsigned int limit)
 {
-	struct seglcd_reader reader = { .text = text ?: "", .len = len };
+	int decimals;
 
-	while (start && seglcd_read(&reader))
+	for (decimals = min_t(int, most, number->decimals); decimals >= fewest; decimals--) {
+		struct seglcd_number rounded = *number;
+
+		seglcd_number_round(&rounded, decimals);
+		if (seglcd_show_number(field, slots, &rounded, limit))
+			return true;
+	}
+
+	return false;
+}
+
+static bool seglcd_place_number(const struct seglcd_field *field, struct seglcd_slot *slots,
+				struct seglcd_number *number)
+{
+	unsigned int x, after_point = 0;
+	bool has_plus = false;
+
+	for (x = 0; x < field->num_digits; x++) {
+		has_plus |= seglcd_digit_draws(field, &field->digits[x], '+');
+		if (field->digits[x].point && !after_point)
+			after_point = field->num_digits - 1 - x;
+	}
+
+	/* A padded number keeps a dark digit for its plus, so that it stands as a negative one. */
+	if (number->sign == '+' && !has_plus && !number->spaces)
+		number->sign = 0;
+
+	if (seglcd_show_number(field, slots, number, IN_ONE_PIECE) ||
+	    seglcd_show_number(field, slots, number, ANYHOW))
+		return true;
+	if (field->overflow != SEGLCD_OVERFLOW_AUTO)
+		return false;
+
+	/* A number that must be rounded anyway is rounded to meet a point of the glass. */
+	return seglcd_show_rounded(field, slots, number, after_point, 1, IN_ONE_PIECE) ||
+	       seglcd_show_rounded(field, slots, number, field->num_digits, 0, ANYHOW);
+}
+
+/* Returns whether a text just fills the field, with a space after the colon of its minutes. */
+static bool seglcd_fills_as_time(const struct seglcd_field *field, const u8 *text, unsigned int len)
+{
+	struct seglcd_pen pen = {};
+
+	if (len < 4 || field->num_digits < 4 || !field->digits[field->num_digits - 3].colon[0] ||
+	    text[len - 3] != ' ' || !isdigit(text[len - 1]))
+		return false;
+
+	seglcd_pen_write(field, NULL, &pen, text, len);
+
+	return pen.x == field->num_digits;
+}
+
+/* From character @i on, takes each space between two figures as a dark colon. */
+static void seglcd_darken_colons(u8 *text, unsigned int i)
+{
+	for (; text[i]; i++)
+		if (i && text[i] == ' ' && isdigit(text[i - 1]) && isdigit(text[i + 1]))
+			text[i] = SEGLCD_DARK_COLON;
+}
+
+static noinline_for_stack bool seglcd_place_words(const struct seglcd_field *field,
+						  struct seglcd_slot *slots, const char *message,
+						  size_t size)
+{
+	struct seglcd_decoder decoder = { .text = message, .len = size };
+	u8 text[WINDOW(SEGLCD_MAX_DIGITS) + 1] = {};
+	unsigned int len = 0;
+
+	while (len < WINDOW(field->num_digits) && (text[len] = seglcd_chars_next(&decoder)))
+		len++;
+
+	if (seglcd_arrange(field, slots, text) == SEGLCD_NO_FIT) {
+		seglcd_darken_colons(text, 0);
+		return seglcd_arrange(field, slots, text) != SEGLCD_NO_FIT;
+	}
+
+	/* "9 05" fits 88:88 as it is, but must stand where "9:05" does. */
+	if (seglcd_fills_as_time(field, text, len)) {
+		seglcd_darken_colons(text, len - 3);
+		if (seglcd_arrange(field, NULL, text) <= IN_ONE_PIECE)
+			seglcd_arrange(field, slots, text);
+	}
+
+	return true;
+}
+
+/* Returns a decoder for scrolling text that has passed its first @start characters. */
+static struct seglcd_decoder seglcd_scroll_to(const char *text, size_t len, size_t start)
+{
+	struct seglcd_decoder decoder = { .text = text, .len = len, .gap = SCROLL_GAP };
+
+	while (start && seglcd_chars_next(&decoder))
 		start--;
 
-	return reader;
+	return decoder;
 }
 
-/* Takes the characters from @start on. Unless that is 0, the message wraps around. */
-static void seglcd_line_read(struct seglcd_line *line, const char *text, size_t len, size_t start)
+static noinline_for_stack void seglcd_place_scrolled(const struct seglcd_field *field,
+						     struct seglcd_slot *slots, const char *message,
+						     size_t size, size_t start)
 {
-	struct seglcd_reader reader = seglcd_reader_at(text, len, start);
-
-	for (line->len = 0; line->len < WINDOW(line->field->num_digits); line->len++) {
-		u8 ch = seglcd_read(&reader);
-
-		if (!ch && start) {
-			reader = seglcd_reader_at(text, len, 0);
-			ch = seglcd_read(&reader);
-		}
-		if (!ch)
-			break;
-		line->ch[line->len] = ch;
-	}
-	line->ch[line->len] = 0;
-}
-
-/* Writes the characters from @from up to @to with @pen, and counts their gaps. */
-static int seglcd_write(const struct seglcd_line *line, unsigned int from, unsigned int to,
-			struct seglcd_pen *pen)
-{
-	const struct seglcd_slot *slots = line->slots + line->field->first_slot;
-	/* This is the digit where the number goes on, or 0 outside a number. */
-	unsigned int i, follows = 0;
-	int gaps = 0;
-
-	for (i = from; i < to; i++) {
-		u8 ch = line->ch[i];
-
-		if (!seglcd_pen_put(line->field, line->slots, pen, ch, line->ch[i + 1]))
-			return OVERFLOWS;
-
-		if (isdigit(ch)) {
-			gaps += follows && pen->x != follows + 1;
-			follows = slots[pen->x - 1].ch == ch ? pen->x : 0;
-		} else if (!seglcd_mark_of(ch) || !isdigit(line->ch[i + 1])) {
-			follows = 0;
-		}
-	}
-
-	return gaps;
-}
-
-/* Moves @pen right over @count digits, which stay dark and take no marks. */
-static void seglcd_skip(const struct seglcd_line *line, struct seglcd_pen *pen, unsigned int count)
-{
-	if (!count)
-		return;
-
-	seglcd_slots_fill(line->field, line->slots, pen->x, pen->x + count, ' ');
-	pen->x += count;
-	pen->marks = SEGLCD_POINT | SEGLCD_COLON;
-}
-
-/* Counts the gaps of a word that is moved right by @shift, if the rest of the line still fits. */
-static int seglcd_try_word(const struct seglcd_line *line, unsigned int from, unsigned int to,
-			   struct seglcd_pen pen, unsigned int shift)
-{
-	int gaps;
-
-	seglcd_skip(line, &pen, shift);
-	gaps = seglcd_write(line, from, to, &pen);
-
-	return seglcd_write(line, to, line->len, &pen) == OVERFLOWS ? OVERFLOWS : gaps;
-}
-
-/* Writes a word at the first place from @pen on where it has the fewest gaps, and counts them. */
-static int seglcd_write_word(const struct seglcd_line *line, unsigned int from, unsigned int to,
-			     struct seglcd_pen *pen)
-{
-	int gaps, fewest = seglcd_try_word(line, from, to, *pen, 0);
-	unsigned int shift, best = 0;
-
-	if (fewest == OVERFLOWS)
-		return OVERFLOWS;
-
-	for (shift = 1; fewest; shift++) {
-		gaps = seglcd_try_word(line, from, to, *pen, shift);
-		if (gaps == OVERFLOWS)
-			break;
-		if (gaps < fewest) {
-			fewest = gaps;
-			best = shift;
-		}
-	}
-	seglcd_skip(line, pen, best);
-
-	return seglcd_write(line, from, to, pen);
-}
-
-/* Writes the line word by word after @indent dark digits, and counts its gaps. */
-static int seglcd_arrange(const struct seglcd_line *line, unsigned int indent,
-			  struct seglcd_pen *pen)
-{
-	unsigned int from, to = 0;
-	int gaps, total = 0;
-
-	*pen = (struct seglcd_pen){};
-	seglcd_skip(line, pen, indent);
-
-	while (to < line->len) {
-		/* A word includes the spaces before it, so no mark folds back out of it. */
-		from = to;
-		while (line->ch[to] == ' ')
-			to++;
-		while (line->ch[to] && line->ch[to] != ' ')
-			to++;
-
-		gaps = seglcd_write_word(line, from, to, pen);
-		if (gaps == OVERFLOWS)
-			return OVERFLOWS;
-		total += gaps;
-	}
-
-	return total;
-}
-
-/* Returns the largest indent at which the line has the fewest gaps. */
-static unsigned int seglcd_right_indent(const struct seglcd_line *line)
-{
-	unsigned int indent, best = 0;
-	int gaps, fewest = line->len;
-	struct seglcd_pen pen;
-
-	for (indent = 0; indent < line->field->num_digits; indent++) {
-		gaps = seglcd_arrange(line, indent, &pen);
-		if (gaps == OVERFLOWS)
-			break;
-		if (gaps <= fewest) {
-			fewest = gaps;
-			best = indent;
-		}
-	}
-
-	return best;
-}
-
-/* From character @i on, turns each @from that stands between two figures into @to. */
-static void seglcd_replace_separators(struct seglcd_line *line, unsigned int i, u8 from, u8 to)
-{
-	for (; i < line->len; i++)
-		if (line->ch[i] == from && isdigit(line->ch[i - 1]) && isdigit(line->ch[i + 1]))
-			line->ch[i] = to;
-}
-
-/* Returns whether the line ends with a space and two figures. */
-static bool seglcd_ends_with_minutes(const struct seglcd_line *line)
-{
-	const u8 *end = line->ch + line->len;
-
-	return line->len > 3 && end[-3] == ' ' && isdigit(end[-2]) && isdigit(end[-1]);
-}
-
-/* Returns whether the line fits, and turns its spaces into dark colons if it needs them. */
-static bool seglcd_make_fit(struct seglcd_line *line)
-{
-	unsigned int end = line->field->num_digits;
+	struct seglcd_decoder decoder = seglcd_scroll_to(message, size, start);
+	u8 text[WINDOW(SEGLCD_MAX_DIGITS) + 1] = {};
 	struct seglcd_pen pen = {};
-	bool fits = seglcd_write(line, 0, line->len, &pen) != OVERFLOWS;
+	unsigned int len;
 
-	if (!fits) {
-		seglcd_replace_separators(line, 1, ' ', SEGLCD_DARK_COLON);
-		if (seglcd_arrange(line, 0, &pen) != OVERFLOWS)
-			return true;
-	} else if (pen.x == end && seglcd_ends_with_minutes(line)) {
-		/* "9 05" just fills 88:88 as it is, but must stand where "9:05" does. */
-		seglcd_replace_separators(line, line->len - 3, ' ', SEGLCD_DARK_COLON);
-		if (!seglcd_arrange(line, 0, &pen) && pen.x == end)
-			return true;
+	for (len = 0; len < WINDOW(field->num_digits); len++) {
+		text[len] = seglcd_chars_next(&decoder);
+		if (!text[len]) {
+			decoder = seglcd_scroll_to(message, size, 0);
+			text[len] = seglcd_chars_next(&decoder);
+		}
 	}
-	seglcd_replace_separators(line, 1, SEGLCD_DARK_COLON, ' ');
-
-	return fits;
+	seglcd_pen_write(field, slots, &pen, text, len);
 }
 
 /**
@@ -270,22 +185,19 @@ static bool seglcd_make_fit(struct seglcd_line *line)
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
 		       const char *text, size_t len, size_t start)
 {
-	struct seglcd_line line = { .field = field, .slots = slots };
-	struct seglcd_pen pen = {};
+	struct seglcd_number number;
+	bool is_number = seglcd_number_read(&number, text, len);
 
-	seglcd_line_read(&line, text, len, start);
-
-	if (seglcd_make_fit(&line)) {
-		seglcd_arrange(&line, field->align ? seglcd_right_indent(&line) : 0, &pen);
-		seglcd_slots_fill(field, slots, pen.x, field->num_digits, ' ');
+	if (is_number ? seglcd_place_number(field, slots, &number) :
+			seglcd_place_words(field, slots, text, len))
 		return false;
-	}
 
-	if (field->overflow == SEGLCD_OVERFLOW_DASHES) {
+	if (field->overflow == SEGLCD_OVERFLOW_DASHES ||
+	    (field->overflow == SEGLCD_OVERFLOW_AUTO && is_number)) {
 		seglcd_text_dashes(field, slots);
 		return false;
 	}
-	seglcd_write(&line, 0, line.len, &pen);
+	seglcd_place_scrolled(field, slots, text, len, start);
 
 	return true;
 }
@@ -297,17 +209,17 @@ void seglcd_text_dashes(const struct seglcd_field *field, struct seglcd_slot *sl
 
 /*
  * Returns the start after one scroll step, as a count of characters. A mark that
- * is folded into the first digit leaves with its character.
+ * has joined the first digit leaves with its character.
  */
 size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len,
 			size_t start)
 {
-	struct seglcd_reader reader = seglcd_reader_at(text, len, start);
-	u8 first = seglcd_read(&reader);
-	u8 next = seglcd_read(&reader);
+	struct seglcd_decoder decoder = seglcd_scroll_to(text, len, start);
+	u8 first = seglcd_chars_next(&decoder);
+	u8 next = seglcd_chars_next(&decoder);
 
 	if (seglcd_digit_mark(field->digits, next) && !seglcd_digit_mark(field->digits, first)) {
-		next = seglcd_read(&reader);
+		next = seglcd_chars_next(&decoder);
 		start++;
 	}
 

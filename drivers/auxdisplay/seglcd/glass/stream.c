@@ -8,7 +8,6 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "chars.h"
 #include "stream.h"
 
 #define ESC	0x1b
@@ -38,6 +37,7 @@ static void seglcd_clear_from(const struct seglcd_field *field, const struct seg
 static void seglcd_move(struct seglcd_stream *stream, unsigned int x, unsigned int y)
 {
 	stream->pen = (struct seglcd_pen){ .x = x };
+	stream->word[0] = 0;
 	stream->y = y;
 }
 
@@ -172,6 +172,40 @@ static bool seglcd_sequence(struct seglcd_stream *stream, const struct seglcd_sc
 	return last >= '@';
 }
 
+/*
+ * Where a character goes can depend on those after it, which have yet to come.
+ * Each new one therefore has its whole word written again, in the best hand.
+ */
+static void seglcd_print(struct seglcd_stream *stream, const struct seglcd_field *field,
+			 struct seglcd_slot *slots, u8 ch)
+{
+	unsigned int hand, cost, least = SEGLCD_NO_FIT, len = strlen(stream->word);
+	struct seglcd_pen pen;
+
+	if (!len || ch == ' ' || len == SEGLCD_MAX_WORD) {
+		stream->word_pen = stream->pen;
+		len = 0;
+	}
+	stream->word[len++] = ch;
+	stream->word[len] = 0;
+
+	stream->word_pen.hand = SEGLCD_HAND_PLAIN;
+	for (hand = 0; field->has_odd_digit && hand < SEGLCD_NUM_HANDS; hand++) {
+		pen = stream->word_pen;
+		pen.hand = hand;
+		cost = seglcd_pen_write(field, NULL, &pen, stream->word, len);
+		if (cost < least) {
+			least = cost;
+			stream->word_pen.hand = hand;
+		}
+	}
+
+	pen = stream->word_pen;
+	seglcd_pen_write(field, slots, &pen, stream->word, len);
+	seglcd_slots_fill(field, slots, pen.x, stream->pen.x, ' ');
+	stream->pen = pen;
+}
+
 static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_screen *screen,
 			     u8 ch)
 {
@@ -201,7 +235,7 @@ static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_s
 		seglcd_move(stream, 0, stream->y);
 		break;
 	default:
-		seglcd_pen_put(field, screen->slots, &stream->pen, ch == '\t' ? ' ' : ch, '0');
+		seglcd_print(stream, field, screen->slots, ch == '\t' ? ' ' : ch);
 	}
 }
 
@@ -213,7 +247,7 @@ static void seglcd_append(struct seglcd_stream *stream, u8 byte)
 
 void seglcd_stream_put(struct seglcd_stream *stream, const struct seglcd_screen *screen, u8 byte)
 {
-	struct seglcd_spelling spelling;
+	struct seglcd_spelling *spelling = &stream->spelling;
 	const u8 *ch;
 	size_t used;
 
@@ -230,13 +264,18 @@ void seglcd_stream_put(struct seglcd_stream *stream, const struct seglcd_screen 
 
 	/* A byte that cuts a character short is left over, and starts the next. */
 	while (stream->len) {
-		used = seglcd_chars_decode(stream->pending, stream->len, &spelling);
+		bool after_mu = spelling->script == SEGLCD_LONE_MU;
+
+		used = seglcd_chars_decode(stream->pending, stream->len, spelling);
 		if (!used)
 			break;
 
+		if (after_mu && spelling->script == SEGLCD_GREEK_SMALL && stream->word[0])
+			stream->word[strlen(stream->word) - 1] = 'M';
+
 		stream->len -= used;
 		stream->pending[0] = byte;
-		for (ch = spelling.ch; *ch; ch++)
+		for (ch = spelling->ch; *ch; ch++)
 			seglcd_character(stream, screen, *ch);
 	}
 }

@@ -5,14 +5,21 @@
 
 #include <linux/types.h>
 
+#include "chars.h"
 #include "pen.h"
 
 /* As in charlcd, a sequence is given up after this many bytes past ESC. */
 #define SEGLCD_MAX_ESCAPE	24
 
+/* This many characters reach from a sign or a half digit to the end of any real reading. */
+#define SEGLCD_MAX_WORD		15
+
 /**
  * struct seglcd_stream - a cursor, and what is left over from earlier bytes
  * @pen: the column
+ * @word_pen: where @word starts
+ * @word: the last characters since a space or a move, and then a 0
+ * @spelling: that of the last character
  * @y: the field; text is lost while that is past the last
  * @after_cr: the last byte was a carriage return
  * @cr_x: the column before that
@@ -22,6 +29,9 @@
  */
 struct seglcd_stream {
 	struct seglcd_pen pen;
+	struct seglcd_pen word_pen;
+	u8 word[SEGLCD_MAX_WORD + 1];
+	struct seglcd_spelling spelling;
 	u8 y;
 	bool after_cr;
 	u8 cr_x;

@@ -2,10 +2,11 @@
 /*
  * Text on digits, as pure functions that neither allocate nor lock.
  *
- * chars.c reads UTF-8 as characters. pen.c puts them in slots, one for each
- * digit; place.c chooses where a message goes, and stream.c follows the device
- * node's cursor. draw.c turns the slots into RAM bits, with the shapes of
- * font.c that fit.c finds to suit each digit.
+ * chars.c reads UTF-8 as characters, and pen.c puts them in slots, one for each
+ * digit. For a message, place.c chooses what to show, number.c shortens it if it
+ * is a number, and arrange.c chooses where it goes. For the device node,
+ * stream.c follows the cursor. draw.c turns the slots into RAM bits, with the
+ * shapes of font.c that fit.c finds to suit each digit.
  */
 #ifndef SEGLCD_TEXT_H
 #define SEGLCD_TEXT_H
@@ -18,11 +19,14 @@
 #define SEGLCD_MAX_FIELDS	8
 #define SEGLCD_MAX_DIGITS	64
 #define SEGLCD_MAX_STROKES	14
+#define SEGLCD_MAX_EXTRAS	14
 #define SEGLCD_COLON_DOTS	2
 
 /* The marks of a slot */
 #define SEGLCD_POINT		BIT(0)
 #define SEGLCD_COLON		BIT(1)
+#define SEGLCD_TAIL		BIT(2)
+#define SEGLCD_ALL_MARKS	(SEGLCD_POINT | SEGLCD_COLON | SEGLCD_TAIL)
 
 #define SEGLCD_DEFAULT_STEP_MS	500
 
@@ -44,25 +48,55 @@ extern const char *const seglcd_aligns[SEGLCD_NUM_ALIGNS];
 extern const char *const seglcd_overflows[SEGLCD_NUM_OVERFLOWS];
 
 /**
+ * enum seglcd_digit_kind - which letters a digit shows
+ * @SEGLCD_DIGIT_WHOLE: all, as well as it can
+ * @SEGLCD_DIGIT_PARTIAL: only those that it can draw exactly, as it has at most two figures
+ * @SEGLCD_DIGIT_SMALL: none; it is a sign, a half digit, both, or one small figure
+ */
+enum seglcd_digit_kind {
+	SEGLCD_DIGIT_WHOLE,
+	SEGLCD_DIGIT_PARTIAL,
+	SEGLCD_DIGIT_SMALL,
+};
+
+/**
+ * struct seglcd_extra - a further segment that lights with a stroke
+ * @stroke: the index of the stroke
+ * @d: the segment's D number
+ */
+struct seglcd_extra {
+	u16 stroke;
+	u16 d;
+};
+
+/**
  * struct seglcd_digit - a digit's wiring, as D numbers with 0 for what it lacks
  * @strokes: in the bit order of the glyph maps
  * @point: the point to its right
+ * @tail: what makes a comma of that point
  * @colon: the colon to its right
  * @num_strokes: 7 or 14
- * @ties: for each stroke of a starburst, the strokes that light with it, itself
- *	included; 0 if the digit lacks it
- * @only: the figure or minus sign that all its strokes make, if it can show no
- *	other figure; a space if it has no strokes; otherwise 0
+ * @num_extras: length of @extras
+ * @kind: an &enum seglcd_digit_kind
+ * @present: the strokes of a starburst that it has
+ * @tied: those of them that share their segment with another
+ * @numerals: which of the characters from "+" to ":" it has a true shape for
+ * @extras: its further segments
  *
- * seglcd_field_prepare() works out @ties and @only.
+ * seglcd_field_prepare() works out the members from @kind to @numerals.
  */
 struct seglcd_digit {
 	u16 strokes[SEGLCD_MAX_STROKES];
 	u16 point;
+	u16 tail;
 	u16 colon[SEGLCD_COLON_DOTS];
 	u8 num_strokes;
-	u8 only;
-	u16 ties[SEGLCD_MAX_STROKES];
+	u8 num_extras;
+	u8 kind;
+	u16 present;
+	u16 tied;
+	u16 numerals;
+	struct seglcd_extra *extras;
 };
 
 /**
@@ -71,6 +105,7 @@ struct seglcd_digit {
  * @digits: leftmost first
  * @num_digits: length of @digits
  * @first_slot: where its slots start among those of the display
+ * @has_odd_digit: one of its digits is no %SEGLCD_DIGIT_WHOLE
  * @align: an &enum seglcd_align
  * @overflow: an &enum seglcd_overflow
  * @step_ms: the time between scroll steps; 0 holds the text still
@@ -86,6 +121,7 @@ struct seglcd_field {
 	struct seglcd_digit *digits;
 	unsigned int num_digits;
 	unsigned int first_slot;
+	bool has_odd_digit;
 	u8 align;
 	u8 overflow;
 	u32 step_ms;
@@ -97,12 +133,12 @@ struct seglcd_field {
 /**
  * struct seglcd_slot - the text on one digit
  * @ch: a character of chars.h, or 0 if text has not been put there
- * @marks: %SEGLCD_POINT and %SEGLCD_COLON
+ * @marks: %SEGLCD_POINT, %SEGLCD_COLON and %SEGLCD_TAIL
  * @dirty: it has yet to be drawn
  */
 struct seglcd_slot {
 	u8 ch;
-	u8 marks : 2;
+	u8 marks : 3;
 	u8 dirty : 1;
 };
 
