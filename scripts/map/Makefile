@@ -5,6 +5,7 @@
 
 tool := map
 sources := $(wildcard *.c)
+depends := $(wildcard convert/*.h)
 generated := key-names.c
 flags := -iquote .
 
@@ -12,6 +13,7 @@ csv = $(if $(static),,yes)
 
 include ../model/chips.mk
 include ../toolkit/import/import.mk
+sources += $(if $(static),,$(wildcard convert/*.c))
 include ../toolkit/tool.mk
 
 %/key-names.c: list-keys

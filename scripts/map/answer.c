@@ -8,6 +8,7 @@
 
 #include "map.h"
 
+#define CHECKSUM_PRIME	65521
 #define ONE_OWNER \
 	"one segment can serve only one digit or icon; name just one, or call the whole an icon"
 
@@ -16,7 +17,7 @@ static const char *const spellings[][2] = {
 	{ "%", "-percent-" }, { "+", "-plus-" }, { "&", "-and-" }, { "<", "-left-" },
 	{ ">", "-right-" }, { "°", "deg" }, { "º", "deg" }, { "℃", "degC" }, { "℉", "degF" },
 	{ "\u00b5", "u" }, { "\u03bc", "u" }, { "\u03a9", "ohm" }, { "\u2126", "ohm" },
-	{ "ß", "ss" },
+	{ "ß", "ss" }, { "²", "2" }, { "³", "3" },
 };
 
 /* U+00C0 to U+00FF without their accents. */
@@ -26,6 +27,7 @@ static const char latin[] = "AAAAAAACEEEEIIIIDNOOOOOxOUUUUY--aaaaaaaceeeeiiiidno
 const char *icon_name(const char *text)
 {
 	char *name = pool_alloc(MAX_ICON_NAME + 1, 1);
+	bool has_lost_letters = false;
 	size_t length = 0;
 
 	if (equal(text, "-"))
@@ -33,11 +35,12 @@ const char *icon_name(const char *text)
 	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++)
 		if (strstr(text, spellings[i][0]))
 			text = replace(text, spellings[i][0], spellings[i][1]);
-	for (; *text && length < MAX_ICON_NAME; text++) {
-		unsigned char c = *text;
+	for (const char *next = text; *next && length < MAX_ICON_NAME; next++) {
+		unsigned char c = *next;
 
-		if (c == 0xc3 && (text[1] & 0xc0) == 0x80)
-			c = latin[*++text & 0x3f];
+		if (c == 0xc3 && (next[1] & 0xc0) == 0x80)
+			c = latin[*++next & 0x3f];
+		has_lost_letters |= !isascii(c);
 		if (isalnum(c) || c == '_')
 			name[length++] = c;
 		else if (length && name[length - 1] != '-')
@@ -45,18 +48,26 @@ const char *icon_name(const char *text)
 	}
 	if (length && name[length - 1] == '-')
 		name[--length] = '\0';
-	return length ? name : "icon";
+	if (length && !has_lost_letters)
+		return name;
+	/* A checksum tells apart names of which no letter can be kept, such as Chinese ones. */
+	return format("%.*s-%04x", MAX_ICON_NAME - 5, length ? name : "icon",
+		      hash_name(text) % CHECKSUM_PRIME);
 }
 
 /* Adds the parts that one word names ("point", "g1", "adg"), or returns false. */
 static bool name_parts(const char *word, unsigned int *parts)
 {
+	if (equal(word, "comma")) {
+		*parts |= BIT(NAMED_COMMA);
+		return true;
+	}
 	if (like(word, "^(point|dp|dot|decimal|colon|col)$")) {
 		*parts |= BIT(*word == 'c' ? NAMED_COLON : NAMED_POINT);
 		return true;
 	}
 	while (*word) {
-		size_t length = word[0] == 'g' && (word[1] == '1' || word[1] == '2') ? 2 : 1;
+		size_t length = stroke_length(word);
 		int part = part_named(copy_part(word, length));
 
 		/* A letter twice is a word or a slip, not a list of strokes. */
@@ -66,6 +77,15 @@ static bool name_parts(const char *word, unsigned int *parts)
 		word += length;
 	}
 	return true;
+}
+
+/* The number in "1a1" names a half of a, but in "1a1b" it is that of the digit again. */
+static bool names_half(const char *letter)
+{
+	if (stroke_length(letter) == 1 || isdigit((unsigned char)letter[2]))
+		return false;
+	return *letter == 'g' || !isalpha((unsigned char)letter[2]) ||
+	       stroke_length(letter + 2) == 2;
 }
 
 /*
@@ -80,6 +100,8 @@ const char *space_out(const char *text)
 
 	if (like(s, "^([0-9]+ ?[.:]|[.:] ?[0-9]+)$"))
 		s = replace(replace(s, ".", " point "), ":", " colon ");
+	if (like(s, "^[0-9]+ ?,$"))
+		s = replace(s, ",", " comma");
 	if (like(s, "^([0-9]+ ?[-_.:] ?[a-z]|[a-z]+ ?[-_.] ?[0-9]+$)"))
 		s[strcspn(s, "-_.:")] = ' ';
 	for (char *c = s; (c = strpbrk(c, ",;+&/"));)
@@ -93,10 +115,8 @@ const char *space_out(const char *text)
 	end = result;
 	for (const char *c = s; *c;) {
 		size_t length = strspn(c, FIGURES);
-		bool is_half = number_first && length == 1 && c > s && c[-1] == 'g' &&
-			       (*c == '1' || *c == '2');
 
-		if (!length || is_half) {
+		if (!length || (number_first && c > s && names_half(c - 1))) {
 			*end++ = *c++;
 			continue;
 		}
@@ -129,7 +149,7 @@ static const char *parse_digit(const char *field, const char *text, struct eleme
 		} else if (equal(word, "icon")) {
 			return ONE_OWNER;
 		} else if (!equal(word, "and") && !name_parts(word, &element->parts)) {
-			return format("%s is not a stroke (a to m, g1, g2), point or colon; %s",
+			return format("%s is not a stroke (a to m), point, comma or colon; %s",
 				      quoted(word), "an icon is written 'icon NAME'");
 		}
 	}
@@ -142,14 +162,15 @@ static const char *parse_digit(const char *field, const char *text, struct eleme
 	return NULL;
 }
 
-/* @text is what follows "bar" or "spinner": a name and then the step's number. */
+/* @text is what follows the word for the @kind: a name and then the step's number. */
 static const char *parse_step(enum kind kind, const char *text, struct element *element)
 {
+	struct element example = { .kind = kind, .number = 1 };
 	regmatch_t step;
 
+	example.name = kind == KIND_BAR ? "volume" : "disc";
 	if (!find(text, "([ ,:]+[Ss]tep)?[ ,:#]*[0-9]+$", &step) || !step.rm_so)
-		return kind == KIND_BAR ? "give a name and a step, as in 'bar volume 1'" :
-					  "give a name and a step, as in 'spinner disc 1'";
+		return format("give a name and a step, as in '%s'", saved_form(&example));
 	*element = (struct element){
 		.kind = kind,
 		.name = icon_name(copy_part(text, step.rm_so)),
@@ -189,8 +210,10 @@ const char *parse_element(const char *text, const struct map *map, struct elemen
 		return NULL;
 	}
 	if (announced || (map_field(map, field) && like(s, "^[a-z][a-z]") &&
-			  !like(field, "^digits-(digit|point|colon|dp)$")))
+			  !like(field, "^digits-(digit|point|comma|colon|dp)$")))
 		return parse_digit(field, s + length + strspn(s + length, " :"), element);
+	if (find(s, "^gap( spinner)?( ?[:=] ?| |$)", &word))
+		return parse_step(KIND_GAP, text + word.rm_eo, element);
 	if (find(s, "^(bar|spinner)( ?[:=] ?| |$)", &word))
 		return parse_step(*s == 'b' ? KIND_BAR : KIND_SPINNER, text + word.rm_eo, element);
 	return parse_digit("digits", s, element);

@@ -27,7 +27,8 @@ static const char help[] =
 "    -- d --       ---- d ----    all         light the whole glass, to count digits\n"
 "                                 help, quit\n"
 "   part of RDS      one of several segments of the icon RDS\n"
-"   bar volume 2     the 2nd step of a bar; also: spinner disc 2";
+"   bar volume 2     the 2nd step of a bar; also: spinner disc 2, gap disc 2\n"
+"   2a1, 2d2         the left half of a split a, the right half of d; also: 3 comma";
 
 struct dialogue {
 	const struct display *display;
@@ -236,6 +237,8 @@ static void prepare_file(const char *path, const struct grid *grid)
 		die("the nodes would be written into the session %s; send them elsewhere", path);
 	if (!exists || !status.st_size)
 		session_save(session_new(path, grid));
+	/* A symbolic link has a target only now. */
+	session_claim(path);
 	target = realpath(path, NULL);
 	if (!target || access(target, W_OK) || access(dirname(target), W_OK))
 		die("cannot save answers: %s or its directory is not writable", path);
@@ -250,6 +253,7 @@ int run_ask(const struct request *request)
 	void *mark;
 
 	require_glass(display);
+	session_claim(request->file);
 	prepare_file(request->file, &display->grid);
 	/* A damaged session, or one of another display, is refused before this one is touched. */
 	dialogue.session = load(request->file, &display->grid);
@@ -267,8 +271,8 @@ int run_ask(const struct request *request)
 		typed = prompt(display, contract(&dialogue.group), question(&dialogue));
 		copy_text(reply, sizeof(reply), typed ?: "quit");
 		pool_release(mark);
+		/* The file may have been edited meanwhile, but the reply is about what was lit. */
 		dialogue.session = load(request->file, &display->grid);
-		plan(&dialogue);
 		finished = act(&dialogue, reply);
 	}
 	fputs(session_nodes(dialogue.session, true), stdout);

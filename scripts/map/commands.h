@@ -20,7 +20,7 @@ int run_ask(const struct request *request);
 int run_walk(const struct request *request);
 int run_keys(const struct request *request);
 
-/* convert.c */
+/* convert/convert.c */
 const char *convert(const struct request *request, const char *text);
 
 /* input.c */

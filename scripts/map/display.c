@@ -7,6 +7,7 @@
 #include <fnmatch.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "commands.h"
@@ -127,16 +128,25 @@ static void set_usable(struct display *display, const char *list)
 	display->usable_list = list;
 }
 
-/* Reads the display's grid. Until it is borrowed, every bit counts as usable. */
+struct grid read_grid(const struct display *display)
+{
+	const char *chip = read_attribute(attribute(display, "chip"));
+	const char *duty = read_attribute(attribute(display, "duty"));
+
+	return grid_from(chip, duty, read_attribute(attribute(display, "num_segments")));
+}
+
+/* Locks the display for this run. Until it is borrowed, every bit counts as usable. */
 void require_glass(struct display *display)
 {
-	const char *segments = attribute(display, "segments"), *chip, *duty;
+	const char *segments = attribute(display, "segments");
+	int lock = open(segments, O_WRONLY);
 
-	if (access(segments, W_OK))
-		die("no permission to write %s", segments);
-	chip = read_attribute(attribute(display, "chip"));
-	duty = read_attribute(attribute(display, "duty"));
-	display->grid = grid_from(chip, duty, read_attribute(attribute(display, "num_segments")));
+	if (lock < 0)
+		die("cannot write %s: %s", segments, strerror(errno));
+	if (flock(lock, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK)
+		die("another seglcd-map is using %s; end it first", display->name);
+	display->grid = read_grid(display);
 	set_usable(display, format("1-%u", display->grid.segments));
 }
 
@@ -180,6 +190,15 @@ static void arrange_restoring(void)
 			signal(signals[i], SIG_IGN);
 }
 
+static void restore_later(const char *path, const char *value)
+{
+	*APPEND(settings, num_settings) = (struct setting){
+		.path = path,
+		.line = format("%s\n", value),
+		.complaint = format("%s: cannot restore %s\n", tool_name, path),
+	};
+}
+
 /* Saves the attribute if there is one, unless it reads @idle. Returns whether it did. */
 static bool save(const char *path, const char *idle)
 {
@@ -187,34 +206,40 @@ static bool save(const char *path, const char *idle)
 
 	if (!value || (idle && equal(value, idle)))
 		return false;
-	*APPEND(settings, num_settings) = (struct setting){
-		.path = path,
-		.line = format("%s\n", value),
-		.complaint = format("%s: cannot restore %s\n", tool_name, path),
-	};
+	restore_later(path, value);
 	return true;
 }
 
 /* Makes the glass visible and steady, and finds the bits that can be lit. */
 void borrow_display(struct display *display)
 {
-	static const char *const switches[] = { "inhibit", "power_save", "blank" };
-	struct strings fields = list_paths(display->path, "digits-*"), blinking = {}, dark = {};
+	static const char *const switches[] = { "inhibit", "power_save", "blank", "lamp_test" };
+	struct strings fields = list_paths(display->path, "digits-*"), blinking = {}, zeros = {};
 	const char *segments = attribute(display, "segments");
 
 	save(segments, NULL);
 	add_string(&fields, display->path);
 	for (size_t i = 0; i < fields.count; i++) {
 		const char *blink = format("%s/blink", fields.string[i]);
+		const char *message = format("%s/message", fields.string[i]);
+		const char *stale_ms = format("%s/stale_ms", fields.string[i]);
 
-		/* Writing segments empties the messages, which would stop a scrolling one. */
-		save(format("%s/message", fields.string[i]), "");
+		/*
+		 * Writing segments empties the messages, which would stop a scrolling one.
+		 * A reading that can go stale must not come back as if it were fresh.
+		 */
+		if (save(stale_ms, "0")) {
+			add_string(&zeros, stale_ms);
+			restore_later(message, "");
+		} else {
+			save(message, "");
+		}
 		if (save(blink, ""))
 			add_string(&blinking, blink);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
 		if (save(attribute(display, switches[i]), "0"))
-			add_string(&dark, attribute(display, switches[i]));
+			add_string(&zeros, attribute(display, switches[i]));
 	arrange_restoring();
 
 	/* The bits of ports and of disabled pins read back as 0. */
@@ -222,8 +247,8 @@ void borrow_display(struct display *display)
 	set_usable(display, read_attribute(segments));
 	for (size_t i = 0; i < blinking.count; i++)
 		put(blinking.string[i], "");
-	for (size_t i = 0; i < dark.count; i++)
-		put(dark.string[i], "0");
+	for (size_t i = 0; i < zeros.count; i++)
+		put(zeros.string[i], "0");
 }
 
 /* Lights @bits and asks. Returns the reply, or NULL at the end of the input. */

@@ -16,6 +16,7 @@ struct display {
 struct strings list_paths(const char *directory, const char *pattern);
 const char *read_attribute(const char *path);
 struct display *find_display(const char *name);
+struct grid read_grid(const struct display *display);
 void require_glass(struct display *display);
 void borrow_display(struct display *display);
 const char *prompt(const struct display *display, const char *bits, const char *question);

@@ -8,7 +8,9 @@
 
 #define MAX_NODE_NAME	128	/* what is longer is cut; no valid name comes near it */
 
-const char *const cell_list_names[NUM_CELL_LISTS] = { "reg", "segments", "point", "colon" };
+const char *const cell_list_names[NUM_CELL_LISTS] = {
+	"reg", "segments", "extra-segments", "point", "comma", "colon",
+};
 
 struct reader {
 	const char *name;

@@ -7,7 +7,7 @@
 
 const char *const part_names[NUM_NAMED] = {
 	"a", "b", "c", "d", "e", "f", "g", "g1", "g2", "h", "i", "j", "k", "l", "m",
-	"point", "colon",
+	"a1", "a2", "d1", "d2", "point", "comma", "colon",
 };
 
 static const char *const kind_names[] = {
@@ -17,6 +17,7 @@ static const char *const kind_names[] = {
 	[KIND_PART] = "part",
 	[KIND_BAR] = "bar",
 	[KIND_SPINNER] = "spinner",
+	[KIND_GAP] = "gap",
 };
 
 /* Returns an enum named_part, or -1. */
@@ -26,6 +27,12 @@ int part_named(const char *word)
 		if (equal(word, part_names[part]))
 			return part;
 	return -1;
+}
+
+/* Returns the length of the stroke's name that @word starts with: 2 for a half such as "g1". */
+size_t stroke_length(const char *word)
+{
+	return *word && strchr("adg", *word) && (word[1] == '1' || word[1] == '2') ? 2 : 1;
 }
 
 static bool is_name(const char *name, size_t limit)
@@ -116,7 +123,7 @@ bool read_saved_form(const char *text, struct element *element)
 	*element = (struct element){};
 	if (words.count < 2)
 		return equal(text, kind_names[KIND_NOTHING]);
-	for (enum kind kind = KIND_ICON; kind <= KIND_SPINNER; kind++) {
+	for (enum kind kind = KIND_ICON; kind <= KIND_GAP; kind++) {
 		bool has_step = kind >= KIND_BAR;
 
 		if (!equal(words.string[0], kind_names[kind]) || words.count != 2U + has_step)

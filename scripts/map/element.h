@@ -10,9 +10,11 @@
 #define MAX_STEP	999
 #define FIELD_PREFIX	"digits-"
 
-/* The parts of a digit, in the order of part_names. A whole g is both g1 and g2. */
+/* The parts of a digit, in the order of part_names. A whole g is both g1 and g2, and so on. */
 enum named_part {
-	NAMED_A, NAMED_G = 6, NAMED_G1, NAMED_G2, NAMED_H, NAMED_POINT = 15, NAMED_COLON, NUM_NAMED,
+	NAMED_A, NAMED_D = 3, NAMED_G = 6, NAMED_G1, NAMED_G2, NAMED_H,
+	NAMED_A1 = 15, NAMED_A2, NAMED_D1, NAMED_D2,
+	NAMED_POINT, NAMED_COMMA, NAMED_COLON, NUM_NAMED,
 };
 
 enum kind {
@@ -22,6 +24,7 @@ enum kind {
 	KIND_PART,	/* one of an icon's segments, which light together */
 	KIND_BAR,	/* a step of a bar */
 	KIND_SPINNER,	/* a step of a spinner */
+	KIND_GAP,	/* a step of a spinner that turns a dark step among lit ones */
 };
 
 struct element {
@@ -36,6 +39,7 @@ struct map;
 /* element.c */
 extern const char *const part_names[NUM_NAMED];
 int part_named(const char *word);
+size_t stroke_length(const char *word);
 bool is_field(const char *name);
 const char *digit_name(const char *field, unsigned int digit);
 const char *describe(const struct element *element);

@@ -2,7 +2,8 @@
 /*
  * The "keys" command: has each key pressed and named, and prints linux,keymap.
  * The driver reports MSC_SCAN when a key goes down and when it comes up, also
- * for a key that no keymap has, and says nothing else of such a key.
+ * for a key that no keymap has, and says nothing else of such a key. It reads
+ * the keys only while the device is open, so that stays open throughout.
  */
 
 #include <errno.h>
@@ -180,11 +181,30 @@ static void print_keymap(const struct keypad *keypad)
 	printf("linux,keymap = %s;\n", join(&entries, ",\n\t       "));
 }
 
+/* The first two rows share their pins with segments, and the display ends before a row's pin. */
+static void warn_of_hidden_rows(const struct display *display)
+{
+	struct grid grid = read_grid(display);
+	unsigned int first = grid.chip->key_pin, last = grid_pair(&grid, grid.segments).pin;
+
+	if (!first || last < first)
+		return;
+	if (last == first)
+		say("Row KS1 cannot be seen, since S%u drives segments.", first);
+	else
+		say("Rows KS1 and KS2 cannot be seen, since S%u and S%u drive segments.",
+		    first, first + 1);
+	say("If the glass ends earlier, describe it first, or add onnn,last-segment-pin = <%u>.",
+	    first - 1);
+}
+
 int run_keys(const struct request *request)
 {
+	const struct display *display = find_display(request->display);
 	struct keypad keypad = { .last = NO_KEY };
 
-	open_keypad(&keypad, find_display(request->display));
+	open_keypad(&keypad, display);
+	warn_of_hidden_rows(display);
 	say("Name each key as Linux does, such as 'mute', 'volume up', '1' or 'KEY_EJECTCD'.");
 	for (;;) {
 		int key;

@@ -34,7 +34,8 @@ static const char help[] =
 "  --coms 4,3,2,1       the chip's COM for each of the table's, lowest first\n"
 "  --field [NAME=]4-1   the table's digits in a text field, from left to right\n"
 "  --strokes G,K,H,J,M,N,P,R\n"
-"                       the table's names for the strokes g1 g2 h i j k l m\n"
+"                       the table's names for the strokes g1 g2 h i j k l m,\n"
+"                       or for a1 a2 b c d1 d2 e f and then those eight\n"
 "  --read 'P#=# point'  what a cell's text means; # stands for a number\n"
 "--pins, --field and --read may be repeated.\n"
 "\n"
@@ -60,8 +61,12 @@ static int run_nodes(const struct request *request)
 
 static int run_convert(const struct request *request)
 {
+#ifdef STATIC_PROGRAM
+	die("this small build has no convert, which needs no display; run it on a PC");
+#else
 	fputs(convert(request, read_plain_text(request->file)), stdout);
 	return EXIT_SUCCESS;
+#endif
 }
 
 static const struct command {

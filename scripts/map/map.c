@@ -16,14 +16,14 @@ const struct text_field *map_field(const struct map *map, const char *name)
 	return NULL;
 }
 
-/* @stroke is an enum digit_part up to the point. */
+/* @stroke is that of a digit with 14. */
 const char *stroke_name(unsigned int stroke)
 {
 	return part_names[stroke < PART_G1 ? stroke : stroke + 1];
 }
 
 /* A digit has 14 strokes if it has any of h to m, or g1 apart from g2. */
-void count_strokes(struct digit *digit)
+static void count_strokes(struct digit *digit)
 {
 	bool wide = compare_pairs(digit->stroke[PART_G1], digit->stroke[PART_G2]);
 
@@ -32,30 +32,54 @@ void count_strokes(struct digit *digit)
 	digit->num_strokes = wide ? MAX_STROKES : 7;
 }
 
+/* Returns the segment that lights with @stroke, beside its own, or NULL. */
+const struct extra *second_half(const struct digit *digit, unsigned int stroke)
+{
+	for (unsigned int i = 0; i < digit->num_extras; i++)
+		if (digit->extra[i].stroke == stroke)
+			return &digit->extra[i];
+	return NULL;
+}
+
+/* Returns where @digit keeps the pair of a part other than a whole g. */
+static struct pair *slot_of(struct digit *digit, enum named_part part)
+{
+	unsigned int stroke = part < NAMED_D1 ? PART_A : PART_D;
+
+	if (part < NAMED_A1)
+		return &digit->stroke[part < NAMED_G ? part : part - 1];
+	if (part == NAMED_A1 || part == NAMED_D1)
+		return &digit->stroke[stroke];
+	if (part == NAMED_POINT || part == NAMED_COMMA)
+		return part == NAMED_POINT ? &digit->point : &digit->comma;
+	if (part == NAMED_COLON)
+		return &digit->colon[digit->colon[0].pin != 0];
+	if (!second_half(digit, stroke))
+		digit->extra[digit->num_extras++].stroke = stroke;
+	return (struct pair *)&second_half(digit, stroke)->pair;
+}
+
 /* Gives @pair the element's parts of @digit, which is the caller's copy. */
 static const char *fill_digit(const struct map *map, struct digit *digit,
 			      const struct element *element, struct pair pair)
 {
 	const char *name = digit_name(element->name, element->number);
-	bool whole_g = element->parts & BIT(NAMED_G);
+	unsigned int halves = element->parts & BIT(NAMED_G) ? BIT(NAMED_G1) | BIT(NAMED_G2) : 0;
 
-	for (unsigned int i = 0; i <= PART_POINT; i++) {
-		struct pair *slot = i == PART_POINT ? &digit->point : &digit->stroke[i];
-		bool in_g = whole_g && (i == PART_G1 || i == PART_G2);
+	for (enum named_part part = NAMED_A; part < NUM_NAMED; part++) {
+		struct pair *slot;
 
-		if (!in_g && !(element->parts & BIT(part_named(stroke_name(i)))))
+		if (part == NAMED_G || !((element->parts | halves) & BIT(part)))
 			continue;
-		if (slot->pin)
-			return format("the %s of %s is already %s", in_g ? "g" : stroke_name(i),
-				      name, map_source(map, *slot));
-		*slot = pair;
-	}
-	if (element->parts & BIT(NAMED_COLON)) {
-		if (digit->colon[1].pin)
+		slot = slot_of(digit, part);
+		if (slot->pin && part == NAMED_COLON)
 			return format("both dots of the colon of %s are already %s and %s", name,
-				      map_source(map, digit->colon[0]),
-				      map_source(map, digit->colon[1]));
-		digit->colon[digit->colon[0].pin != 0] = pair;
+				      map_source(map, digit->colon[0]), map_source(map, *slot));
+		if (slot->pin && compare_pairs(*slot, pair))
+			return format("the %s of %s is already %s",
+				      halves & BIT(part) ? "g" : part_names[part], name,
+				      map_source(map, *slot));
+		*slot = pair;
 	}
 	count_strokes(digit);
 	return NULL;
@@ -119,8 +143,10 @@ static const char *add_pair(struct map *map, struct icon_extra *extra,
 /* Parts and steps join the first icon of their name and style. A second whole icon is another. */
 static const char *add_to_icon(struct map *map, const struct element *element, struct pair pair)
 {
-	enum icon_style style = element->kind == KIND_BAR ? ICON_BAR :
-				element->kind == KIND_SPINNER ? ICON_DOT : ICON_PLAIN;
+	static const enum icon_style styles[] = {
+		[KIND_BAR] = ICON_BAR, [KIND_SPINNER] = ICON_DOT, [KIND_GAP] = ICON_GAP,
+	};
+	enum icon_style style = styles[element->kind];
 	void **first = index_slot(&map->first_icon, format("%u %s", style, element->name));
 	struct icon_extra *extra = *first;
 

@@ -26,7 +26,7 @@ const struct text_field *map_field(const struct map *map, const char *name);
 const char *map_add(struct map *map, const struct element *element, struct pair pair,
 		    const char *source);
 unsigned int map_count_icons(const struct map *map, const char *name);
-void count_strokes(struct digit *digit);
+const struct extra *second_half(const struct digit *digit, unsigned int stroke);
 const char *stroke_name(unsigned int stroke);
 
 /* nodes.c */

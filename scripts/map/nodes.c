@@ -24,30 +24,53 @@ static const char *list_pairs(const struct pair *pair, unsigned int count, const
 	return join(&text, "");
 }
 
-static void report_strokes(const struct text_field *field, unsigned int n)
+static void report_strokes(const struct digit *digit, const char *name)
 {
-	const struct digit *digit = &field->digit[n];
-	const char *name = digit_name(field->name, n + 1);
 	struct strings lacking = {};
 
 	for (unsigned int i = 0; i < digit->num_strokes; i++) {
 		bool whole_g = i == PART_G1 && digit->num_strokes < MAX_STROKES;
 
 		if (!digit->stroke[i].pin)
-			add_string(&lacking, whole_g ? "g" : stroke_name(i));
+			add_string(&lacking, format("%s%s", whole_g ? "g" : stroke_name(i),
+						    second_half(digit, i) ? "1" : ""));
 	}
-	if (lacking.count == digit->num_strokes)
+	if (lacking.count == digit->num_strokes && !digit->num_extras)
 		complain("%s has no strokes", name);
 	else if (lacking.count)
 		complain("%s lacks %s", name, join(&lacking, " "));
+	if (digit->comma.pin && !digit->point.pin)
+		complain("%s has a comma's tail, but no point", name);
+}
+
+static void add_strokes(struct strings *out, const struct digit *digit)
+{
+	struct pair stroke[MAX_STROKES];
+	struct strings extras = {};
+
+	for (unsigned int i = 0; i < digit->num_strokes; i++) {
+		const struct extra *half = second_half(digit, i);
+
+		/* A second half that is alone stands for the whole stroke. */
+		stroke[i] = half && !digit->stroke[i].pin ? half->pair : digit->stroke[i];
+		if (half && compare_pairs(half->pair, stroke[i]))
+			add_string(&extras,
+				   format("<%u %u %u>", i, half->pair.pin, half->pair.com));
+	}
+	add_string(out, format("\t\tsegments = %s;\n",
+			       list_pairs(stroke, digit->num_strokes, "\t\t\t   ")));
+	if (extras.count)
+		add_string(out, format("\t\textra-segments = %s;\n", join(&extras, ", ")));
 }
 
 static void add_digit(struct strings *out, const struct digit *digit, unsigned int n)
 {
-	add_string(out, format("\n\tdigit@%x {\n\t\treg = <%u>;\n\t\tsegments = %s;\n", n, n,
-			       list_pairs(digit->stroke, digit->num_strokes, "\t\t\t   ")));
+	add_string(out, format("\n\tdigit@%x {\n\t\treg = <%u>;\n", n, n));
+	add_strokes(out, digit);
 	if (digit->point.pin)
 		add_string(out, format("\t\tpoint = %s;\n", list_pairs(&digit->point, 1, "")));
+	if (digit->comma.pin)
+		add_string(out, format("\t\tcomma = %s;\n", list_pairs(&digit->comma, 1, "")));
 	if (digit->colon[0].pin)
 		add_string(out, format("\t\tcolon = %s;\n",
 				       list_pairs(digit->colon, digit->colon[1].pin ? 2 : 1, "")));
@@ -68,7 +91,7 @@ static void add_field(struct strings *out, const struct glass *glass,
 	if (glass->num_fields > 1)
 		add_string(out, format("\trow = <%u>;\n", row));
 	for (unsigned int n = 0; n < field->num_digits; n++) {
-		report_strokes(field, n);
+		report_strokes(&field->digit[n], digit_name(field->name, n + 1));
 		add_digit(out, &field->digit[n], n);
 	}
 	add_string(out, "};\n");
@@ -94,14 +117,16 @@ static const char *unique_label(const struct map *map, struct index *names, cons
 
 static void add_led(struct strings *out, const struct icon_extra *extra, const char *label)
 {
+	static const char *const styles[] = {
+		[ICON_BAR] = "bar", [ICON_DOT] = "dot", [ICON_GAP] = "gap",
+	};
 	const struct icon *icon = extra->icon;
 
 	add_string(out, format("\n\tled@%x,%x {\n\t\treg = %s;\n\t\tlabel = \"%s\";\n",
 			       icon->pair[0].pin, icon->pair[0].com,
 			       list_pairs(icon->pair, icon->num_pairs, "\t\t      "), label));
 	if (icon->style != ICON_PLAIN) {
-		add_string(out, format("\t\tlevel-style = \"%s\";\n",
-				       icon->style == ICON_BAR ? "bar" : "dot"));
+		add_string(out, format("\t\tlevel-style = \"%s\";\n", styles[icon->style]));
 		for (unsigned int i = 1; i < icon->num_pairs; i++)
 			if (extra->step[i] != extra->step[i - 1] + 1)
 				complain("%s has no step between %u and %u", label,

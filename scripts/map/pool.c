@@ -60,15 +60,21 @@ void pool_release(const void *mark)
 	}
 }
 
+unsigned int hash_name(const char *name)
+{
+	unsigned int hash = 0;
+
+	for (; *name; name++)
+		hash = hash * 257 + (unsigned char)*name;
+	return hash;
+}
+
 /* Returns where the value of @name is kept; it is NULL at first. The index keeps @name. */
 void **index_slot(struct index *index, const char *name)
 {
 	struct index_entry **link;
-	unsigned int hash = 0;
 
-	for (const char *c = name; *c; c++)
-		hash = (hash * 131 + (unsigned char)*c) % INDEX_BUCKETS;
-	for (link = &index->bucket[hash]; *link; link = &(*link)->next)
+	for (link = &index->bucket[hash_name(name) % INDEX_BUCKETS]; *link; link = &(*link)->next)
 		if (!strcmp((*link)->name, name))
 			return &(*link)->value;
 	*link = pool_alloc(1, sizeof(**link));

@@ -23,6 +23,7 @@ void *pool_alloc(size_t count, size_t size);
 void *pool_append(void *array_pointer, size_t *count, size_t size);
 void *pool_mark(void);
 void pool_release(const void *mark);
+unsigned int hash_name(const char *name);
 void **index_slot(struct index *index, const char *name);
 
 #endif

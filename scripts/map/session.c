@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads, changes and saves a session. Its lines are kept, so that comments survive. */
 
+#include <fcntl.h>
+#include <libgen.h>
+#include <limits.h>
+#include <stdlib.h>
+
 #include "session.h"
 
 #define HEAD_LINES		4
-#define VERSION_1_COMMONS	4
+#define VERSION			3
 
 static noreturn void refuse_line(const struct session *session, size_t line, const char *reason)
 {
@@ -57,7 +62,6 @@ static void replay_line(struct session *session, size_t line)
 	if (something)
 		session->seen_group = list + 1;
 	session->last_answer_line = line;
-	session->needs_version_2 |= answer->element.kind > KIND_ICON;
 }
 
 static void replay(struct session *session)
@@ -65,7 +69,6 @@ static void replay(struct session *session)
 	memset(session->answer, 0, sizeof(session->answer));
 	session->seen_group = "";
 	session->last_answer_line = 0;
-	session->needs_version_2 = session->grid.commons > VERSION_1_COMMONS;
 	for (size_t line = HEAD_LINES + 1; line <= session->lines.count; line++)
 		replay_line(session, line);
 }
@@ -82,9 +85,10 @@ struct session *session_read(const char *name, const char *text)
 	first = tidy(line_at(session, 1));
 	if (!like(first, "^" SESSION_MAGIC " [0-9]+$"))
 		die("%s is not a saved session", name);
-	if (!like(first, " [12]$"))
-		die("%s is a version %s session; this seglcd-map reads versions 1 and 2", name,
-		    first + strlen(SESSION_MAGIC " "));
+	/* Each version has only added kinds of answer. */
+	if (!first_number(first) || first_number(first) > VERSION)
+		die("%s is a version %s session; this seglcd-map reads versions 1 to %u", name,
+		    first + strlen(SESSION_MAGIC " "), VERSION);
 	chip = head_value(session, 2, "chip");
 	duty = head_value(session, 3, "duty");
 	session->grid = grid_from(chip, duty, head_value(session, 4, "segments"));
@@ -96,6 +100,26 @@ struct session *session_new(const char *name, const struct grid *grid)
 {
 	return session_read(name, format(SESSION_MAGIC " 1\nchip %s\nduty %s\nsegments %u\n",
 					 grid->chip->name, grid->duty, grid->segments));
+}
+
+/*
+ * Dies if another program has claimed the session, and keeps it until this one ends.
+ * Saving replaces the file, so the lock is on a byte of its directory, chosen by its name.
+ * A directory takes only shared locks: each program sets its own, and then looks for another.
+ */
+void session_claim(const char *path)
+{
+	char *real = realpath(path, NULL);
+	struct flock lock = { .l_type = F_RDLCK, .l_len = 1 };
+	int directory = open(dirname(copy(real ?: path)), O_RDONLY | O_DIRECTORY);
+
+	lock.l_start = hash_name(basename(copy(real ?: path))) % INT_MAX;
+	free(real);
+	if (directory < 0 || fcntl(directory, F_SETLK, &lock))
+		return;
+	lock.l_type = F_WRLCK;
+	if (!fcntl(directory, F_GETLK, &lock) && lock.l_type != F_UNLCK)
+		die("another seglcd-map (process %d) is using %s; end it first", lock.l_pid, path);
 }
 
 void session_add(struct session *session, const char *bits, const char *saved)
@@ -114,12 +138,11 @@ void session_drop_last(struct session *session)
 	replay(session);
 }
 
-/* A session gets the lowest version that holds it, so that older releases still open it. */
 void session_save(struct session *session)
 {
 	const char *text;
 
-	session->lines.string[0] = format(SESSION_MAGIC " %u", session->needs_version_2 ? 2 : 1);
+	session->lines.string[0] = format(SESSION_MAGIC " %u", VERSION);
 	text = format("%s\n", join(&session->lines, "\n"));
 	if (strlen(text) > MAX_FILE_BYTES)
 		die("cannot save %s: it would be larger than %u bytes", session->name,

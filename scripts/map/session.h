@@ -20,12 +20,12 @@ struct session {
 	const struct answer *answer[MAX_NUMBER + 1];	/* by D number; the last line wins */
 	const char *seen_group;		/* the last list of bits in which something lit */
 	size_t last_answer_line;	/* 0 if there is none */
-	bool needs_version_2;
 };
 
 /* session.c */
 struct session *session_new(const char *name, const struct grid *grid);
 struct session *session_read(const char *name, const char *text);
+void session_claim(const char *path);
 void session_add(struct session *session, const char *bits, const char *saved);
 void session_drop_last(struct session *session);
 void session_save(struct session *session);

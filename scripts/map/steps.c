@@ -48,25 +48,48 @@ static const unsigned int *cells_of(const struct planner *planner, const struct 
 	return owner->cells[property].cell;
 }
 
+/* A stroke with extra segments is walked as a1, a2 and so on, and a g1 as g1-1. */
+static void add_stroke(struct planner *planner, const struct owner *owner, const char *title,
+		       unsigned int stroke, const char *name)
+{
+	const struct cell_list *extras = &owner->cells[CELLS_EXTRAS];
+	const char *stem = format("%s%s", name, *name == 'g' ? "-" : "");
+	unsigned int pieces = 1;
+
+	for (size_t i = 0; i < extras->count; i += 3)
+		pieces += extras->cell[i] == stroke;
+	add_step(planner, owner, &owner->cells[CELLS_SEGMENTS].cell[2 * (size_t)stroke], title,
+		 pieces > 1 ? format("%s1", stem) : name);
+	pieces = 1;
+	for (size_t i = 0; i < extras->count; i += 3)
+		if (extras->cell[i] == stroke)
+			add_step(planner, owner, &extras->cell[i + 1], title,
+				 format("%s%u", stem, ++pieces));
+}
+
 static void add_digit(struct planner *planner, const struct owner *owner)
 {
-	size_t strokes = owner->cells[CELLS_SEGMENTS].count > 14 ? MAX_STROKES : 7;
-	size_t dots = owner->cells[CELLS_COLON].count > 2 ? 2 : 1;
-	const unsigned int *cell;
+	unsigned int strokes = owner->cells[CELLS_SEGMENTS].count > 14 ? MAX_STROKES : 7;
+	const struct cell_list *extras = &owner->cells[CELLS_EXTRAS];
 	const char *title;
 
 	if (owner->cells[CELLS_REG].count != 1)
 		die("%s: %s: reg must be one number", planner->name, owner->path);
+	for (size_t i = 0; i < extras->count; i += 3)
+		if (extras->count % 3 || extras->cell[i] >= strokes)
+			die("%s: %s: extra-segments takes a stroke below %u, a pin and a common",
+			    planner->name, owner->path, strokes);
 	title = format("%s:", digit_name(owner->parent, owner->cells[CELLS_REG].cell[0] + 1));
-	cell = cells_of(planner, owner, CELLS_SEGMENTS, strokes);
-	for (size_t i = 0; i < strokes; i++)
-		add_step(planner, owner, cell + 2 * i, title,
-			 strokes == 7 ? part_names[i] : stroke_name(i));
-	if (owner->cells[CELLS_POINT].count)
-		add_step(planner, owner, cells_of(planner, owner, CELLS_POINT, 1), title, "point");
-	for (size_t i = 0; owner->cells[CELLS_COLON].count && i < dots; i++)
-		add_step(planner, owner, cells_of(planner, owner, CELLS_COLON, dots) + 2 * i, title,
-			 "colon");
+	cells_of(planner, owner, CELLS_SEGMENTS, strokes);
+	for (unsigned int i = 0; i < strokes; i++)
+		add_stroke(planner, owner, title, i, strokes == 7 ? part_names[i] : stroke_name(i));
+	for (unsigned int mark = CELLS_POINT; mark <= CELLS_COLON; mark++) {
+		size_t dots = mark == CELLS_COLON && owner->cells[mark].count > 2 ? 2 : 1;
+
+		for (size_t i = 0; owner->cells[mark].count && i < dots; i++)
+			add_step(planner, owner, cells_of(planner, owner, mark, dots) + 2 * i,
+				 title, cell_list_names[mark]);
+	}
 }
 
 static void add_icon(struct planner *planner, const struct owner *owner)
@@ -74,7 +97,7 @@ static void add_icon(struct planner *planner, const struct owner *owner)
 	const char *name = replace(owner->label ?: owner->function ?: owner->path, " ", "-");
 	size_t pairs = owner->cells[CELLS_REG].count / 2;
 	const char *style = owner->level_style;
-	const char *title = !style ? "icon" : equal(style, "dot") ? "spinner" : "bar";
+	const char *title = !style ? "icon" : equal(style, "dot") ? "spinner" : style;
 	const unsigned int *cell;
 
 	if (!pairs || pairs > MAX_ICON_PAIRS)

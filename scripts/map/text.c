@@ -225,6 +225,14 @@ bool expand(const char *list, struct numbers *numbers)
 	return true;
 }
 
+void list_set(const bool set[MAX_NUMBER + 1], struct numbers *numbers)
+{
+	numbers->count = 0;
+	for (unsigned int number = 0; number <= MAX_NUMBER; number++)
+		if (set[number])
+			numbers->number[numbers->count++] = number;
+}
+
 /* The reverse of expand(), for rising numbers. */
 char *contract(const struct numbers *numbers)
 {

@@ -41,6 +41,7 @@ void add_string(struct strings *strings, const char *text);
 bool find(const char *text, const char *pattern, regmatch_t *match);
 unsigned int first_number(const char *text);
 bool expand(const char *list, struct numbers *numbers);
+void list_set(const bool set[MAX_NUMBER + 1], struct numbers *numbers);
 char *contract(const struct numbers *numbers);
 
 /* encoding.c */

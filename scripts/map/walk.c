@@ -47,8 +47,10 @@ int run_walk(const struct request *request)
 	size_t answered;
 	bool *wrong;
 
-	if (starts_with(text, SESSION_MAGIC))
+	if (starts_with(text, SESSION_MAGIC)) {
+		session_claim(name);
 		text = session_nodes(session_read(name, text), false);
+	}
 	display = find_display(request->display);
 	require_glass(display);
 	owners = read_dts(name, text);

@@ -5,7 +5,10 @@
 
 #include "grid.h"
 
-enum { CELLS_REG, CELLS_SEGMENTS, CELLS_POINT, CELLS_COLON, NUM_CELL_LISTS };
+enum {
+	CELLS_REG, CELLS_SEGMENTS, CELLS_EXTRAS, CELLS_POINT, CELLS_COMMA, CELLS_COLON,
+	NUM_CELL_LISTS
+};
 
 struct cell_list {
 	size_t count;

@@ -32,6 +32,11 @@ understands()
 		1g 1a|digits 1 a g
 		2G1G2|digits 2 g1 g2
 		a1 g1|digits 1 a g
+		2A2|digits 2 a2
+		2 d1 d2|digits 2 d1 d2
+		1a1b|digits 1 a b
+		3,|digits 3 comma
+		gap disc 2|gap disc 2
 		2li|digits 2 i l
 		2a, 2d and 2g|digits 2 a d g
 		3 POINT|digits 3 point
@@ -44,7 +49,7 @@ understands()
 		icon °C|icon degC
 		icon Tür 100%|icon Tur-100-percent
 		icon -|icon minus
-		icon 闹钟|icon icon
+		icon 闹钟|icon icon-29fc
 		icon undo|icon undo
 		Part of Low Bat|part Low-Bat
 		bar Volume 3|bar Volume 3
@@ -151,11 +156,38 @@ limits_icons()
 		mentions err 'at most 64 segments' && same "$(grep -c big session)" 64
 }
 
-needs_version_2_rarely()
+# asked N: wait for that many questions.
+asked()
 {
-	answer 1 1a 'icon ST' && same "$(sed q session)" 'seglcd-map session 1' &&
-		answer 1 'bar vol 1' && same "$(sed q session)" 'seglcd-map session 2' &&
-		answer 1 undo && same "$(sed q session)" 'seglcd-map session 1'
+	until [ "$(grep -sc 'what is lit' err)" = "$1" ]; do sleep 0.05; done
+}
+
+survives_an_edit()
+{
+	{
+		printf '%s\n' 1a 1b 1c
+		asked 4
+		sed -i '/^D2 /d' session
+		echo 1d
+	} | exits 1 ask session && saved 'D1 digits 1 a' 'D3 digits 1 c' 'D4 digits 1 d'
+}
+
+refuses_a_second_run()
+{
+	cp -R "$lcd" "${lcd%/*}/dash"
+	ln -s session link
+	{
+		echo 1a
+		asked 2
+		for run in 'ask -d lcd0 other' 'ask -d dash link' 'walk -d dash session' 'ask -d dash other'; do
+			# shellcheck disable=SC2086 # several words
+			echo 2a | map $run 2>&1 | tail -n 1 | sed 's/ (process.*)//' >>refusals
+		done
+	} | exits 1 ask -d lcd0 session && saved 'D1 digits 1 a' &&
+		holds refusals 'seglcd-map: another seglcd-map is using lcd0; end it first' \
+			'seglcd-map: another seglcd-map is using link; end it first' \
+			'seglcd-map: another seglcd-map is using session; end it first' \
+			'seglcd-map: not finished; the same command resumes from other'
 }
 
 ten_commons()
@@ -190,7 +222,8 @@ opens_version_1()
 			'3 2 digits-preset 1 d' '3 2 digits-preset 1 g' '12 2 icon Low-Bat' \
 			'12 1 digits 2 c' || return
 	mock lc75823 1/3 156
-	answer 1 2b && mentions err '[36/156] D37 (S13 COM3)' && mentions session 'D37 digits 2 b'
+	answer 1 2b && mentions err '[36/156] D37 (S13 COM3)' &&
+		mentions session 'D37 digits 2 b' 'seglcd-map session 3'
 }
 
 refuses_bad_sessions()
@@ -200,7 +233,7 @@ refuses_bad_sessions()
 		sed "$edit" "$data/session-v1.txt" | tee before >session
 		answer 1 2b && mentions err "$reason" && cmp before session || return
 	done <<-'END'
-		1s/1/3/|is a version 3 session
+		1s/1/4/|is a version 4 session
 		3s,1/3,1/11,|the duty '1/11' is not
 		s/icon ST/bar ST/|session:7: 'D1 bar ST' is not a saved answer
 		1s/.*/digits {/|is not a saved session
@@ -225,7 +258,8 @@ check "a stroke is not taken as the answer for a group" group_needs_yes_or_no
 check "the last answer can be undone" last_answer_can_be_undone
 check "parts, bars and spinners join their segments" joins_segments
 check "an icon has at most 64 segments" limits_icons
-check "a session is of version 2 only while it needs to be" needs_version_2_rarely
+check "an answer is for the lit segment, though the file has changed" survives_an_edit
+check "a second run on the same display or session is refused" refuses_a_second_run
 check "a display may have ten commons" ten_commons
 check "the digits found so far are drawn, also after resuming and undo" draws_digits
 check "a version 1 session opens and resumes" opens_version_1

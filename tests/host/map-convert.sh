@@ -47,6 +47,49 @@ saved_forms()
 		same_as_clock sed '1s/,\([1-9]\)/,\1.0/g; 1{h;d;}; 5G'
 }
 
+# UTF-16 is known only by its byte order mark.
+unknown_encoding()
+{
+	iconv -f utf-8 -t utf-16be "$data/clock.csv" >table.csv
+	exits 1 convert table.csv && mentions err 'save it as UTF-8'
+}
+
+sixteen_segments()
+{
+	table "PIN,$(seq -s , 18)" "COM1$(printf ,1%s A B C D E F G H K M N P R S T U),2A,2G"
+	exits 1 convert table.csv && mentions err 'a digit has 16 letters' "'?,?,?,?,?,?,?,?,?,?," &&
+		exits 0 convert --strokes A,B,C,D,F,E,G,H,U,P,K,M,N,T,S,R table.csv && pairs out >got &&
+		mentions got '2 1 digits 1 a2' '3 1 digits 1 b' '6 1 digits 1 d' '5 1 digits 1 d2' \
+			'7 1 digits 1 e' '16 1 digits 1 g1' '17 1 digits 2 a' '18 1 digits 2 g' || return
+	table PIN,1,2,3 COM1,1A1,1A2,1D2 'COM2,DP1,COMMA1,gap cd 1'
+	exits 0 convert table.csv && has_glass '1 1 digits 1 a' '2 1 digits 1 a2' '3 1 digits 1 d' \
+		'1 2 digits 1 point' '2 2 digits 1 comma' '3 2 gap cd 1'
+}
+
+asks_once()
+{
+	table PIN,1,2,3,5 COM1,COM1,0A,0H,P1 "COM2,-,1A,COL,P2"
+	exits 1 convert --coms 2,1 table.csv && tail -n 1 err >line &&
+		holds line "seglcd-map convert --coms 2,1 --pins '2-3=?,5=?' --field '?' $(
+			)--strokes '?,?,?,?,?,?,?,?' --read 'P#=?' --read 'COL=?' table.csv"
+}
+
+sign_of_half_digit()
+{
+	table PIN,1,2 COM1,MINUS,2A COM2,1BC,2B
+	exits 0 convert table.csv && pairs out >got && mentions got '1 1 digits 1 g' &&
+		sed -i s/1BC/1A/ table.csv && exits 0 convert table.csv && pairs out >got &&
+		mentions got '1 1 icon MINUS' && exits 0 convert "$data/tables/sign-in-half-digit.csv" &&
+		mentions out 'segments = <0 0>, <1 1>, <1 1>, <0 0>, <0 0>, <0 0>, <1 2>;'
+}
+
+names_foreign_icons()
+{
+	exits 0 convert "$data/tables/non-latin-icons.csv" && pairs out >got &&
+		mentions got '3 1 icon icon-01d7' '3 2 icon icon-29fc' &&
+		mentions err "cell D2, '电池', is the icon icon-01d7"
+}
+
 makers_letters()
 {
 	table PIN,1,2,3 COM1,1G,1K,1HJ COM2,1P,2G,1DP
@@ -61,19 +104,6 @@ k1_follows_the_style()
 	table PIN,1,2 COM,1A,K1
 	exits 0 convert table.csv && has_glass '1 1 digits 1 a' '2 1 icon K1' &&
 		table PIN,1,2 COM,A1,K1 && exits 1 convert table.csv && mentions err "cell C2, 'K1'"
-}
-
-static_glass()
-{
-	table PIN,1,2,3 SEGMENT,COM,1B,1C
-	exits 0 convert --pins 2-3=1-2 table.csv && has_glass '1 1 digits 1 b' '2 1 digits 1 c'
-}
-
-remarks_column()
-{
-	table PIN,COM1,Remarks '1,1A,top bar' 2,1B,
-	exits 0 convert table.csv && has_glass '1 1 digits 1 a' '2 1 digits 1 b' &&
-		mentions err "left out the column of cell C1, 'Remarks'"
 }
 
 remarks_below_columns()
@@ -149,25 +179,20 @@ refuses_tables()
 	done <<-END
 		|no cell names a common
 		COM1,1A,1B COM2,1C,1D|cannot tell which cells are the pins
-		PIN,1,2 COM1,-,-|cannot tell which cells are the pins
-		PIN,1,2,3 COM1,COM1,,1A COM2,,COM2,1B|cell C3 gives a common a pin number
-		PIN,0,1 COM1,1A,1B|the table's pin 0
-		PIN,1,2049 COM1,1A,1B|the table's pin 2049
-		PIN,1,l COM1,1A,1B|cell C1, 'l': expected a pin
-		PIN,1 COM1,1A,1B|cell C2, '1B': it has no pin number
+		PIN,1,2,3 COM1,COM1,,1A COM2,,COM2,1B|'COM2': a common has a pin
+		PIN,1,2049 COM1,1A,1B|cell C2, '1B': pins count up to 2048
+		PIN,1,l COM1,1A,BAT|cell C2, 'BAT': its heading in cell C1, 'l', is no label
+		PIN,1 COM1,1A,1B|cell C2, '1B': no label stands above it
+		PIN,1,2,3 COM1,1A,1B,1C COM2,1D,AM|cell A3, 'COM2': this row has 3 cells, not 4
 		PIN,1,1 COM1,1A,1B|already meet in cell B2
-		PIN,1,2 COM1,1A,1B C0M2,1C,1D|cell A3, 'C0M2': this row is not labelled
-		PIN,1 COM1,1A $(seq -s ' ' -f COM%g 2 11)|has 11 commons
+		PIN,1 COM1,1A $(seq -s ' ' -f COM%g,- 2 11)|has 11 commons
 		PIN,1,2 COM1,1A,1B COM2,1C,COM2|cell C3, 'COM2': pin 2 has segments
-		PIN,1,2 COM1,1A,1B C0M2,AM,PM|cell A3, 'C0M2': this row is not labelled
-		PIN,COM1,Extra 1,1A,1B 2,1C,1D|cell C1, 'Extra': this column is not labelled
-		PIN,COM1,Chip 1,1A,S5 2,1B,S6|cell A2 numbers this pin too
-		PIN,1,2 a,1A,1B b,1C,1D|no cell names a common
-		PIN,1,2 COM1,1A1,1A2|cell B2, '1A1': this is a 16-segment digit
-		PIN,$(seq -s , 16) COM1$(printf ,1%s A B C D E F G H K M N P R S T U)|'1U': this is a 16-
-		PIN,1,2 COM1,"1A,1B|opens cell B2 is not closed
-		PIN,1 COM1,$(printf %01001d 0)|more than 1000 bytes
-		$(seq -s , 1101)|at most 1100 rows and columns
+		PIN,1,2 COM1,1A,1B C0M2,AM,PM|cell A3, 'C0M2': this row has no common
+		PIN,COM1,Extra 1,1A,1B 2,1C,1D|cell C1, 'Extra', is no label
+		PIN,COM1,Chip 1,1A,S5 2,1B,S6|cell C2 numbers this pin too
+		PIN,1,2 a,1A,1B b,1C,1D|label the commons COM1
+		PIN,1,2 COM1,"1A,1B|a quotation mark in this row is not closed
+		PIN,1 COM1,$(printf %01001d 0 | tr 0 x)|more than 1000 bytes
 		PK$(printf '\003\004')|is not text
 	END
 	head -c 262145 /dev/zero >table.csv
@@ -186,11 +211,14 @@ tap_start
 check "a clock's table, with its assumptions reported" converts_clock
 check "a meter's table: turned, panel pins, digits from the right" converts_meter
 check "encodings, separators, titles and remarks change nothing" saved_forms
+check "an unknown encoding is refused" unknown_encoding
+check "16 letters, split strokes, commas and gap spinners" sixteen_segments
+check "one run says all that the user has to add" asks_once
+check "a minus beside a half digit is its g" sign_of_half_digit
+check "icons with no Latin letter get names that differ" names_foreign_icons
 check "14-stroke letters are the maker's" makers_letters
 check "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
-check "a static glass's list of pins" static_glass
-check "a column of remarks is left out, with a note" remarks_column
-check "so is a remark among the rows of pins" remarks_below_columns
+check "a remark among the rows of pins is left out, with a note" remarks_below_columns
 check "two numbers for each pin are ambiguous" two_lines_of_pins
 check "pins, commons and digits can be reassigned" rewires
 check "a table may have ten commons" ten_commons

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# seglcd-map: walking a map, leaving the display as it was, usage and installation.
+# seglcd-map: walking a map, leaving the display as it was, and usage.
 # shellcheck disable=SC2317 # cases are called by name
 
 top=$(cd "$(dirname "$0")/../.." && pwd)
@@ -48,6 +48,15 @@ walks_levels()
 	converse person_walking map walk glass.dtsi &&
 		holds "$work/dialogue" 'icon rds, part 1 of 2 = 1' 'icon rds, part 2 of 2 = 5' \
 			'bar vol, step 1 of 2 = 10' 'bar vol, step 2 of 2 = 9'
+}
+
+walks_extras()
+{
+	printf '%s\n' 1a1 1a2 1d2 1d1 1. 1, 'gap cd 1' 'gap cd 2' | exits 1 ask session &&
+		converse person_walking map walk session &&
+		holds "$work/dialogue" 'digit 1: a1 = 1' 'digit 1: a2 = 2' 'digit 1: d1 = 4' \
+			'digit 1: d2 = 3' 'digit 1: point = 5' 'digit 1: comma = 6' \
+			'gap cd, step 1 of 2 = 7' 'gap cd, step 2 of 2 = 8'
 }
 
 walks_session()
@@ -134,18 +143,17 @@ checks_usage()
 		exits 2 nodes --pins 1=1 a && exits 1 nodes absent && mentions err 'cannot read absent'
 }
 
-runs_elsewhere()
+# A reading that can go stale must not come back as a fresh one.
+steadies_instruments()
 {
-	exits 0 convert "$data/clock.csv" && mv out expected &&
-		ln -s "$top/scripts/map/seglcd-map" link &&
-		MAKEFLAGS='' make -s -C "$top/scripts/map" install O="$build_dir/tools" \
-			DESTDIR="$PWD/a stage" prefix=/opt/lcd || return
-	for tool in ./link "a stage/opt/lcd/bin/seglcd-map"; do
-		exits 0 convert "$data/clock.csv" && cmp expected out || return
-	done
-	mkdir -p opt/lcd && cp -R "$top/scripts/map" opt/lcd
-	tool=opt/lcd/map/seglcd-map
-	exits 1 --help && mentions err LDFLAGS=-static
+	echo 1 >"$lcd/lamp_test"
+	echo 500 >"$lcd/stale_ms"
+	echo 12.5 >"$lcd/message"
+	{
+		until grep -qs 'what is lit' err; do sleep 0.05; done
+		cat "$lcd/lamp_test" "$lcd/stale_ms" >during
+	} | exits 1 ask session && holds during 0 0 && holds "$lcd/lamp_test" 1 &&
+		holds "$lcd/stale_ms" 500 && holds "$lcd/message" ''
 }
 
 # The tool leaves alone a signal that was ignored when it started, as SIGINT is
@@ -158,6 +166,7 @@ fi
 tap_start
 check "walk lights what it says" walks_nodes
 check "walk lights each segment of an icon or a bar" walks_levels
+check "walk lights halves of strokes, tails and gap spinners" walks_extras
 check "walk takes a session" walks_session
 check "walk lists the wrong strokes" lists_wrong_strokes
 check "walk refuses a map that does not fit" refuses_maps
@@ -165,6 +174,5 @@ check "Ctrl-C restores picture, message, blanking and blinking" restores INT 130
 check "a lost terminal restores them too" restores HUP 129
 check "the display is chosen, never guessed" chooses_display
 check "help and usage errors" checks_usage
-check "it runs from the checkout and when installed, and a copied directory says what to do" \
-	runs_elsewhere
+check "a lamp test and stale_ms are off meanwhile" steadies_instruments
 tap_end

@@ -80,6 +80,25 @@ needs_a_key()
 	names 1 '' && mentions "$work/dialogue" 'no key was named' && [ ! -s out ]
 }
 
+# hides CHIP SEGMENTS TEXT...
+hides()
+{
+	mock "$1" 1/4 "$2"
+	shift 2
+	exits 1 keys </dev/null && grep -v '^Name each\|^Press a\|no key was' err >said
+	printf '%s\n' "$@" | grep . | diff - said
+}
+
+names_hidden_rows()
+{
+	advice='If the glass ends earlier, describe it first, or add onnn,last-segment-pin = <39>.'
+	mock_keys
+	hides lc75854 164 \
+		'Rows KS1 and KS2 cannot be seen, since S40 and S41 drive segments.' "$advice" &&
+		hides lc75854 160 'Row KS1 cannot be seen, since S40 drives segments.' \
+			"$advice" && hides lc75854 156 && hides ccb-lcd 164
+}
+
 explains_absence()
 {
 	exits 1 keys && mentions err 'lcd0 has no keys' do-gpios && mock_keys &&
@@ -92,6 +111,7 @@ tap_start
 check "keys that are pressed and named make a keymap" prints_keymap
 check "a name can be corrected, kept, skipped and taken back" takes_corrections
 check "the manual's example" manual_example
+check "rows that drive segments are named" names_hidden_rows
 check "an empty keymap is an error" needs_a_key
 check "a display without keys or without evdev is explained" explains_absence
 tap_end

@@ -33,7 +33,7 @@ examples()
 	mock lc75823 1/3 156
 	example PIN, >clock.csv
 	cp "$top/dt-bindings/examples/glass-radio.dtsi" radio.dtsi
-	example 'seglcd-map session 1' >saved
+	example 'seglcd-map session 3' >saved
 	transcript 1 ask && transcript 0 convert && transcript 1 walk && exits 0 nodes saved
 }
 

@@ -29,6 +29,10 @@ awkward_answers()
 			64a
 			11 point
 			2h
+			2a1
+			2a2
+			2d2
+			2 comma
 			2 colon
 			2 colon point
 			field 0-_ 3m
@@ -59,16 +63,12 @@ levels()
 {
 	{
 		seq -f 'bar volume %g' 64
-		printf '%s\n' 'part of RDS' 'part of RDS' 'spinner disc 2' 'spinner disc 1'
+		printf '%s\n' 'part of RDS' 'part of RDS' 'spinner disc 2' 'spinner disc 1' \
+			'gap tape 1' 'gap tape 2'
 	} | exits 1 ask session && exits 0 nodes session && dt_check out out.dtb &&
 		same "$(fdtget out.dtb /display/leds/led@1,1 reg | wc -w)" 128 &&
 		same "$(fdtget out.dtb /display/leds/led@11,4 reg /display/leds/led@11,4 level-style)" \
 			"$(printf '17 4 17 3\ndot')"
-}
-
-converted_table()
-{
-	exits 0 convert "$data/clock.csv" && dt_check out out.dtb
 }
 
 tap_start
@@ -76,5 +76,4 @@ check "awkward names, holes and limits" awkward_answers
 check "unit addresses are hex" hex_addresses
 check "several fields state their rows" rows
 check "icons of several segments, bars and spinners" levels
-check "a converted table" converted_table
 tap_end

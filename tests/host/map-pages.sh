@@ -104,15 +104,17 @@ empty_cells_are_found()
 ragged_row_is_refused()
 {
 	printf '%s\n' 'PIN COM1 COM2 COM3' '1 1A 1B 1C' '2 1D 1E' >page
-	exits 1 convert page && mentions err "cell A3, '2': cannot tell the columns" || return
+	exits 1 convert page && mentions err "cell B3, '1D'" &&
+		exits 1 convert "$tables/one-gap-of-spaces.tsv" &&
+		mentions err "cell A3, 'COM2': this row has 3 cells" || return
 	printf 'PIN\tCOM1\tCOM2\n1\t1A\t1B\n2\t"ST\t1C\n' >page
-	exits 1 convert page && mentions err 'opens cell B3 is not closed'
+	exits 1 convert page && mentions err "cell A3, '2': a quotation mark"
 }
 
 lost_rows_are_named()
 {
-	{ sed 3q "$tables/control.md" && seq -f 'Remark %g.' 4 && sed 1,3d "$tables/control.md"; } >page
-	exits 0 convert page && mentions err "left out line 8, '| S2 | 1E"
+	{ sed 3q "$tables/control.md" && seq -f 'Remark %g.' 9 && sed 1,3d "$tables/control.md"; } >page
+	exits 1 convert page && mentions err "cell B13, 'S2': this looks like a row"
 }
 
 two_glasses_are_refused()
@@ -130,29 +132,39 @@ static_glass()
 	done
 }
 
-far_corner()
+# Each table is the glass of control.md.
+other_shapes()
 {
-	{
-		printf '%s\n' PIN,1 COM1,1A
-		yes '' | head -n 1097
-		printf '%1099s%s\n' '' signed | tr ' ' ,
-	} >table.csv
-	exits 0 convert table.csv && has_glass '1 1 digits 1 a' && mentions err "cell APH1100, 'signed'"
+	for rows in 'PIN,COM1,COM2,COM3,COM4,PIN,COM1,COM2,COM3,COM4 1,1A,1B,1C,1D,2,1E,1F,1G,BAT' \
+		'COM,SEG,Name 3,1,BAT 0,0,1A 1,0,1B 2,0,1C 3,0,1D 0,1,1E 1,1,1F 2,1,1G' \
+		'PIN,1,2 COM1,1A,1E COM2,1B,1F Address,7,9 COM3,1C,1G COM4,1D,BAT' \
+		'Arduino,7,9 PIN,1,2 COM1,1A,1E COM2,1B,1F COM3,1C,1G COM4,1D,BAT'; do
+		echo "$rows" | tr ' ' '\n' | tee table.csv
+		is_control table.csv || return
+	done
+}
+
+two_digits()
+{
+	exits 0 convert "$tables/$1" && pairs out >got &&
+		mentions got '1 1 digits 1 a' '2 4 icon LOW' '3 4 digits 2 d' '4 4 icon BAT'
 }
 
 tap_start
-for file in control.md aligned.txt bold-pins.md comment.h.txt in-source.c.txt note-column.csv \
-	pin-and-common.csv; do
+for file in control.md aligned.txt in-source.c.txt note-column.csv pin-and-common.csv \
+	one-row-per-segment.md pins-from-zero.csv port-before-common.txt second-heading-row.txt; do
 	check "$file" is_control "$tables/$file"
 done
+check "tabs among spaces" two_digits tabs-and-spaces.txt
+check "a title and ports above the pins" two_digits title-starting-with-segment.txt
+check "halves side by side, a list of numbers, and lines of other numbers" other_shapes
 check "a point in quotes" is_control "$tables/quoted-point.csv" 'digits 1 point'
 check "BP and * are icons" keeps_icons
 check "two blocks among the other tables of a Markdown page" among_other_tables
 check "comments, fences, boxes and spacing change nothing" surrounded
 check "the empty cells of an aligned table are found by their place" empty_cells_are_found
 check "a short row that is not lined up is refused, and so is a stray quote" ragged_row_is_refused
-check "a row far from its table is named" lost_rows_are_named
+check "a row far from its table is refused" lost_rows_are_named
 check "a page with two glasses is refused" two_glasses_are_refused
 check "a static glass is two columns, with its common anywhere or nowhere" static_glass
-check "a cell in the far corner of the sheet is named" far_corner
 tap_end

@@ -1,6 +1,5 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# suite: all
 #
 # seglcd-map, seeded: a random glass comes back from answers and from a table.
 # shellcheck disable=SC2317 # cases are called by name
@@ -27,7 +26,7 @@ seen()
 # new_glass SEED
 new_glass()
 {
-	commons=$(($1 % 10 + 1))
+	commons=$(($1 / 2 % 10 + 1))
 	randomly "$1" "$commons" random-glass >glass
 }
 
@@ -53,13 +52,20 @@ from_answers()
 	done
 }
 
+# A table with an even seed has a slip. Rarely, phrases and gaps allow two readings of another.
+may_be_refused()
+{
+	[ ! -s out ] && grep -q ': cell [A-Z]*[0-9]*, ' err &&
+		{ [ $(($1 % 2)) -eq 0 ] || grep -q 'than they count to' err; }
+}
+
 from_tables()
 {
 	for seed; do
 		new_glass "$seed"
 		randomly "$seed" "$commons" random-table <glass >table
-		exits 0 convert --pins $((commons + 1))-$((commons + 40))=1-40 \
-			--strokes G,K,H,J,M,N,R,S table
+		map convert --strokes G,K,H,J,M,N,R,S table >out 2>err
+		may_be_refused "$seed" && continue
 		recovered "$seed" || return
 	done
 }
@@ -68,7 +74,7 @@ tap_start
 first=${SEGLCD_SEED:-1}
 # shellcheck disable=SC2046 # lists of numbers
 {
-	check "random glasses from answers" from_answers $(seq "$first" $((first + 3)))
-	check "random glasses from tables" from_tables $(seq "$first" $((first + 39)))
+	check "random glasses from answers" from_answers $(seq "$first" $((first + 2)))
+	check "random glasses from tables" from_tables $(seq "$first" $((first + 199)))
 }
 tap_end

@@ -44,7 +44,7 @@ tap_start
 tap_check "version.h holds a version" is_a_version
 tap_check "the module reports it" module
 tap_check "the commands of a checkout report it" commands scripts/seglcd-overlay \
-	scripts/map/seglcd-map "$tools/seglcd-check" "$tools/seglcd-decode"
+	"$tools/seglcd-map" "$tools/seglcd-check" "$tools/seglcd-decode"
 tap_check "the packages have it" packages
 tap_check "the commands in the packages report it" commands "$tmp"/root/usr/bin/*
 tap_end

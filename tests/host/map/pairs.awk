@@ -2,7 +2,7 @@
 #
 # Lists digits and leds nodes as lines "PIN COM FIELD DIGIT PART" and
 # "PIN COM icon NAME", the form in which the tests compare glasses. The segments
-# of an LED with several are "PIN COM part NAME", or "PIN COM bar|dot NAME STEP".
+# of an LED with several are "PIN COM part NAME", or "PIN COM bar|dot|gap NAME STEP".
 
 BEGIN {
 	RS = ";"
@@ -28,10 +28,15 @@ $1 == "segments" {
 	split(NF == 15 ? "a b c d e f g" : "a b c d e f g1 g2 h i j k l m", stroke, " ")
 }
 
-$1 ~ /^(segments|point|colon)$/ {
+$1 ~ /^(segments|point|comma|colon)$/ {
 	for (i = 2; i < NF; i += 2)
 		if ($i)
 			print $i, $(i + 1), field, digit, ($1 == "segments" ? stroke[i / 2] : $1)
+}
+
+$1 == "extra-segments" {
+	for (i = 2; i < NF; i += 3)
+		print $(i + 1), $(i + 2), field, digit, stroke[$i + 1] 2
 }
 
 $1 == "label" || $1 == "function" {

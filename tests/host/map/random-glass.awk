@@ -21,10 +21,15 @@ function print_digit(name, wide,    stroke, n, i, pair)
 		if (i == 1 || random(6))
 			pair = new_pair()
 		print pair, name, stroke[i]
+		if (stroke[i] ~ /[ad]/ && !random(6))
+			print new_pair(), name, stroke[i] 2
 	}
 	pair = new_pair()
-	if (random(2))
+	if (random(2)) {
 		print pair, name, "point"
+		if (!random(3))
+			print new_pair(), name, "comma"
+	}
 	if (!random(3))
 		print pair, name, "colon"
 	if (!random(3))

@@ -19,7 +19,7 @@ seed_files t "$data"/tables/* "$data/clock.csv" "$dir/utf-16.csv"
 seed_files o "$data/meter.tsv" "$data/clock.csv"
 seed_files s "$data/session-v1.txt"
 seed_files d "$top/dt-bindings/examples/glass-dash.dtsi"
-seeds 'tsep=;\nPIN;SEG\n1;"1A"\n2;COM\n' 'tPin  1   2\nCOM 1    1A\n\nCOM2 1B\n' \
+seeds 'a1a1\n1d2\n1,\ngap cd 1\n' 'tsep=;\nPIN;SEG\n1;"1A"\n2;COM\n' 'tPin  1   2\nCOM 1    1A\n\nCOM2 1B\n' \
 	'oPIN,1,2,3\nBP1,1G,T1,-\nBP2,1HJ,T2,spinner cd 1\n' \
 	'sseglcd-map session 2\nchip ccb-lcd\nduty 1/10\nsegments 40\nD1 bar v 1\nD2 part x\n' \
 	'a2a, 2d and 2g\n3.\n1 g 1\nfield clock 1:\nclock 1b\nicon °C\npart of x\nbar v step 2\n' \

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The options --pins, --coms and --field, and what is assumed without them. */
 
-#include "wiring.h"
+#include "convert.h"
 
 static void read_list(const char *option, const char *list, struct numbers *numbers)
 {
@@ -67,17 +67,18 @@ struct wiring *read_wiring(const struct request *request)
 	return wiring;
 }
 
-void wire_commons(struct wiring *wiring, struct table *table, const struct request *request)
+void wire_commons(struct wiring *wiring, const struct table *table, const struct request *request)
 {
 	const char *list = replace(squeezed(request->coms ?: ""), "com", "");
-	bool from_zero = table->has_com[0];
+	bool has_com[MAX_NUMBER + 1] = { [1] = !table->labelled }, from_zero;
 	struct numbers coms, given;
 	unsigned int used = 0;
 
-	coms.count = 0;
-	for (unsigned int com = 0; com <= MAX_NUMBER; com++)
-		if (table->has_com[com])
-			coms.number[coms.count++] = com;
+	for (size_t i = 0; i < table->num_labels; i++)
+		if (table->label[i].com != NONE)
+			has_com[table->label[i].com] = true;
+	from_zero = has_com[0];
+	list_set(has_com, &coms);
 	if (coms.count > MAX_GLASS_COMS)
 		die("%s: the table has %u commons; the chips drive at most %u", request->file,
 		    coms.count, MAX_GLASS_COMS);
@@ -107,19 +108,18 @@ void wire_commons(struct wiring *wiring, struct table *table, const struct reque
 			   "the table's commons are the chip's, though one is left out (--coms)");
 }
 
-void wire_pins(struct wiring *wiring, struct table *table)
+/* Without --pins, the table's pins are the chip's, which count from 1. */
+void assume_pins(struct wiring *wiring, const struct table *table)
 {
-	if (wiring->has_pins)
-		return;
-	if (table->common_pin && table->plain_pins)
-		report_fatal(&table->report,
-			     format("cell %s gives a common a pin number, so %s; %s",
-				    cell_name(table->common_pin), "these are the panel's pins",
-				    "say which S pins they are wired to, as in --pins 5-20=1-16"));
-	for (unsigned int pin = 1; pin <= MAX_NUMBER; pin++)
-		wiring->pin[pin] = pin;
+	bool from_zero = false;
+
+	for (size_t i = 0; i < table->num_labels; i++)
+		from_zero |= !table->label[i].pin;
+	for (unsigned int pin = 0; pin + from_zero <= MAX_NUMBER; pin++)
+		wiring->pin[pin] = pin + from_zero;
 	add_string(&wiring->assumptions,
-		   "the table's pin numbers are those of the chip's S pins (--pins)");
+		   from_zero ? "the table's pin 0 is the chip's S1, and so on (--pins)" :
+			       "the table's pin numbers are those of the chip's S pins (--pins)");
 }
 
 /* Moves an element from the table's digit to its place in a field, or returns why not. */
@@ -130,7 +130,8 @@ const char *place_digit(const struct wiring *wiring, struct element *element)
 	if (element->kind != KIND_DIGIT || !equal(element->name, "digits"))
 		return NULL;
 	if (!wiring->has_fields)
-		return digit ? NULL : "list the digits from left to right, as in --field 0-3";
+		return digit ? NULL :
+			       "list the digits from left to right, as in --field 0-3";
 	if (digit > MAX_NUMBER || !wiring->digit[digit].field)
 		return format("no --field lists digit %u", digit);
 	element->name = wiring->digit[digit].field;

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Joins the blocks of a page that make its table, and checks that no row is left behind. */
+
+#include "table.h"
+
+void add_table(struct table *table, const struct table *more)
+{
+	for (size_t i = 0; i < more->count; i++)
+		*APPEND(table->entry, table->count) = more->entry[i];
+	for (size_t i = 0; i < more->num_labels; i++)
+		*APPEND(table->label, table->num_labels) = more->label[i];
+	for (size_t i = 0; i < more->notes.count; i++)
+		add_string(&table->notes, more->notes.string[i]);
+	for (size_t i = 0; i < more->errors.count; i++)
+		add_string(&table->errors, more->errors.string[i]);
+	table->labelled |= more->labelled;
+}
+
+static bool has_commons(const struct block *block)
+{
+	return block->table.count ? block->table.labelled :
+				    block->head.common || block->row->common;
+}
+
+static bool names_something(const struct row *row)
+{
+	for (const struct cell *cell = row->cell + 1; cell < row->cell + row->count; cell++)
+		if (!cell->blank && cell->com == NONE && !is_address(cell))
+			return true;
+	return false;
+}
+
+/*
+ * A page may also list a connector's pins and commons. Such a block names nothing,
+ * and gets 0, or it is a list whose processor's pins, such as D2, look like strokes.
+ */
+static int rank(const struct block *block)
+{
+	bool has_strokes = block->strokes[NUMBER_FIRST] || block->strokes[LETTER_FIRST];
+	bool has_names = has_strokes;
+
+	for (const struct row *row = block->row; row < block->row + block->count; row++)
+		has_names = has_names || row->open_quote || names_something(row);
+	return has_names * (1 + 4 * has_strokes + 2 * has_commons(block) + (block->shape != LIST));
+}
+
+/* A line outside the table stops the conversion if it may be a row that has lost its head. */
+static void check_other_line(struct table *table, const struct row *line, const struct block *best,
+			     bool touches)
+{
+	char separator = best->head.separator;
+	struct row row = line->pin || line->common ? *line : split_row(line, separator);
+	const struct cell *label = best->shape == PINS_ABOVE ? row.common : row.pin;
+	const struct row *model = &best->row[best->count - 1];
+	bool is_alike = row.separator == separator && !row.is_prose;
+	bool is_as_long = row.count == model->count && row.width == model->width, is_row;
+
+	if (row.strokes[table->style] >= (table->style == LETTER_FIRST ? 2 : 1))
+		is_row = row.pin || row.common || (is_alike && (separator != WORDS || is_as_long));
+	else
+		is_row = label && !row.is_prose &&
+			 (touches || (is_alike && is_as_long && row.count > 2));
+	if (is_row)
+		doubt(table, row.cell,
+		      "this looks like a row, but is under no head like the table's");
+	else if (is_alike && row.count && is_label(row.cell))
+		add_string(&table->notes,
+			   format("left out line %u, %s", row.line, quoted(tidy(row.text))));
+}
+
+static struct table no_table(const struct page *page)
+{
+	struct table table = {};
+
+	for (size_t i = 0; i < page->count && !table.errors.count; i++)
+		if (page->row[i].common)
+			doubt(&table, page->row[i].common,
+			      "cannot tell which cells are the pins; put their numbers (5, S5 or SEG5) above a row for each common, or to the left of a column for each");
+	if (!table.errors.count)
+		add_string(&table.errors, "no cell names a common; " NO_COMMON);
+	return table;
+}
+
+/* Returns the table in @text, with an error for each cell that is in doubt. */
+struct table find_table(const char *text)
+{
+	struct page page = read_page(text);
+	struct block **starting = pool_alloc(page.count, sizeof(void *)), found, best = {};
+	struct strings ranges = {};
+	struct table table = {};
+	bool has_others = false;
+	int best_rank = 0;
+
+	for (size_t next = 0; find_block(&page, &next, &found);) {
+		read_block(&found);
+		if (rank(&found))
+			starting[found.first] = memcpy(pool_alloc(1, sizeof(found)), &found,
+						       sizeof(found));
+		if (rank(&found) > best_rank) {
+			best = found;
+			best_rank = rank(&found);
+		}
+	}
+	if (!best_rank)
+		return no_table(&page);
+	table.style = best.table.style;
+	for (size_t i = 0, end = page.count; i < page.count; i++) {
+		const struct block *block = starting[i];
+
+		if (block && block->shape == best.shape &&
+		    (has_commons(block) == has_commons(&best) || block->shape == PINS_ABOVE)) {
+			if (has_commons(block) != has_commons(&best))
+				doubt(&table, block->row->cell,
+				      "this row has no common; " NO_COMMON);
+			add_table(&table, &block->table);
+			add_string(&ranges, format("%zu-%zu", i + 1, block->last + 1));
+			i = block->last;
+			end = i + 1;
+		} else if (page.row[i].count) {
+			check_other_line(&table, &page.row[i], &best,
+					 i == end && page.row[i].commented == best.row->commented);
+			has_others = true;
+		}
+	}
+	if (has_others)
+		add_string(&table.notes,
+			   format("the table is on lines %s; left out the other lines",
+				  join(&ranges, ", ")));
+	return table;
+}

@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A table is found by its labels, and a cell belongs to the pin and the common
+ * that it shares a row and a column with. All else on those lines is
+ * surroundings. A cell that this rule leaves in doubt stops the conversion.
+ *
+ * row.c splits lines into cells. blocks.c finds each head, which labels the
+ * columns, and its rows. columns.c gives their cells a pin and a common, and
+ * table.c joins the blocks.
+ */
+#ifndef MAP_TABLE_H
+#define MAP_TABLE_H
+
+#include "../text.h"
+
+#define MAX_CELL	1000
+#define NONE		(-1)
+/* These separators are spaces. Among wider gaps, the last two leave "LOW BAT" in one cell. */
+#define WORDS		' '
+#define PHRASES		'_'	/* a single space still parts strokes, as in "1B 1C" */
+#define RUNS		'='
+#define NO_COMMON	"label the commons COM1, COM2 and so on"
+#define TWO_PINS	"cell %s numbers this pin too; keep only one of the two numberings"
+
+/* How a cell spells a plain stroke, if it is one. */
+enum style { NO_STROKE, NUMBER_FIRST, LETTER_FIRST, NUM_STYLES };
+
+/* What a head labels. A row has the other label, or in a list both. */
+enum shape { LIST, PINS_ABOVE, COMMONS_ABOVE };
+
+struct cell {
+	const char *text, *lower;
+	unsigned int line, column;	/* from 1, as a spreadsheet counts */
+	unsigned int from, to;		/* its field, or among spaces its place on the screen */
+	/* What the text looks like. Only its place in the table decides what it is. */
+	bool blank;			/* "-", "NC" */
+	int pin;			/* "5", "S5"; or NONE */
+	int com;			/* "COM1", "BP1"; or NONE */
+	enum style style;		/* "1A", "A1" */
+	/* Where it stands: under its heading, or if that is NULL, to the left of this slot. */
+	struct cell *heading;
+	size_t slot;
+	bool is_column;			/* of a heading: the cells under it are segments */
+};
+
+/* A line, split at one kind of separator. An empty field has no cell. */
+struct row {
+	const char *text;		/* with spaces in place of the marks of a comment */
+	unsigned int line;
+	char separator;
+	size_t count;
+	struct cell *cell;
+	unsigned int width;		/* in fields, empty ones too */
+	bool commented, is_rule, is_prose, open_quote, has_two_commons;
+	const struct cell *pin, *common;	/* the first of each */
+	size_t pins, strokes[NUM_STYLES];
+};
+
+struct page {
+	size_t count;
+	struct row *row;	/* each split at the separator that sets a label free */
+};
+
+/* A cell that has a pin and a common, as the table numbers them. */
+struct entry {
+	const struct cell *cell;
+	unsigned int pin, com;
+};
+
+struct table {
+	size_t count, num_labels;
+	struct entry *entry;		/* blank cells too */
+	struct cell *label;		/* of pins and commons, also those that have no cell */
+	bool labelled;			/* false for a static glass, whose common has no label */
+	enum style style;		/* of most strokes */
+	struct strings notes, errors;	/* collected, so that one run shows all of them */
+};
+
+struct block {
+	enum shape shape;
+	struct row head, *row;
+	size_t count;
+	size_t first, last;		/* its lines, as indexes */
+	size_t strokes[NUM_STYLES];
+	struct table table;
+};
+
+/* cell.c */
+struct cell make_cell(const char *text);
+const char *cell_name(const struct cell *cell);
+const char *cite(const struct cell *cell);
+void doubt(struct table *table, const struct cell *cell, const char *reason);
+bool is_blank(const char *text);
+bool is_label(const struct cell *cell);
+bool is_s_pin(const struct cell *cell);
+bool is_backplane(const struct cell *cell);
+bool is_bare_common(const struct cell *cell);
+bool is_pin_heading(const struct cell *cell);
+bool is_remark(const struct cell *cell);
+bool is_heading(const struct cell *cell);
+bool is_address(const struct cell *cell);
+
+/* row.c */
+struct page read_page(const char *text);
+struct row split_row(const struct row *line, char separator);
+bool names_common(const struct row *row, const struct cell *cell);
+size_t strokes_in(const struct row *row);
+
+bool find_block(const struct page *page, size_t *next, struct block *block);
+void read_block(struct block *block);
+void add_table(struct table *table, const struct table *more);
+struct table find_table(const char *text);
+
+#endif
