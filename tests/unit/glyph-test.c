@@ -30,7 +30,8 @@ static void whole_digits_show_their_maps(struct kunit *test)
 
 	for (; text[0] <= '~'; text[0]++) {
 		KUNIT_EXPECT_EQ(test, draw(seven, text), map_to_seg7(field->map_seg7, text[0]));
-		KUNIT_EXPECT_EQ(test, draw(fourteen, text), map_to_seg14(field->map_seg14, text[0]));
+		KUNIT_EXPECT_EQ(test, draw(fourteen, text),
+				map_to_seg14(field->map_seg14, text[0]));
 	}
 }
 
@@ -234,7 +235,8 @@ static void extra_segments_and_tail_light_and_blink_with_their_digit(struct kuni
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		draw(glass, cases[i].text);
 		for (d = 101; d <= 104; d++)
-			KUNIT_EXPECT_EQ_MSG(test, glass_lit(glass, d), !!(cases[i].lit & BIT(d - 101)),
+			KUNIT_EXPECT_EQ_MSG(test, glass_lit(glass, d),
+					    !!(cases[i].lit & BIT(d - 101)),
 					    "D%u for \"%s\"", d, cases[i].text);
 	}
 

@@ -121,7 +121,8 @@ static const char *print(const struct sample *s, int decimals, bool round, char 
 	sign = *s->sign == '-' && (figures || !round) ? "-" : "";
 
 	if (decimals)
-		snprintf(text, TEXT_SIZE, "%s%u.%0*u", sign, figures / unit, decimals, figures % unit);
+		snprintf(text, TEXT_SIZE, "%s%u.%0*u", sign, figures / unit, decimals,
+			 figures % unit);
 	else
 		snprintf(text, TEXT_SIZE, "%s%u", sign, figures);
 
@@ -312,7 +313,8 @@ static void times_read_back(struct kunit *test)
 		read_glass(s);
 		if (stands_somewhere(s, s->message)) {
 			KUNIT_ASSERT_TRUE_MSG(test, reads_as(s, s->message) && !s->gap,
-					      "%s on %s reads %s", s->message, s->sketch, s->reading);
+					      "%s on %s reads %s", s->message, s->sketch,
+					      s->reading);
 			whole++;
 		} else if (strspn(s->reading, "-") != strlen(s->reading)) {
 			KUNIT_ASSERT_TRUE_MSG(test, reads_as(s, s->message), "%s on %s reads %s",
@@ -326,7 +328,8 @@ static void times_read_back(struct kunit *test)
 static void no_capital_reads_as_a_figure(struct kunit *test)
 {
 	static const char *const kinds[][2] = {
-		{ "8", "OSZ" }, { "H", "OSZ" }, { "N", "OZ" }, { "Z", "O" }, { "Y", "O" }, { "X", "O" },
+		{ "8", "OSZ" }, { "H", "OSZ" }, { "N", "OZ" },
+		{ "Z", "O" }, { "Y", "O" }, { "X", "O" },
 	};
 	char letter[2] = {};
 	unsigned int i;

@@ -256,7 +256,8 @@ static void number_of_any_length_is_rounded(struct kunit *test)
 static void random_messages_stay_in_their_field(struct kunit *test)
 {
 	static const char *const pieces[] = {
-		"0", "1", "8", "-", "+", " ", ".", ":", "°", "€", "\r\n", "…", "Я", "\314\201",
+		"0", "1", "8", "-", "+", " ", ".", ":", "°", "€", "\r\n", "…", "Я",
+		"\314\201",
 	};
 	struct glass *glass = glass_new(test, "-18.:8;|1|X.Z8:-1.5|-.|2_:6H.88");
 	struct rnd_state *rng = rng_new(test);

@@ -8,7 +8,7 @@ echo "FM 101.7" > message
 echo 3 > digits-preset/message
 echo 1 > /sys/class/leds/lcd0::st/brightness
 
-# All printable ASCII. The two centre verticals light together, so some glyphs change, as 7 does.
+# All printable ASCII. The two centre verticals light together, so some glyphs change, as Y does.
 echo > segments
 echo ABCDEFGH > message
 

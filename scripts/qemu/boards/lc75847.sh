@@ -20,7 +20,7 @@ echo 1 > /sys/class/leds/lcd0::st/brightness
 echo 5 > /sys/class/leds/lcd0::volume/brightness
 
 # Long text scrolls.
-echo "SEGMENT LCDS ON LINUX " > message
+echo "SEGMENT LCDS ON LINUX" > message
 for _ in 1 2 3; do draw; sleep 1; done
 
 # The picture survives blanking.

@@ -7,9 +7,8 @@
 cat message
 icon() { echo "$2" > "/sys/class/leds/lcd0::$1/brightness"; }
 
-# A signed reading, aligned right. One that does not fit would show as dashes.
+# A signed reading, aligned right. One that does not fit would be rounded, or give dashes.
 echo right > align
-echo dashes > overflow
 echo -3.5 > message
 
 # The battery is three quarters full.

@@ -58,7 +58,7 @@ static void seglcd_draw_digit(const struct seglcd_field *field, const struct seg
 	seglcd_paint_marks(ram, digit, marks, true);
 }
 
-/* Sets those of the field's @bits that are strokes of @digits, or marks if @marks, and no others. */
+/* Makes the field's @bits a mask of the strokes of @digits, and of all marks if @marks. */
 void seglcd_field_mask(const struct seglcd_field *field, unsigned long *bits,
 		       const unsigned long *digits, bool marks)
 {

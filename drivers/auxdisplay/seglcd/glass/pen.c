@@ -148,7 +148,7 @@ static bool seglcd_join(const struct seglcd_field *field, struct seglcd_slot *sl
 	return true;
 }
 
-/* Gives the character at @text a digit of its own. Returns what that shows, or 0 if none is left. */
+/* Gives the character at @text a digit of its own. Returns what that shows, or 0. */
 static u8 seglcd_advance(const struct seglcd_field *field, struct seglcd_slot *slots,
 			 struct seglcd_pen *pen, const u8 *text)
 {
@@ -223,7 +223,8 @@ unsigned int seglcd_pen_write(const struct seglcd_field *field, struct seglcd_sl
 		if (isdigit(*text))
 			pen->in_fraction |= seglcd_mark_of(pen->last) == SEGLCD_POINT;
 		else
-			pen->in_fraction = seglcd_mark_of(*text) == SEGLCD_POINT && isdigit(pen->last);
+			pen->in_fraction = seglcd_mark_of(*text) == SEGLCD_POINT &&
+					   isdigit(pen->last);
 		pen->last = seglcd_mark_of(*text) ? *text : shown;
 	}
 
