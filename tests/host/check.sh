@@ -203,7 +203,7 @@ tap_check "a message, beside default text and icons" draws --message 4.2 <<'END'
   ██ volume  · rds
 ╰╯
 END
-tap_check "--field, with a message that scrolls" draws --field clock --message 12 <<'END'
+tap_check "--field, with a message that scrolls" draws --field clock --message '12 ' <<'END'
 ╭ radio ╮
   clock
        ╻

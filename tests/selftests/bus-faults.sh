@@ -94,7 +94,7 @@ keeps()
 dead_bus()
 {
 	put scroll_step_ms 10
-	put message 1234
+	put message '1234 '
 	put refresh_ms 10
 	put /sys/class/leds/quad:icon/trigger timer
 	put /sys/class/leds/quad:icon/delay_on 10

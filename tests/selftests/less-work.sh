@@ -57,11 +57,11 @@ stands_a_step()
 	for delay in 0.01 0.05 0.09; do
 		put digits-a/scroll_step_ms 100
 		put digits-b/scroll_step_ms 100
-		put digits-a/message 0123456789
+		put digits-a/message '0123456789 '
 		sleep "$delay"
 		look
 		restart_recording
-		put digits-b/message 23456789
+		put digits-b/message '23456789 '
 		sleep 0.25
 		rest six
 		between 99 201 "ms for the first picture" first_picture_ms
@@ -78,7 +78,7 @@ first_picture_ms()
 hidden()
 {
 	use six
-	put digits-a/message 0123456789
+	put digits-a/message '0123456789 '
 	put digits-b/message 8
 	put digits-b/blink all
 	put blink_ms 70

@@ -33,7 +33,7 @@ scroll_six()
 {
 	for name in a b c d e f; do
 		echo "$1" >$displays/six/digits-$name/scroll_step_ms &&
-			echo 0123456789 >$displays/six/digits-$name/message &&
+			echo '0123456789 ' >$displays/six/digits-$name/message &&
 			usleep $(($1 * 1000 / 7)) || return
 	done
 }
@@ -48,7 +48,7 @@ hidden_updates()
 hurry()
 {
 	echo 1 >$displays/slow/digits-a/scroll_step_ms &&
-		echo 0123456789 >$displays/slow/digits-a/message &&
+		echo '0123456789 ' >$displays/slow/digits-a/message &&
 		echo 8 >$displays/slow/digits-b/message &&
 		echo 50 >$displays/slow/blink_ms &&
 		echo all >$displays/slow/digits-b/blink &&

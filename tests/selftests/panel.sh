@@ -175,7 +175,7 @@ blink_and_scroll()
 # pauses_under ATTRIBUTE
 pauses_under()
 {
-	put message 17171
+	put message '17171 '
 	put blink all
 	put "$1" 1
 	still sleep 2
@@ -292,7 +292,7 @@ blink_passes()
 scrolling_is_held()
 {
 	put scroll_step_ms 50
-	put message 17171
+	put message '17171 '
 	put hold 1
 	still sleep 0.5
 }
@@ -301,7 +301,7 @@ long_message_waits()
 {
 	put scroll_step_ms 300
 	put hold 1
-	after 0.7 put message 71111
+	after 0.7 put message '71111 '
 	record after 0.4 put hold 0
 	# shellcheck disable=SC2046 # a time and a picture for each update
 	set -- $(timed_pictures)
@@ -390,7 +390,7 @@ blink_briefly()
 
 animate_then_blank()
 {
-	put message 17171
+	put message '17171 '
 	after 0.6 put blink all
 	put blank 1
 }

@@ -48,7 +48,7 @@ picture_writer()
 	case $pick in
 	ram) to "$lcd/ram" "00ff$((seed % 90 + 10))a5" 000000000f ;;
 	map_seg7) printf "%0128d" "$seed" >"$lcd/map_seg7" ;;
-	*message) to "$lcd/$pick" "$seed" 1.2: '' '°' ;;
+	*message) to "$lcd/$pick" "$seed " 1.2: '' '°' ;;
 	*) to "$lcd/$pick" "$((seed % 80 + 1))-$((seed % 20 + 80))" all 48 0 ;;
 	esac
 }

@@ -47,7 +47,7 @@ busy()
 	for name in $glasses; do
 		use "$name"
 		put scroll_step_ms 50
-		put message 1717
+		put message '1717 '
 		put refresh_ms 100
 		icon trigger timer
 		icon delay_on 50

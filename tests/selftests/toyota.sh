@@ -64,6 +64,8 @@ step()
 
 begin
 use lcd0
+# The head unit draws an S like a 5, as the kernel's map does.
+default-map 14 | try_put map_seg14 >/dev/null
 step asleep asleep
 step 'awake, SC=1' awake
 step 'FM 1 CH 1 87.9' radio

@@ -274,7 +274,7 @@ unbind_while_scrolling()
 {
 	for field in "$lcd"/scroll_step_ms "$lcd"/digits-*/scroll_step_ms; do
 		put "$field" 0
-		put "${field%/*}/message" 0123456789
+		put "${field%/*}/message" '0123456789 '
 	done
 	for field in "$lcd"/scroll_step_ms "$lcd"/digits-*/scroll_step_ms; do
 		put "$field" 1

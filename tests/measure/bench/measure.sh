@@ -101,7 +101,7 @@ cpu_share()
 # presses LABEL GAP_US: how many of 20 taps of 100 ms arrive while the text scrolls.
 presses()
 {
-	put "$displays/$1/message" 0123456789
+	put "$displays/$1/message" '0123456789 '
 	cat "/dev/input/$(basename "$displays/$1"/device/input/input*/event*)" >/tmp/events &
 	sleep 1
 	for _ in $(seq 20); do
@@ -152,7 +152,7 @@ put $displays/plain/message ''
 slow=$displays/slow
 figure slow_ns /time-write $slow/segments_set 400 $slow/segments_clear 400
 put $slow/digits-a/scroll_step_ms 1
-put $slow/digits-a/message 0123456789
+put $slow/digits-a/message '0123456789 '
 put $slow/digits-b/message 8
 put $slow/blink_ms 50
 put $slow/digits-b/blink all
