@@ -102,28 +102,33 @@ static bool answers_to(const struct seglcd_board *board, u8 address)
 	return address == board->address || (board->wiring.has_do && address == board->key_address);
 }
 
-static bool share_an_address(const struct display *one, const struct display *other)
+/* Returns an address to which both displays answer on one CE line, or -1. */
+static int shared_address(const struct display *one, const struct display *other)
 {
 	const struct seglcd_board *a = &one->board, *b = &other->board;
 
-	return a->wiring.parents_strobe && b->wiring.parents_strobe &&
-	       one->node->parent == other->node->parent &&
-	       (answers_to(b, a->address) || (a->wiring.has_do && answers_to(b, a->key_address)));
+	if (!a->wiring.parents_strobe || !b->wiring.parents_strobe ||
+	    one->node->parent != other->node->parent)
+		return -1;
+	if (answers_to(b, a->address))
+		return a->address;
+
+	return a->wiring.has_do && answers_to(b, a->key_address) ? a->key_address : -1;
 }
 
 /* The messages are those of the driver's core and of its wire. */
 static bool clashes(const struct display *display, const struct display *other)
 {
 	const char *label = display->board.label;
+	int address = shared_address(display, other);
 
 	if (label && other->board.label && !strcmp(label, other->board.label))
 		report(display->check, ERROR, display->node,
 		       "label must be unique, and %s is taken", label);
-	else if (share_an_address(display, other))
+	else if (address >= 0)
 		report(display->check, ERROR, display->node,
 		       "ce-gpios: another chip on the parent's line has the address 0x%02x",
-		       answers_to(&other->board, display->board.address) ? display->board.address :
-									 display->board.key_address);
+		       address);
 	else
 		return false;
 

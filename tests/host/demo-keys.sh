@@ -14,7 +14,7 @@ bars()
 
 demo()
 {
-	make -s demo BOARD=radio >"$tmp/output" || fail "make demo failed: $(cat "$tmp/output")"
+	make -s demo BOARD="$1" >"$tmp/output" || fail "make demo failed: $(cat "$tmp/output")"
 	cat "$tmp/output"
 	same "$(bars "$tmp/output" | xargs)" '░░░░░░░░ ███░░░░░ ██░░░░░░'
 }
@@ -42,6 +42,7 @@ live_shell()
 
 need_packages bsdutils
 tap_start
-tap_check "make demo turns the volume bar up and down" demo
+tap_check "make demo turns the volume bar up and down" demo radio
+tap_check "so does a chip that is not listed" demo lc75808
 tap_check "make shell lets a user press a key" live_shell
 tap_end

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # suite: all
 #
-# Every D bit and every control value of every chip, at each duty, on each bus.
+# Every D bit and every control value of every chip, at each duty. The wires know
+# no chip, so GPIOs stand for all of them.
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -13,38 +14,23 @@
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
 
-# Sets $node to the name on its bus of display $1 of this chip.
-find_node()
-{
-	node=$name-$1
-	[ "$bus" = gpio ] && return
-	set -- /sys/devices/platform/"$name"/spi_master/spi*/spi*."$1"
-	node=${1##*/}
-}
-
 # switch_to NUMBER: bind that display in place of the one that has the lines.
 switch_to()
 {
 	for bound in "$class/$name"-*; do
 		[ "$bound" != "$class/$name-$1" ] || return 0
-		find_node "${bound##*-}"
-		unbind "$node"
+		unbind "${bound##*/}"
 	done
-	find_node "$1"
-	bind "$node"
+	bind "$name-$1"
 }
 
 # follow NUMBER: ask that display's model from now on.
 follow()
 {
 	use "$name-$1"
-	[ -e "$scratch/$label.states" ] && return
-	# spi-gpio has no delays, so nothing holds it to a chip's timing.
-	if [ "$bus" = spigpio ]; then start_model --ignore timing; else start_model; fi
+	[ -e "$scratch/$label.states" ] || start_model
 }
 
-# The tables are the same on every kernel, so the runner thins the walk on most:
-# it strides over the bits, and the buses take turns with the chips.
 stride=${SEGLCD_STRIDE:-1}
 
 light_each()
@@ -193,16 +179,11 @@ walk_pwm()
 
 begin
 chip_table >"$scratch/chips"
-first=0
-for bus in $buses; do
-	turn=$((first += 1))
-	while read_chip <&3; do
-		[ "$stride" -eq 1 ] || [ $(((turn += 1) % 3)) -eq 0 ] || continue
-		name=$bus-$chip-$duty
-		tap_check "$name: every D bit" walk_bits
-		# First, since display 0's model takes the external clock's modes for a fault.
-		! among PF "$controls" || tap_check "$name: every PWM value" walk_pwm
-		tap_check "$name: every control value" walk_controls
-	done 3<"$scratch/chips"
-done
+while read_chip <&3; do
+	name=$chip-$duty
+	tap_check "$name: every D bit" walk_bits
+	# First, since display 0's model takes the external clock's modes for a fault.
+	! among PF "$controls" || tap_check "$name: every PWM value" walk_pwm
+	tap_check "$name: every control value" walk_controls
+done 3<"$scratch/chips"
 tap_end

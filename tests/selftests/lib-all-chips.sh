@@ -3,8 +3,6 @@
 #
 # What all-chips.sh walks and its board holds. Source lib-chips.sh first.
 
-buses='gpio spigpio spihost'
-
 chip_table()
 {
 	chips 'chip duty bits pins controls ports-of-p contrast-steps frame-divider dn-pin key-pin'

@@ -1,10 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# suite: all
 #
 # onnn,ccb-lcd does what a listed chip's table does: the same bits, port levels
 # and key events. It also drives the LC75808, and up to ten commons.
-#
-# suite: all
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
