@@ -52,6 +52,11 @@ among_other_tables()
 		|:-------:|------|------|---------|------|------|
 		| `2`     | 1E   | "1F" | 30      | 1G   | BAT  |
 
+		```
+		 _ 1A _    * S1
+		1F     1B  * S2
+		```
+
 		| Digit | Addresses |
 		|---|---|
 		| 1 | 31, 30 |
@@ -85,6 +90,13 @@ surrounded()
 		control.md#2d; s/|/│/g; s/$/\n├────┼────┤/
 		control.md#2d; s/^/ * /; s/$/\n * +----+----+/; 1s,^,/*\n,; $s,$,\n */,
 	END
+}
+
+below_its_pinout()
+{
+	printf '%s\n' 'PIN,1,2,3,4,5,6' 'LCD,SEG1,SEG2,SEG3,SEG4,COM1,COM2' '' '' \
+		LCD,SEG1,SEG2 COM1,1A,1E COM2,1B,1F COM3,1C,1G COM4,1D,BAT >page
+	is_control page
 }
 
 empty_cells_are_found()
@@ -161,6 +173,7 @@ check "halves side by side, a list of numbers, and lines of other numbers" other
 check "a point in quotes" is_control "$tables/quoted-point.csv" 'digits 1 point'
 check "BP and * are icons" keeps_icons
 check "two blocks among the other tables of a Markdown page" among_other_tables
+check "a table below that of its pins" below_its_pinout
 check "comments, fences, boxes and spacing change nothing" surrounded
 check "the empty cells of an aligned table are found by their place" empty_cells_are_found
 check "a short row that is not lined up is refused, and so is a stray quote" ragged_row_is_refused

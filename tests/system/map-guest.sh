@@ -56,7 +56,7 @@ knows_pins()
 		"$("$data/chips.dts.sh" | grep -c 'label =')"
 }
 
-# keys_board KEYMAP
+# keys_board PROPERTIES
 keys_board()
 {
 	cat <<-END

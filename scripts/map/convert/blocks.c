@@ -42,6 +42,13 @@ static bool is_pin_head(const struct row *row)
 	return is_pin_heading(row->cell) || row->pins > words;
 }
 
+/* Two heads of pins that stand so close number the same columns. */
+static bool are_stacked(const struct row *row, const struct row *next)
+{
+	return next->line - row->line <= 2 && is_pin_head(row) && is_pin_head(next) &&
+	       (!next->common || next->has_two_commons);
+}
+
 /* Other numbers may be addresses, or a processor's pins. */
 static bool says_pins(const struct row *row)
 {
@@ -79,8 +86,8 @@ static bool starts_block(const struct block *block, const struct row *row, const
 		return true;
 	for (size_t n = 0; n < block->count && next->common && n <= MAX_NUMBER; n++)
 		is_again |= block->row[n].common && block->row[n].common->com == next->common->com;
-	return block->count && is_pin_head(row) && (!row->common || row->has_two_commons) &&
-	       (says_pins(row) || !is_heading(row->cell) || is_again);
+	return is_pin_head(row) && (!row->common || row->has_two_commons) &&
+	       (says_pins(row) || (block->count && (!is_heading(row->cell) || is_again)));
 }
 
 /* Says whether a line with no label can be left out. If not, it may be a row with a slip. */
@@ -195,7 +202,7 @@ static void find_pin_block(const struct page *page, const struct row *row, size_
 		block->last = head->line - 1;
 		return;
 	}
-	for (; is_pin_head(next = neighbour(page, row, 1)) && !next->common; row = next) {
+	for (; are_stacked(row, next = neighbour(page, row, 1)); row = next) {
 		bool is_title = 2 * head->pins <= next->pins;
 
 		if (!is_title && says_pins(next) == says_pins(head))
@@ -238,7 +245,7 @@ bool find_block(const struct page *page, size_t *next, struct block *block)
 		if (is_common_head(row)) {
 			gather_rows(page, i + 1, block);
 		} else if (is_pin_head(row) &&
-			   (i == *next || !is_pin_head(neighbour(page, row, -1)))) {
+			   (i == *next || !are_stacked(neighbour(page, row, -1), row))) {
 			block->shape = PINS_ABOVE;
 			find_pin_block(page, row, *next, block);
 		}

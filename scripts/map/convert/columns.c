@@ -266,7 +266,8 @@ static bool read_fields(struct reader *r)
 	unsigned int width = r->row->width, least = r->head.cell[r->head.count - 1].column;
 
 	for (size_t n = 0; n < r->block->count; n++)
-		width = r->row[n].width == r->head.width ? r->head.width : width;
+		if (r->row[n].width == r->head.width || (r->block->count == 1 && width > least))
+			width = r->head.width;
 	for (const struct row *row = r->row; row < r->row + r->block->count; row++) {
 		if (row->open_quote)
 			doubt(&r->table, row->cell, "a quotation mark in this row is not closed");

@@ -44,25 +44,32 @@ static int rank(const struct block *block)
 	return has_names * (1 + 4 * has_strokes + 2 * has_commons(block) + (block->shape != LIST));
 }
 
+/* A drawing of the glass also names strokes, but only those that the table has. */
+static size_t count_new_strokes(const struct table *table, struct index *known,
+				const struct row *row)
+{
+	size_t count = 0;
+
+	for (const struct cell *cell = row->cell; cell < row->cell + row->count; cell++)
+		count += cell->style == table->style && !*index_slot(known, cell->lower);
+	return count;
+}
+
 /* A line outside the table stops the conversion if it may be a row that has lost its head. */
-static void check_other_line(struct table *table, const struct row *line, const struct block *best,
-			     bool touches)
+static void check_other_line(struct table *table, struct index *known, const struct row *line,
+			     const struct block *best, bool touches)
 {
 	char separator = best->head.separator;
 	struct row row = line->pin || line->common ? *line : split_row(line, separator);
 	const struct cell *label = best->shape == PINS_ABOVE ? row.common : row.pin;
 	const struct row *model = &best->row[best->count - 1];
 	bool is_alike = row.separator == separator && !row.is_prose;
-	bool is_as_long = row.count == model->count && row.width == model->width, is_row;
+	bool is_as_long = row.count == model->count && row.width == model->width;
 
-	if (row.strokes[table->style] >= (table->style == LETTER_FIRST ? 2 : 1))
-		is_row = row.pin || row.common || (is_alike && (separator != WORDS || is_as_long));
-	else
-		is_row = label && !row.is_prose &&
-			 (touches || (is_alike && is_as_long && row.count > 2));
-	if (is_row)
-		doubt(table, row.cell,
-		      "this looks like a row, but is under no head like the table's");
+	if (count_new_strokes(table, known, &row) >= (table->style == LETTER_FIRST ? 2 : 1) ?
+	    row.pin || row.common || (is_alike && (separator != WORDS || is_as_long)) :
+	    label && !row.is_prose && (touches || (is_alike && is_as_long && row.count > 2)))
+		doubt(table, row.cell, "this looks like a row, but has no head like the table's");
 	else if (is_alike && row.count && is_label(row.cell))
 		add_string(&table->notes,
 			   format("left out line %u, %s", row.line, quoted(tidy(row.text))));
@@ -85,42 +92,44 @@ static struct table no_table(const struct page *page)
 struct table find_table(const char *text)
 {
 	struct page page = read_page(text);
-	struct block **starting = pool_alloc(page.count, sizeof(void *)), found, best = {};
+	struct index *known = pool_alloc(1, sizeof(*known));
+	bool *is_taken = pool_alloc(page.count, sizeof(*is_taken)), has_others = false;
+	struct block *blocks = NULL, found, best = {};
 	struct strings ranges = {};
 	struct table table = {};
-	bool has_others = false;
-	int best_rank = 0;
+	size_t count = 0;
 
 	for (size_t next = 0; find_block(&page, &next, &found);) {
 		read_block(&found);
-		if (rank(&found))
-			starting[found.first] = memcpy(pool_alloc(1, sizeof(found)), &found,
-						       sizeof(found));
-		if (rank(&found) > best_rank) {
-			best = found;
-			best_rank = rank(&found);
-		}
+		found.rank = rank(&found);
+		*APPEND(blocks, count) = found;
+		best = found.rank > best.rank ? found : best;
 	}
-	if (!best_rank)
+	if (!best.rank)
 		return no_table(&page);
 	table.style = best.table.style;
-	for (size_t i = 0, end = page.count; i < page.count; i++) {
-		const struct block *block = starting[i];
+	for (const struct block *block = blocks; block < blocks + count; block++) {
+		bool is_alike = has_commons(block) == has_commons(&best);
 
-		if (block && block->shape == best.shape &&
-		    (has_commons(block) == has_commons(&best) || block->shape == PINS_ABOVE)) {
-			if (has_commons(block) != has_commons(&best))
-				doubt(&table, block->row->cell,
-				      "this row has no common; " NO_COMMON);
-			add_table(&table, &block->table);
-			add_string(&ranges, format("%zu-%zu", i + 1, block->last + 1));
-			i = block->last;
-			end = i + 1;
-		} else if (page.row[i].count) {
-			check_other_line(&table, &page.row[i], &best,
-					 i == end && page.row[i].commented == best.row->commented);
-			has_others = true;
-		}
+		if (!block->rank || block->shape != best.shape ||
+		    (!is_alike && block->shape == LIST))
+			continue;
+		if (!is_alike)
+			doubt(&table, block->row->cell, "this row has no common; " NO_COMMON);
+		add_table(&table, &block->table);
+		add_string(&ranges, format("%zu-%zu", block->first + 1, block->last + 1));
+		memset(is_taken + block->first, true, block->last + 1 - block->first);
+	}
+	for (size_t i = 0; i < table.count; i++)
+		*index_slot(known, table.entry[i].cell->lower) = known;
+	for (size_t i = 0; i < page.count; i++) {
+		const struct row *line = &page.row[i];
+
+		if (is_taken[i] || !line->count)
+			continue;
+		check_other_line(&table, known, line, &best,
+				 i && is_taken[i - 1] && line->commented == best.row->commented);
+		has_others = true;
 	}
 	if (has_others)
 		add_string(&table.notes,

@@ -82,6 +82,7 @@ struct block {
 	size_t count;
 	size_t first, last;		/* its lines, as indexes */
 	size_t strokes[NUM_STYLES];
+	int rank;			/* how much it looks like the glass's table */
 	struct table table;
 };
 
