@@ -216,6 +216,9 @@ patternProperties:
           - reg
           - segments
 
+        dependencies:
+          comma: [ point ]
+
     required:
       - '#address-cells'
       - '#size-cells'
