@@ -234,6 +234,14 @@ static void longest_field_holds_a_point_and_a_colon_on_each_digit(struct kunit *
 	KUNIT_EXPECT_TRUE(test, bitmap_equal(glass->ram, glass->owned[0], SEGLCD_MAX_SEGMENTS));
 	text[i] = '.';
 	KUNIT_EXPECT_TRUE(test, glass_show(glass, text, RIGHT));
+
+	/* This has the most words that any text can have. */
+	text[i] = '\0';
+	for (i = 0; i < 3 * SEGLCD_MAX_DIGITS; i += 3)
+		text[i] = ' ';
+	KUNIT_EXPECT_FALSE(test, glass_show(glass, text, RIGHT));
+	KUNIT_EXPECT_EQ(test, bitmap_weight(glass->ram, SEGLCD_MAX_SEGMENTS),
+			3 * SEGLCD_MAX_DIGITS);
 }
 
 static void number_of_any_length_is_rounded(struct kunit *test)

@@ -10,21 +10,19 @@
 
 #include "arrange.h"
 
-/* A word includes the spaces before it, so all but the first and the last take two digits. */
-#define MAX_WORDS	(SEGLCD_MAX_DIGITS / 2 + 2)
-
 /**
  * struct seglcd_plan - where the words of a text go, counted from the last
- * @num_words: how many have been planned
+ * @num_words: how many have been planned; each takes at least one digit
  * @stops: for each word, the digits where it starts if the pen gets that far
  * @costs: for each digit, the cost of those words if the pen is there before them
  */
 struct seglcd_plan {
 	unsigned int num_words;
-	DECLARE_BITMAP(stops[MAX_WORDS], SEGLCD_MAX_DIGITS);
+	DECLARE_BITMAP(stops[SEGLCD_MAX_DIGITS], SEGLCD_MAX_DIGITS);
 	u8 costs[SEGLCD_MAX_DIGITS + 1];
 };
 
+/* A word includes the spaces before it. */
 static unsigned int seglcd_word_len(const u8 *word)
 {
 	unsigned int spaces = strspn(word, " ");

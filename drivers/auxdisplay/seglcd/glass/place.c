@@ -126,6 +126,8 @@ static noinline_for_stack bool seglcd_place_words(const struct seglcd_field *fie
 
 	while (len < WINDOW(field->num_digits) && (text[len] = seglcd_chars_next(&decoder)))
 		len++;
+	if (len == WINDOW(field->num_digits))
+		return false;
 
 	if (seglcd_arrange(field, slots, text) == SEGLCD_NO_FIT) {
 		seglcd_darken_colons(text, 0);
