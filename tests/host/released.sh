@@ -54,7 +54,7 @@ tap_start
 tap_check "today's header compiles the tree's source to the same tree" compiles_alike
 tap_check "a number too large for its macro gives no valid cell" large_numbers_give_zero
 tap_check "seglcd-check accepts the tree" seglcd-check tests/released/board.dtb
-for version in 1 2; do
+for version in 1 2 3; do
 	tap_check "a session of version $version gives the same nodes" \
 		maps_to session-$version.dtsi nodes tests/released/session-$version.txt
 done
