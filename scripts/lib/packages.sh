@@ -6,23 +6,15 @@
 # Whoever runs apt holds this lock.
 packages_lock=$cache_dir/packages.lock
 
-# Without dpkg, a package is recognised by a header or a command that it holds.
+# Without dpkg, only the tools can be built. Their packages are known by a header or a command.
 has_package_contents()
 {
 	case $1 in
-	libc6-dev-arm64-cross) [ -e /usr/aarch64-linux-gnu/include/stdio.h ] ;;
 	libc6-dev) [ -e /usr/include/stdio.h ] ;;
-	libcsv-dev) [ -e /usr/include/csv.h ] ;;
-	libminizip-dev | libuchardet-dev) [ -d "/usr/include/$(echo "$1" | sed 's/^lib//; s/-dev//')" ] ;;
-	libfdt-dev | libelf-dev) [ -e "/usr/include/${1%-dev}.h" ] ;;
+	libfdt-dev) [ -e /usr/include/libfdt.h ] ;;
 	zlib1g-dev) [ -e /usr/include/zlib.h ] ;;
 	lib*-dev) name=${1#lib} && ls -d "/usr/include/${name%-dev}"* 2>/dev/null ;;
-	gcc-*) command -v "${1#gcc-}-gcc" ;;
-	binutils) command -v ld ;;
 	device-tree-compiler) command -v dtc ;;
-	dt-schema) command -v dt-validate ;;
-	qemu-system-arm) command -v qemu-system-aarch64 ;;
-	xz-utils) command -v xz ;;
 	*) command -v "$1" ;;
 	esac >/dev/null
 }

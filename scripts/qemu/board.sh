@@ -3,12 +3,12 @@
 #
 # The guest's device tree: QEMU's own, with a board added.
 
-# choose_machine [MACHINE [CPUS]]: set $emulator to QEMU's command line for it.
+# choose_machine MACHINE CPUS: set $emulator to QEMU's command line for it.
 choose_machine()
 {
-	case ${1:-virt}:$arch in
-	virt:arm) emulator="qemu-system-arm -machine virt,highmem=off -cpu cortex-a15 -smp ${2:-1}" ;;
-	virt:*) emulator="qemu-system-aarch64 -machine virt -cpu cortex-a53 -smp ${2:-1}" ;;
+	case $1:$arch in
+	virt:arm) emulator="qemu-system-arm -machine virt,highmem=off -cpu cortex-a15 -smp $2" ;;
+	virt:*) emulator="qemu-system-aarch64 -machine virt -cpu cortex-a53 -smp $2" ;;
 	*) emulator="qemu-system-aarch64 -machine $1" ;;
 	esac
 	emulator="$emulator -nodefaults -display none"

@@ -34,7 +34,7 @@ prepare()
 
 	need_plain_path "$top"
 	choose_arch "$kernel_name"
-	choose_machine
+	choose_machine virt 1
 	# A mistake in these is reported before the long builds start.
 	check_share
 	fetch_userland

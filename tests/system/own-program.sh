@@ -40,7 +40,7 @@ demo()
 	: >"$tmp/ended"
 	wait
 	cat "$tmp/drawings"
-	return $status
+	return "$status"
 }
 
 drawing()

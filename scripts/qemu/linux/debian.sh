@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154 # sourced by scripts/kernel
+# shellcheck shell=sh disable=SC2034,SC2154 # sourced by scripts/kernel
 #
 # What scripts/kernel takes from Debian ready-made. Each fetch_* function fills
 # the directory that is its first argument.
