@@ -118,6 +118,9 @@ static const char *find_macro(const char *reply)
 
 		if (equal(known, wanted) || (starts_with(known, "key") && equal(bare, wanted)))
 			return *name;
+		/* A system shuts down on these, so they are never suggested. */
+		if (starts_with(*name, "KEY_POWER"))
+			continue;
 		if (near.count < MAX_SUGGESTIONS && strlen(wanted) > 2 &&
 		    (strstr(bare, wanted) || (strlen(bare) > 3 && strstr(wanted, bare))))
 			add_string(&near, *name);

@@ -37,7 +37,7 @@ saved_forms()
 {
 	same_as_clock iconv -f utf-8 -t utf-16 &&
 		same_as_clock iconv -f utf-8 -t cp1252 &&
-		same_as_clock sed '$s/$/\n\n5 µA, 🔋/' &&
+		same_as_clock sed '5a\\n5 µA, 🔋' &&
 		same_as_clock sed '1s/,\([1-9]\)/,\1.00E+00/g; s,COM.,<b>&</b>\&nbsp;,' &&
 		same_as_clock tr '\n' '\r' &&
 		same_as_clock sed '1s/^/sep=;\n/; s/,/;/g' &&
@@ -182,7 +182,7 @@ refuses_tables()
 		PIN,1,2,3 COM1,COM1,,1A COM2,,COM2,1B|'COM2': a common has a pin
 		PIN,1,2049 COM1,1A,1B|cell C2, '1B': pins count up to 2048
 		PIN,1,l COM1,1A,BAT|cell C2, 'BAT': its heading in cell C1, 'l', is no label
-		PIN,1 COM1,1A,1B|cell C2, '1B': no label stands above it
+		PIN,1 COM1,1A,1B|cell A2, 'COM1': this row has 3 cells, not 2
 		PIN,1,2,3 COM1,1A,1B,1C COM2,1D,AM|cell A3, 'COM2': this row has 3 cells, not 4
 		PIN,1,1 COM1,1A,1B|already meet in cell B2
 		PIN,1 COM1,1A $(seq -s ' ' -f COM%g,- 2 11)|has 11 commons

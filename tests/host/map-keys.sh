@@ -52,17 +52,17 @@ names()
 
 prints_keymap()
 {
-	names 0 'press 25' power 'press 11' 'Volume Up' 'press 1' 1 'press 30' btn_0 '' &&
+	names 0 'press 25' stop 'press 11' 'Volume Up' 'press 1' 1 'press 30' btn_0 '' &&
 		mentions "$work/dialogue" 'KD25 (KS5 KI5)' 'KD11 is KEY_VOLUMEUP' && sed 1d out >keymap &&
 		holds keymap 'linux,keymap = <MATRIX_KEY(0, 0, KEY_1)>,' \
 			'	       <MATRIX_KEY(2, 0, KEY_VOLUMEUP)>,' \
-			'	       <MATRIX_KEY(4, 4, KEY_POWER)>,' '	       <MATRIX_KEY(5, 4, BTN_0)>;'
+			'	       <MATRIX_KEY(4, 4, KEY_STOP)>,' '	       <MATRIX_KEY(5, 4, BTN_0)>;'
 }
 
 takes_corrections()
 {
 	names 0 undo 'press 7' eject-cd 'press 7' volume mute 'press 7' '' 'press 8' play undo \
-		'press 9' '' stop quit &&
+		'press 9' powe '' stop quit && ! grep KEY_POWER "$work/dialogue" &&
 		mentions "$work/dialogue" 'no name to take back' 'was KEY_MUTE (Enter keeps' \
 			"'volume' is not in" KEY_VOLUMEDOWN 'Press the key first' &&
 		same "$(sed 1d out)" 'linux,keymap = <MATRIX_KEY(1, 1, KEY_MUTE)>;'

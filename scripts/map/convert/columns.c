@@ -78,7 +78,7 @@ static void place_row(struct reader *r, const struct row *row)
 /* A half ends with the last column before a common comes again. In a list, each column is one. */
 static void find_halves(struct reader *r)
 {
-	size_t *seen = pool_alloc(MAX_NUMBER + 1, sizeof(*seen)), half = 0, next = 0;
+	size_t seen[MAX_NUMBER + 1] = {}, half = 0, next = 0;
 	enum shape shape = r->block->shape;
 
 	for (size_t i = 0; i < r->head.count; i++) {
