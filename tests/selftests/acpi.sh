@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The example SSDT on a machine without a device tree, and a display on SPI beside it.
+# The example SSDT on a machine without a device tree, and displays on other buses.
 #
 # suite: all
 # kernels: 6.12 6.1
@@ -55,6 +55,21 @@ on_spi()
 	reads "$(echo "$debugfs"/spi-test-host/*)/speed_hz" 250000
 }
 
+# ACPI makes the child by itself, so its parent cannot remove it.
+on_shared_lines()
+{
+	use third
+	put segments 2,200
+	shows lit=2,200
+	driver=/sys/bus/platform/drivers/seglcd-ccb-gpio
+	parent=$(basename "$(readlink -f "$lcd/device/..")")
+	put $driver/unbind "$parent"
+	[ ! -e "$lcd" ] || fail "the display outlives its lines"
+	shows lit=
+	put $driver/bind "$parent"
+	eventually test -e "$lcd"
+}
+
 begin
 introduce
 tap_check "the kernel has no device tree" test ! -e /sys/firmware/devicetree/base
@@ -62,4 +77,5 @@ tap_check "the default message and a new one" text
 tap_check "an icon and a bar" icons
 tap_check "keys" keys
 tap_check "a display on SPI, at its resource's speed" on_spi
+tap_check "a display on shared lines comes and goes with them" on_shared_lines
 tap_end

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
 /*
  * What the example acpi-panel.asl expects of its machine: a GPIO controller, which is the
- * recorder with a key scanner. A second display hangs on an SPI controller.
+ * recorder with a key scanner. A second display hangs on an SPI controller, and a third
+ * on shared GPIO lines.
  */
 
 #define PROPERTIES ToUUID ("daffd814-6eba-4d8c-8a91-bc9bbf4aa301")
@@ -58,6 +59,31 @@ DefinitionBlock ("", "SSDT", 2, "SEGLCD", "RIG", 1)
 				Package () { "ce-gpios", Package () { ^LCD1, 0, 0, 0 } },
 				Package () { "inh-gpios", Package () { ^LCD1, 0, 1, 1 } },
 				Package () { "onnn,duty", 3 },
+			} })
+		}
+	}
+
+	Device (\_SB.CCB0)
+	{
+		Name (_HID, "PRP0001")
+		Name (_UID, "shared")
+		Name (_CRS, ResourceTemplate () {
+			GpioIo (Exclusive, PullDefault, , , , "\\_SB.GPO0") { 8, 9, 10 }
+		})
+		Name (_DSD, Package () { PROPERTIES, Package () {
+			Package () { "compatible", "onnn,ccb-gpio" },
+			Package () { "cl-gpios", Package () { ^CCB0, 0, 0, 0 } },
+			Package () { "di-gpios", Package () { ^CCB0, 0, 1, 0 } },
+			Package () { "ce-gpios", Package () { ^CCB0, 0, 2, 0 } },
+		} })
+
+		Device (LCD2)
+		{
+			Name (_HID, "PRP0001")
+			Name (_UID, "third")
+			Name (_DSD, Package () { PROPERTIES, Package () {
+				Package () { "compatible", "onnn,lc75847" },
+				Package () { "label", "third" },
 			} })
 		}
 	}
