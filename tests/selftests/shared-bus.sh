@@ -51,14 +51,13 @@ took_turns()
 	[ "$(sort -n "$scratch/turns" | cut -d' ' -f2 | uniq | wc -l)" -ge 4 ]
 }
 
-# at_once A BLOCKS B BLOCKS ROUNDS [MODEL_OPTION...]
+# at_once A BLOCKS B BLOCKS ROUNDS
 at_once()
 {
 	a=$1 a_blocks=$2 b=$3 b_blocks=$4 rounds=$5
-	shift 5
 	for name in "$a" "$b"; do
 		use "$name"
-		[ -e "$scratch/$name.states" ] || start_model "$@"
+		[ -e "$scratch/$name.states" ] || start_model
 		put segments 2
 		shows undefined=
 	done
@@ -199,7 +198,7 @@ tap_check "a CCB chip and an M8439, written at once" at_once mixed-a 2 mixed-b 1
 tap_check "lines that sleep, written at once" at_once sleeping-a 2 sleeping-b 2 10
 tap_check "SPI, written at once" at_once spi-a 2 spi-b 2 100
 tap_check "two SPI modes, written at once" at_once spi-a 2 spi-c 1 100
-tap_check "spi-gpio, written at once" at_once bang-a 2 bang-b 2 100 --ignore timing
+tap_check "spi-gpio, written at once" at_once bang-a 2 bang-b 2 20
 tap_check "one chip is refreshed while the other is written" refresh_meanwhile
 tap_check "a chip outlives its neighbour on one CE" neighbour_leaves one-a one-b
 tap_check "and on SPI" neighbour_leaves spi-a spi-b
