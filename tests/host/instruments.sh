@@ -47,9 +47,9 @@ meter()
 {
 	latched meter digits
 	dashes=g,-,g,g,g,g
-	in_order -,-,-,bc,abdeg.,abcdg g,-.,acdfg,abcdef,abcdef,abcdef \
-		-,bc.,abdeg,abcdg,bcfg,acdefg $dashes -,-,-,-,abcdef,def \
-		-,-,bcfg.,abcdfg,abcdfg,abc $dashes
+	in_order -,-,-,bc,abdeg.,abcdg g,.,acdfg,abcdef,abcdef,abcdef \
+		-,bc.,abdeg,abcdg,bcfg,acdefg "$dashes" -,-,-,-,abcdef,def \
+		-,-,bcfg.,abcdfg,abcdfg,abc "$dashes"
 }
 
 dashboard()
@@ -60,8 +60,9 @@ dashboard()
 	in_order "$all,$all,$all $all,$all,$all,$all,$all.,$all left,right,fuel#6" \
 		"$readings fuel#4" "$lit" "$readings " "$lit"
 
-	# Once all three blink, they are only ever seen together.
-	same "$(tail -n 3 "$tmp/pictures" | sort -u)" "$readings $(printf '\n%s' "$lit")"
+	# Once all three blink, they are only ever seen together, until the power goes off.
+	same "$(sed '$d' "$tmp/pictures" | tail -n 3 | sort -u)" \
+		"$readings $(printf '\n%s' "$lit")"
 }
 
 tap_start

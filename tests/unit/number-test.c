@@ -245,7 +245,7 @@ static bool reads_as(const struct sample *s, const char *text)
 	return !strcmp(value_of(s->reading, read), value_of(text, meant));
 }
 
-enum outcome { EXACT, ROUNDED, DASHED, WRONG };
+enum outcome { SAME, ROUNDED, DASHED, WRONG };
 
 /* Each form that would stand must be on the glass, unless a more precise one is. */
 static enum outcome judge(const struct sample *s, bool may_round)
@@ -255,9 +255,9 @@ static enum outcome judge(const struct sample *s, bool may_round)
 
 	print(s, s->decimals, false, text);
 	if (stands_somewhere(s, text))
-		return reads_as(s, text) && !s->gap ? EXACT : WRONG;
+		return reads_as(s, text) && !s->gap ? SAME : WRONG;
 	if (reads_as(s, text))
-		return EXACT;
+		return SAME;
 
 	for (decimals = s->decimals; may_round && decimals >= 0; decimals--) {
 		if (reads_as(s, print(s, decimals, true, text)))
@@ -290,7 +290,7 @@ static void numbers_read_back(struct kunit *test)
 		counts[outcome]++;
 	}
 
-	for (outcome = EXACT; outcome < WRONG; outcome++)
+	for (outcome = SAME; outcome < WRONG; outcome++)
 		KUNIT_EXPECT_GT(test, counts[outcome], i / 20);
 }
 
