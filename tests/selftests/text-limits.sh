@@ -19,7 +19,7 @@ full_fields()
 	reads num_chars 64
 	renders . "$figures" "$figures"
 	for name in 1 2 3 4 5 6 7; do
-		text="$(repeat "$name" ' ')$(repeat $((64 - name)) 1)"
+		text="1$(repeat "$name" ' ')$(repeat $((63 - name)) 1)"
 		renders "$name" "$text" "$text"
 	done
 	glass . "$figures"
