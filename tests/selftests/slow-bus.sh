@@ -96,7 +96,7 @@ updates_of()
 	echo $(($(sed -n "s/^$1 .* //p" "$rec/lines") / 8))
 }
 
-# Half the time of 24 updates is 4 for each, besides the two that may be due at the start.
+# Half the time of 24 updates is 4 for each, and some may be due at the start.
 busy_neighbours()
 {
 	use quick

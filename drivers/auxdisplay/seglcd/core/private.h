@@ -60,7 +60,7 @@ struct seglcd_power {
  * @retry_ms: the wait before the next attempt after a failure; 0 while the bus works
  * @retry_due: when that wait ends; 0 while the bus works
  * @whole_at: when all transfers were last sent
- * @busy_ns: for how long its transfers have held the bus, in all
+ * @busy_ns: for how long its transfers have held the bus since the timer last began
  * @traffic: what it has been sent
  */
 struct seglcd_link {
@@ -89,8 +89,7 @@ struct seglcd_link {
  * @dark: the bits that blink are in their dark phase
  * @blink_ms: the length of the present phase
  * @blink_due: when that phase ends, or 0 while nothing blinks
- * @last_run: when @work last found something to do
- * @charged_ns: how much the timers had used the bus by then
+ * @not_before: the end of its rest after its last run
  */
 struct seglcd_timer {
 	struct hrtimer hrtimer;
@@ -99,8 +98,7 @@ struct seglcd_timer {
 	bool dark;
 	unsigned int blink_ms;
 	ktime_t blink_due;
-	ktime_t last_run;
-	u64 charged_ns;
+	ktime_t not_before;
 };
 
 /**
@@ -198,7 +196,7 @@ int seglcd_take_turn(struct seglcd_link *link, bool interruptible);
 void seglcd_end_turn(struct seglcd_link *link);
 void seglcd_take_lines(struct seglcd_link *link);
 void seglcd_give_lines(struct seglcd_link *link);
-u64 seglcd_charge_bus(struct seglcd_link *link, u64 ns);
+ktime_t seglcd_charge_bus(struct seglcd_turns *turns, ktime_t start, u64 ns);
 
 /* Returns the first time past @after that is a whole number of periods from @beat. */
 static inline ktime_t seglcd_next_beat(ktime_t beat, unsigned int period_ms, ktime_t after)

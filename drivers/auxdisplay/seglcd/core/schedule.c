@@ -49,19 +49,6 @@ static ktime_t seglcd_refresh_due(const struct seglcd_state *state)
 	return ktime_add_ms(state->lcd->link.whole_at, state->refresh_ms);
 }
 
-/*
- * The timer runs at most once in a frame. Since its last run, the bus must also
- * have been left alone for a little longer than any timer has used it. So the
- * timers together never take half of a bus or of a CPU, and idle ones take nothing.
- */
-static ktime_t seglcd_rested(struct seglcd *lcd)
-{
-	u64 used_ns = seglcd_charge_bus(&lcd->link, 0) - lcd->timer.charged_ns;
-
-	return ktime_add_ns(lcd->timer.last_run,
-			    max_t(u64, 2 * used_ns + used_ns / 8, SEGLCD_FRAME_MS * NSEC_PER_MSEC));
-}
-
 /* Starts or stops what moves, as the state now asks, and returns when the timer is to run. */
 ktime_t seglcd_next_run(struct seglcd *lcd)
 {
@@ -80,7 +67,7 @@ ktime_t seglcd_next_run(struct seglcd *lcd)
 	if (!lcd->timer.running || READ_ONCE(lcd->closed))
 		return KTIME_MAX;
 
-	return max(due, seglcd_rested(lcd));
+	return max(due, lcd->timer.not_before);
 }
 
 /* Makes in @draft all the changes that are due, so that they share one update. */

@@ -1,25 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The one timer of a display, which commits what schedule.c says is due. */
 
+#include <linux/minmax.h>
+
 #include "private.h"
 
 static void seglcd_timer_work(struct work_struct *work)
 {
 	struct seglcd *lcd = container_of(work, struct seglcd, timer.work.work);
 	struct seglcd_link *link = &lcd->link;
-	u64 busy_before;
-	ktime_t now;
+	ktime_t now, rested;
 
 	CLASS(seglcd_draft, draft)(lcd);
 
-	/* A post or a neighbour may have made this run too early, or for nothing. */
+	/* A post may have made this run too early, or for nothing. */
 	now = ktime_get_boottime();
 	if (now < seglcd_next_run(lcd))
 		return;
 
-	lcd->timer.last_run = now;
-	lcd->timer.charged_ns = seglcd_charge_bus(link, 0);
-	busy_before = link->busy_ns;
+	link->busy_ns = 0;
 	seglcd_advance(draft, now);
 
 	/* Nobody waits for this update, so a failing bus is left alone until its next attempt. */
@@ -28,7 +27,9 @@ static void seglcd_timer_work(struct work_struct *work)
 	else
 		seglcd_insist(draft);
 
-	seglcd_charge_bus(link, link->busy_ns - busy_before);
+	/* The timer runs at most once in a frame, even if it sends nothing. */
+	rested = link->busy_ns ? seglcd_charge_bus(link->turns, now, link->busy_ns) : 0;
+	lcd->timer.not_before = max(rested, ktime_add_ms(now, SEGLCD_FRAME_MS));
 }
 
 static enum hrtimer_restart seglcd_timer_fire(struct hrtimer *hrtimer)

@@ -8,6 +8,7 @@
  */
 
 #include <linux/list.h>
+#include <linux/minmax.h>
 #include <linux/semaphore.h>
 #include <linux/slab.h>
 
@@ -22,7 +23,7 @@
  * @turn_key: a lock class of its own, since CE may be a port on another bus
  * @lines: is held while the lines are in use. Unlike a mutex, a semaphore goes
  *	to whoever has waited longest, even if its last holder wants it back at once.
- * @charged_ns: for how long the displays' timers have used the bus, in all
+ * @paid_at: when the bus will have rested enough for what the timers have used
  */
 struct seglcd_turns {
 	struct list_head node;
@@ -31,10 +32,10 @@ struct seglcd_turns {
 	struct mutex turn; /* see above */
 	struct lock_class_key turn_key;
 	struct semaphore lines;
-	atomic64_t charged_ns;
+	ktime_t paid_at;
 };
 
-/* The lock protects the list and each count of users. */
+/* The lock protects the list, and the users and paid_at of each bus. */
 static LIST_HEAD(seglcd_buses);
 static DEFINE_MUTEX(seglcd_buses_lock);
 
@@ -109,8 +110,16 @@ void seglcd_end_turn(struct seglcd_link *link)
 	mutex_unlock(&link->turns->turn);
 }
 
-/* Adds @ns to the time for which timers have used the bus, and returns the sum. */
-u64 seglcd_charge_bus(struct seglcd_link *link, u64 ns)
+/*
+ * A timer that began at @start has used the bus for @ns. That costs a little more than
+ * twice the time, after what other timers still owe. Returns when all of it is paid.
+ * So the timers together never take half of a bus or of a CPU, and idle ones take nothing.
+ */
+ktime_t seglcd_charge_bus(struct seglcd_turns *turns, ktime_t start, u64 ns)
 {
-	return atomic64_add_return(ns, &link->turns->charged_ns);
+	guard(mutex)(&seglcd_buses_lock);
+
+	turns->paid_at = ktime_add_ns(max(turns->paid_at, start), 2 * ns + ns / 8);
+
+	return turns->paid_at;
 }
