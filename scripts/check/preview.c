@@ -110,7 +110,7 @@ bool preview(const struct display *display, const char *field_name, const char *
 	for (unsigned int y = 0; y < from->num_fields; y++) {
 		copy_field(&glass->field[y], &from->fields[y]);
 		if (y != row)
-			write_text(from->fields[y], from->default_messages[y] ?: "", ram);
+			write_text(from->fields[y], from->fields[y].default_message ?: "", ram);
 	}
 	if (write_text(from->fields[row], text, ram))
 		copy_text(picture.note, sizeof(picture.note),

@@ -129,7 +129,7 @@ static void digit_gets_its_d_numbers(struct kunit *test)
 
 	KUNIT_ASSERT_EQ(test, field->num_digits, 1);
 	KUNIT_EXPECT_STREQ(test, field->name, "digits-clock");
-	KUNIT_EXPECT_STREQ(test, b->tree.glass.default_messages[0], "BOOT");
+	KUNIT_EXPECT_STREQ(test, field->default_message, "BOOT");
 	KUNIT_EXPECT_MEMEQ(test, field->digits->strokes, strokes, sizeof(strokes));
 	KUNIT_EXPECT_EQ(test, field->digits->colon[0], 2);
 }

@@ -139,7 +139,7 @@ int seglcd_state_init(struct seglcd *lcd)
 					 seglcd_icon_max_level(&glass->icons[i]), false);
 
 	for (i = 0; IS_ENABLED(CONFIG_SEGLCD_TEXT) && i < glass->num_fields; i++) {
-		const char *text = glass->default_messages[i];
+		const char *text = glass->fields[i].default_message;
 
 		/* A feeder that never starts leaves the field stale too. */
 		state->messages[i].written = ktime_get_boottime();

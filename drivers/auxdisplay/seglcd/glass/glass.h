@@ -14,7 +14,6 @@
 /**
  * struct seglcd_glass - the glass
  * @fields: the text fields, top row first
- * @default_messages: each field's first text, or NULL
  * @num_fields: how many of @fields there are
  * @num_slots: digits in all of them
  * @icons: the icons
@@ -22,8 +21,7 @@
  * @last_pin: the highest S pin that a digit or an icon uses, or 0
  */
 struct seglcd_glass {
-	struct seglcd_field fields[SEGLCD_MAX_FIELDS];
-	const char *default_messages[SEGLCD_MAX_FIELDS];
+	struct seglcd_field *fields;
 	unsigned int num_fields;
 	unsigned int num_slots;
 	struct seglcd_icon *icons;

@@ -102,6 +102,7 @@ struct seglcd_digit {
 /**
  * struct seglcd_field - a text field of the glass
  * @name: its sysfs directory, or NULL for the display's own
+ * @default_message: its first text, or NULL
  * @digits: leftmost first
  * @num_digits: length of @digits
  * @first_slot: where its slots start among those of the display
@@ -118,6 +119,7 @@ struct seglcd_digit {
  */
 struct seglcd_field {
 	const char *name;
+	const char *default_message;
 	struct seglcd_digit *digits;
 	unsigned int num_digits;
 	unsigned int first_slot;

@@ -198,7 +198,6 @@ int seglcd_read_field(struct seglcd_claims *c, struct fwnode_handle *node, u32 r
 	struct seglcd_glass *glass = c->glass;
 	struct fwnode_handle *child;
 	struct seglcd_field *field;
-	const char **text;
 	int ret;
 
 	if ((fwnode_property_present(node, "row") && !seglcd_read_cell(node, "row", &row)) ||
@@ -216,9 +215,8 @@ int seglcd_read_field(struct seglcd_claims *c, struct fwnode_handle *node, u32 r
 	if (ret)
 		return ret;
 
-	text = &glass->default_messages[row];
-	if (!seglcd_read_string(node, "default-message", text) ||
-	    (*text && strlen(*text) > SEGLCD_MAX_DEFAULT_MESSAGE))
+	if (!seglcd_read_string(node, "default-message", &field->default_message) ||
+	    strlen(field->default_message ?: "") > SEGLCD_MAX_DEFAULT_MESSAGE)
 		return dev_err_probe(c->dev, -EINVAL,
 				     "%pfw: default-message must be one string of up to %u bytes\n",
 				     node, SEGLCD_MAX_DEFAULT_MESSAGE);

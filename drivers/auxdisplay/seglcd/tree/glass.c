@@ -91,6 +91,10 @@ int seglcd_glass_read(struct device *dev, struct seglcd_board *board)
 		return dev_err_probe(dev, -EINVAL, "must have at most %u digits nodes\n",
 				     SEGLCD_MAX_FIELDS);
 
+	glass->fields = devm_kcalloc(dev, glass->num_fields, sizeof(*glass->fields), GFP_KERNEL);
+	if (!glass->fields)
+		return -ENOMEM;
+
 	device_for_each_child_node(dev, node) {
 		if (seglcd_is_field(node))
 			ret = seglcd_read_field(&claims, node, row++);
