@@ -80,15 +80,15 @@ node_feeds()
 same_text_scrolls_on()
 {
 	put scroll_step_ms 500
-	put message 71EE
-	paints '10-11,17,20-23 9,12-15,17,20-23' feed put message 71EE
+	put message 71EEEE
+	paints '10-11,17,20-23 9,12-15,17,20-23' feed put message 71EEEE
 }
 
 scrolling_ends()
 {
 	put scroll_step_ms 100
 	put stale_ms 600
-	after 0.7 put message 71EE
+	after 0.7 put message 71EEEE
 	shows "lit=$dashes"
 	still sleep 1
 }
@@ -144,7 +144,7 @@ lamp_test()
 
 lamp_test_is_steady()
 {
-	put message 71EE
+	put message 71EEEE
 	put blink all
 	led left trigger timer
 	put lamp_test 1
@@ -219,7 +219,7 @@ all_at_once()
 	led left trigger timer
 	put scroll_step_ms 50
 	put stale_ms 400
-	put message 71EE
+	put message 71EEEE
 	put hold 1
 	after "$1" put lamp_test 1
 }

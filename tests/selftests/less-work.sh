@@ -28,10 +28,11 @@ between()
 }
 
 # Each of the eight bursts of clocks may need one call more, to set its first bit.
+# Each of the four transfers may need another, to lower DI as it gives up the lines.
 two_calls_a_bit()
 {
 	use expander
-	between $((2 * 544)) $((2 * 544 + 9)) "calls" expander_calls "$1"
+	between $((2 * 544)) $((2 * 544 + 12)) "calls" expander_calls "$1"
 	shows "ram=$2"
 }
 

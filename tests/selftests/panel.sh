@@ -167,6 +167,7 @@ icons_do_not_blink()
 blink_and_scroll()
 {
 	put digits-small/scroll_step_ms 1000
+	put digits-small/overflow scroll
 	put digits-small/message 1717
 	record after 2.2 put digits-small/blink 0
 	same "$(pictures | sort -u | xargs)" '41-43,50-51 42-43,49-51 49-51 50-51'
@@ -175,7 +176,8 @@ blink_and_scroll()
 # pauses_under ATTRIBUTE
 pauses_under()
 {
-	put message '17171 '
+	# With an odd number of steps, each is seen in a lit phase.
+	put message '717171 '
 	put blink all
 	put "$1" 1
 	still sleep 2
