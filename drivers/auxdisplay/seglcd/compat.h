@@ -70,6 +70,12 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup	compat_hrtimer_setup
 #endif
 
+/* Only late releases of 6.1 have this helper. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define spi_get_device_match_data(spi) \
+	(device_get_match_data(&(spi)->dev) ?: (const void *)spi_get_device_id(spi)->driver_data)
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
 struct seglcd_pwm_chip {
 	struct pwm_chip chip;
