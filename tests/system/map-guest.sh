@@ -14,7 +14,7 @@ top=$(cd "$(dirname "$0")/../.." && pwd)
 # in_guest OPTION... SCRIPT [ARGUMENT...]
 in_guest()
 {
-	for file in "$top"/tests/selftests/lib*.sh "$tools/seglcd-decode"; do
+	for file in "$top"/tests/selftests/lib*.sh "$top/tests/lib/tap.sh" "$tools/seglcd-decode"; do
 		set -- --file "$file" "$@"
 	done
 	"$top/scripts/guest" --file "$tools/seglcd-map:/bin/seglcd-map" \
@@ -56,27 +56,31 @@ knows_pins()
 		"$("$data/chips.dts.sh" | grep -c 'label =')"
 }
 
-# keys_board PROPERTIES
+# keys_board COMPATIBLE SCANNER PROPERTIES
 keys_board()
 {
 	cat <<-END
 		#include <tests/rig/boards/recorder.dtsi>
+		#include <dt-bindings/auxdisplay/seglcd.h>
 		#include <dt-bindings/input/input.h>
-		&rec { keys-lcd0 { SCANNER("lc75854", 0); }; };
-		/ { display { compatible = "onnn,lc75854"; KEY_LINES(0);
-		onnn,last-segment-pin = <39>; $1 }; };
+		&rec { keys-lcd0 { SCANNER("$2", 0); }; };
+		/ { display { compatible = "onnn,$1"; KEY_LINES(0);
+		$3
+		}; };
 	END
 }
 
-# The keymap is judged as the next boot would get it: row, column and code in one cell.
+# The keys of an unlisted chip are named. The keymap is then judged as an LC75854
+# gets it: row, column and code in one cell. It leaves the first two rows to segments.
 maps_keys()
 {
-	keys_board 'linux,keymap = <MATRIX_KEY(4, 4, KEY_A)>;' >keys.dts
+	keys_board ccb-lcd lc75808 "$(sed -n '/^onnn/,$p' "$top/dt-bindings/examples/lc75808.dtsi")
+		linux,keymap = <MATRIX_KEY(4, 4, KEY_A)>;" >keys.dts
 	in_guest --board keys.dts --out keys "$data/guest-keys.sh" || return
-	keys_board "$(cat keys/files/keymap.dtsi)" >named.dts
-	echo 'test -e /sys/class/seglcd/lcd0/device/input' >bound.sh
+	keys_board lc75854 lc75854 "$(cat keys/files/keymap.dtsi)" >named.dts
+	echo 'seglcd-map keys </dev/null 2>&1 | grep "Rows KS1 and KS2 cannot be seen"' >bound.sh
 	in_guest --board named.dts --out named bound.sh &&
-		same "$(fdtget -t x named/board.dtb /display linux,keymap)" '2000073 4040074 5040007'
+		same "$(fdtget -t x named/board.dtb /display linux,keymap)" '2000073 4040080 5040007'
 }
 
 dt_init
