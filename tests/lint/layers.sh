@@ -18,7 +18,7 @@ user/debugfs	chips/grid chips/layout
 ports	core
 ports/pwm	chips/regs
 core	glass chips wire
-tree	chips
+tree	glass chips
 glass
 chips
 wire
