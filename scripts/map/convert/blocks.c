@@ -226,7 +226,9 @@ static void find_list(const struct page *page, const struct row *first, size_t f
 	gather_rows(page, block->first, block);
 	if (above->line > from && !above->pins && !strokes_in(above))
 		headings = split_row(above, first->separator);
-	for (const struct row *row = block->row; row < block->row + block->count; row++) {
+	for (size_t n = 0; n < block->count; n++) {
+		const struct row *row = &block->row[n];
+
 		is_headed |= headings.line < first->line && headings.count == row->count;
 		if (row->count > block->head.count)
 			block->head = *row;

@@ -336,6 +336,10 @@ const char *convert(const struct request *request, const char *text)
 	converter->dialect = read_dialect(request);
 	converter->map = map_new();
 	*table = find_table(text);
+	if (!table->count) {
+		print_report(converter);
+		die("%s names no stroke and no icon", request->file);
+	}
 	common_pin = drop_commons(table);
 	drop_blanks(converter);
 	check_places(table);

@@ -112,6 +112,7 @@ struct row split_row(const struct row *line, char separator)
 {
 	struct row row = { line->text, line->line, separator, .commented = line->commented };
 
+	row.cell = pool_alloc(1, sizeof(*row.cell));
 	if (separator == WORDS || separator == PHRASES || separator == RUNS) {
 		row.is_prose = !like(row.text, "[^ \t] ?(  |\t|[|])[ \t]*[^ \t]");
 		split_at_spaces(&row, row.is_prose ? WORDS : separator);
