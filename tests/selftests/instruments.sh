@@ -212,6 +212,15 @@ bar_blinks()
 	level_is fuel 1
 }
 
+blinks_through_writes()
+{
+	led left trigger timer
+	put segments 9
+	put segments_clear 41
+	put ram ''
+	shows_only '41 none' 1.2
+}
+
 all_at_once()
 {
 	put blink all
@@ -260,6 +269,7 @@ tap_check "bad lamp_test" rejects lamp_test 0 '' 2 maybe
 
 tap_check "icons blink in step with each other and with a field" fresh in_step
 tap_check "other delays keep their own rhythm" fresh own_rhythm
+tap_check "writes to the picture leave a blinking icon alone" fresh blinks_through_writes
 tap_check "a bar blinks at its level" fresh bar_blinks
 tap_check "a gap spinner lights all but one" fresh levels disc 3 1=50-51 2=49,51 3=49-50 0=none
 tap_check "an unbind in the middle of all that" fresh unbound_after 0.1

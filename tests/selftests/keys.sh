@@ -178,6 +178,9 @@ stuck()
 	put "$chip/stuck" 1
 	sleep 2
 	within 1 $(($(get "$chip/reads") - reads_before)) 500 "the number of reads in 2 s"
+	updates_before=$(get "$chip/updates")
+	sleep 1
+	reads "$chip/updates" "$updates_before"
 	put segments 3
 	shows lit=3
 	put segments 4

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The one description of a display. tree/ fills it at probe, from the chip's
+ * The one description of a display. The probe fills it, from the chip's
  * table and the device tree. After that every layer reads it, and none writes it.
  */
 #ifndef SEGLCD_BOARD_H

@@ -20,6 +20,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/spi/spi.h>
 #include <linux/timekeeping.h>
@@ -72,8 +73,14 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 
 /* Only late releases of 6.1 have this helper. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
-#define spi_get_device_match_data(spi) \
-	(device_get_match_data(&(spi)->dev) ?: (const void *)spi_get_device_id(spi)->driver_data)
+static inline const void *compat_spi_match_data(const struct spi_device *spi)
+{
+	const struct spi_device_id *id = spi_get_device_id(spi);
+
+	return device_get_match_data(&spi->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
+
+#define spi_get_device_match_data	compat_spi_match_data
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)

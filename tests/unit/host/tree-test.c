@@ -117,7 +117,7 @@ static void digit_gets_its_d_numbers(struct kunit *test)
 {
 	static const u16 strokes[] = { 0, 17, 17, 20, 21, 0, 88 };
 	struct bench *b = bench_new(test);
-	const struct seglcd_field *field = b->tree.glass.fields;
+	const struct seglcd_field *field;
 
 	fdt_begin_node(b->blob, "digits-clock");
 	put_text(b, "default-message", "BOOT");
@@ -127,6 +127,7 @@ static void digit_gets_its_d_numbers(struct kunit *test)
 	PUT(b, "colon", 0, 0, 1, 2);
 	bench_read(test, b, 2, "onnn,lc75844");
 
+	field = b->tree.glass.fields;
 	KUNIT_ASSERT_EQ(test, field->num_digits, 1);
 	KUNIT_EXPECT_STREQ(test, field->name, "digits-clock");
 	KUNIT_EXPECT_STREQ(test, field->default_message, "BOOT");

@@ -111,6 +111,13 @@ static void seglcd_adopt(struct seglcd_state *draft)
 	seglcd_state_copy(&lcd->state, draft);
 }
 
+/* Makes the draft the state without the bus. The timer sends what the chip then lacks. */
+void seglcd_commit_later(struct seglcd_state *draft)
+{
+	draft->lcd->link.behind = true;
+	seglcd_adopt(draft);
+}
+
 /**
  * seglcd_commit() - update the chip, and make the draft the state if that worked
  * @draft: the draft
@@ -122,20 +129,22 @@ static void seglcd_adopt(struct seglcd_state *draft)
  */
 int seglcd_commit(struct seglcd_state *draft)
 {
+	struct seglcd *lcd = draft->lcd;
 	int ret = seglcd_show(draft);
 
-	/* While INH hides the glass, nothing can be seen to be missing from the chip. */
-	if (ret && !(draft->settings.inhibit && draft->lcd->link.inhibited))
+	if (!ret) {
+		seglcd_adopt(draft);
+		return 0;
+	}
+
+	/* A system call that has changed nothing yet can start again. */
+	if (ret == -ERESTARTSYS && draft->settings.inhibit == lcd->state.settings.inhibit)
+		return ret;
+	if (!draft->settings.inhibit || !seglcd_inhibited(&lcd->link))
 		return ret;
 
-	seglcd_adopt(draft);
+	/* While INH hides the glass, nothing can be seen to be missing from the chip. */
+	seglcd_commit_later(draft);
 
 	return 0;
-}
-
-/* Makes the draft the state without the bus. The timer sends what the chip then lacks. */
-void seglcd_commit_later(struct seglcd_state *draft)
-{
-	draft->lcd->link.behind = true;
-	seglcd_adopt(draft);
 }

@@ -2,7 +2,6 @@
 /* Keeping the chip equal to a draft. All but the key read runs under the display's lock. */
 
 #include <linux/bitmap.h>
-#include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -132,19 +131,13 @@ static int seglcd_load(struct seglcd_state *draft, const struct seglcd_settings 
 
 static int seglcd_set_inh(struct seglcd_link *link, bool inhibit)
 {
-	int ret;
-
-	if (!link->inh || (link->inhibited == inhibit && !link->inh_unknown))
+	if (!link->inh.desc)
 		return 0;
 
-	if (!inhibit)
+	if (!inhibit && link->inh.level)
 		seglcd_wait_coarsely(INH_RELEASE_NS);
 
-	ret = gpiod_set_value_cansleep(link->inh, inhibit);
-	link->inhibited = inhibit && !ret;
-	link->inh_unknown = ret;
-
-	return ret;
+	return seglcd_output_set(&link->inh, inhibit);
 }
 
 /* INH is asserted before the bus is tried, and released only once the chip is loaded. */
@@ -161,7 +154,8 @@ static int seglcd_load_cleanly(struct seglcd_state *draft, const unsigned long *
 	}
 
 	/* RAM that has never been loaded is random, and would show after the first transfer. */
-	if (!link->inhibited && link->loaded < layout->num_bits && layout->num_transfers > 1) {
+	if (!seglcd_inhibited(link) && link->loaded < layout->num_bits &&
+	    layout->num_transfers > 1) {
 		struct seglcd_settings blank = draft->settings;
 
 		blank.blank = true;
@@ -235,7 +229,7 @@ bool seglcd_link_darken(struct seglcd_state *draft)
 	bitmap_zero(draft->ram, SEGLCD_MAX_SEGMENTS);
 	memset(draft->settings.ports, 0, sizeof(draft->settings.ports));
 	draft->settings.blank = true;
-	draft->settings.inhibit = link->inhibited;
+	draft->settings.inhibit = seglcd_inhibited(link);
 	seglcd_link_update(draft, draft->ram);
 
 	/* This is a separate update, so that the glass is dark even if the layout has BU wrong. */
@@ -248,7 +242,7 @@ bool seglcd_link_darken(struct seglcd_state *draft)
 
 	seglcd_set_inh(link, true);
 
-	return at_rest || link->inhibited;
+	return at_rest || seglcd_inhibited(link);
 }
 
 /* Ends all use of the bus, key reads too. With @park, its lines are left low. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Supplies, clock, INH and RES in the order that the datasheets ask for, and system sleep. */
 
+#include <linux/clk-provider.h>
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/regulator/consumer.h>
@@ -12,7 +13,7 @@
 
 #define POWER_ON_MS	1
 
-/* These clocks outlast an unbind, by the address of the device whose glass needs them. */
+/* These clocks have outlasted an unbind, each with one enable. The key is their clk_hw. */
 static DEFINE_XARRAY(seglcd_kept_clocks);
 
 /* msleep() counts jiffies, which can lag behind the clock, and so it may end early. */
@@ -184,38 +185,44 @@ static void seglcd_stop(struct seglcd *lcd, enum seglcd_leave how)
 		seglcd_supplies_off(lcd, at_rest);
 }
 
-/* A clock that could not be stopped is kept for the next bind, so that it is enabled only once. */
+/* Gives up the enable that an unbind left on @clk, once somebody else has one. */
+static void seglcd_drop_kept_clock(struct clk *clk)
+{
+	struct clk *kept;
+
+	if (!IS_ENABLED(CONFIG_COMMON_CLK) || !clk)
+		return;
+
+	kept = xa_erase(&seglcd_kept_clocks, (unsigned long)__clk_get_hw(clk));
+	clk_disable_unprepare(kept);
+	clk_put(kept);
+}
+
+/* A clock that could not be stopped is kept for the next bind, by a handle of no device. */
 static void seglcd_power_off(void *data)
 {
 	struct seglcd *lcd = data;
-	struct device *dev = lcd->dev.parent;
-	struct clk *clk;
+	struct clk_hw *hw;
+	struct clk *kept;
 
 	seglcd_stop(lcd, LEAVE_OFF);
-	if (!lcd->power.clk || !lcd->power.clk_on)
+	if (!IS_ENABLED(CONFIG_COMMON_CLK) || !lcd->power.clk || !lcd->power.clk_on)
 		return;
 
-	clk = clk_get(dev, NULL);
-	if (!IS_ERR(clk) && xa_insert(&seglcd_kept_clocks, (unsigned long)dev, clk, GFP_KERNEL))
-		clk_put(clk);
-}
-
-/* The display has started its clock again, and so the one that was kept can go. */
-static void seglcd_drop_kept_clock(struct seglcd *lcd)
-{
-	struct clk *clk = xa_erase(&seglcd_kept_clocks, (unsigned long)lcd->dev.parent);
-
-	clk_disable_unprepare(clk);
-	clk_put(clk);
+	seglcd_drop_kept_clock(lcd->power.clk);
+	hw = __clk_get_hw(lcd->power.clk);
+	kept = clk_hw_get_clk(hw, NULL);
+	if (!IS_ERR(kept) && xa_insert(&seglcd_kept_clocks, (unsigned long)hw, kept, GFP_KERNEL))
+		clk_put(kept);
 }
 
 /* The glass needs those clocks even without the module, so they are left running. */
 void seglcd_power_exit(void)
 {
-	unsigned long dev;
+	unsigned long hw;
 	struct clk *clk;
 
-	xa_for_each(&seglcd_kept_clocks, dev, clk)
+	xa_for_each(&seglcd_kept_clocks, hw, clk)
 		clk_put(clk);
 	xa_destroy(&seglcd_kept_clocks);
 }
@@ -239,10 +246,10 @@ static int seglcd_power_get(struct seglcd *lcd)
 	struct device *dev = lcd->dev.parent;
 	int ret = 0;
 
-	lcd->link.inhibited = plan->has_inh;
+	lcd->link.inh.level = plan->has_inh;
 
 	if (plan->has_inh)
-		ret = seglcd_line_get(dev, "inh", GPIOD_OUT_HIGH, &lcd->link.inh);
+		ret = seglcd_line_get(dev, "inh", GPIOD_OUT_HIGH, &lcd->link.inh.desc);
 	if (!ret && plan->has_reset)
 		ret = seglcd_line_get(dev, "reset", GPIOD_OUT_HIGH, &power->reset);
 	if (!ret && plan->has_vdd)
@@ -270,7 +277,7 @@ int devm_seglcd_power_on(struct seglcd *lcd, struct clk *clk)
 	if (ret)
 		return ret;
 
-	seglcd_drop_kept_clock(lcd);
+	seglcd_drop_kept_clock(clk);
 	ret = devm_add_action_or_reset(lcd->dev.parent, seglcd_power_off, lcd);
 	if (ret)
 		return ret;

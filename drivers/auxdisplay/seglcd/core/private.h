@@ -49,10 +49,8 @@ struct seglcd_power {
  * struct seglcd_link - what the core knows of the chip
  * @wire: the way to it
  * @turns: how the displays on that bus take turns
- * @inh: its INH line, or NULL
+ * @inh: its INH line, which has no GPIO and stays 0 if it is not wired
  * @reachable: it has power and its bus is awake; until then commits only alter the state
- * @inhibited: INH is known to be asserted
- * @inh_unknown: setting INH has failed, so it may have either level
  * @warned: the warning about assumed positions has been given
  * @behind: it may lack a part of the state, which the timer is to send
  * @loaded: how many of its display bits have been set since it was powered
@@ -66,10 +64,8 @@ struct seglcd_power {
 struct seglcd_link {
 	struct seglcd_wire *wire;
 	struct seglcd_turns *turns;
-	struct gpio_desc *inh;
+	struct seglcd_output inh;
 	bool reachable;
-	bool inhibited;
-	bool inh_unknown;
 	bool warned;
 	bool behind;
 	u16 loaded;
@@ -151,6 +147,12 @@ struct seglcd {
 
 	u64 arrays[];
 };
+
+/* After a failure to set it, INH may have either level. */
+static inline bool seglcd_inhibited(const struct seglcd_link *link)
+{
+	return link->inh.level == 1;
+}
 
 /* names.c */
 int seglcd_name_claim(struct seglcd *lcd);

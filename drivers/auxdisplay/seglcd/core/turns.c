@@ -113,7 +113,7 @@ void seglcd_end_turn(struct seglcd_link *link)
 /*
  * A timer that began at @start has used the bus for @ns. That costs a little more than
  * twice the time, after what other timers still owe. Returns when all of it is paid.
- * So the timers together never take half of a bus or of a CPU, and idle ones take nothing.
+ * So the timers on a bus never take half of its time, and idle ones take nothing.
  */
 ktime_t seglcd_charge_bus(struct seglcd_turns *turns, ktime_t start, u64 ns)
 {

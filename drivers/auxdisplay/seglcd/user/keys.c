@@ -120,6 +120,8 @@ static void seglcd_keys_fault(struct seglcd_keys *keys, int error)
 
 	if (keys->faults == FAULTS_TO_BLAME)
 		dev_err_ratelimited(dev, "do-gpios: DO is stuck low; it needs a pull-up\n");
+	if (keys->faults >= FAULTS_TO_BLAME)
+		return;
 
 	/* A chip that has lost its supply holds DO low until it is loaded again. */
 	CLASS(seglcd_draft, draft)(keys->lcd);

@@ -14,22 +14,38 @@ static int num_segments_show(const struct seglcd_state *state, const struct segl
 	return sysfs_emit(buf, "%u\n", seglcd_grid_of(state)->num_segments);
 }
 
-/* Clears the bits that do not reach the glass, such as those of the ports. */
-static void seglcd_trim(struct seglcd_state *draft)
+/*
+ * Lights or darkens the segments in @bits, which is used up. Ports are not the picture's,
+ * and nor is an icon while it blinks, since its trigger would never light it again.
+ */
+static void seglcd_paint(struct seglcd_state *draft, unsigned long *bits, bool lit)
 {
+	const struct seglcd_glass *glass = &draft->board->glass;
 	const struct seglcd_grid *grid = seglcd_grid_of(draft);
+	unsigned int i, n;
 
-	bitmap_clear(draft->ram, 0, grid->glass_start);
-	bitmap_clear(draft->ram, grid->glass_end, SEGLCD_MAX_SEGMENTS - grid->glass_end);
+	bitmap_clear(bits, 0, grid->glass_start);
+	bitmap_clear(bits, grid->glass_end, SEGLCD_MAX_SEGMENTS - grid->glass_end);
+	for (i = 0; i < glass->num_icons; i++)
+		for (n = 0; n < glass->icons[i].num_bits; n++)
+			if (test_bit(glass->icons[i].bits[n], draft->blink))
+				__clear_bit(glass->icons[i].bits[n], bits);
+
+	if (lit)
+		bitmap_or(draft->ram, draft->ram, bits, SEGLCD_MAX_SEGMENTS);
+	else
+		bitmap_andnot(draft->ram, draft->ram, bits, SEGLCD_MAX_SEGMENTS);
 }
 
 /* Empties the picture, which leaves no field with any text. */
-static void seglcd_wipe(struct seglcd_state *draft)
+static noinline_for_stack void seglcd_wipe(struct seglcd_state *draft)
 {
 	const struct seglcd_glass *glass = &draft->board->glass;
+	DECLARE_BITMAP(all, SEGLCD_MAX_SEGMENTS);
 	unsigned int row;
 
-	bitmap_zero(draft->ram, SEGLCD_MAX_SEGMENTS);
+	bitmap_fill(all, SEGLCD_MAX_SEGMENTS);
+	seglcd_paint(draft, all, false);
 	memset(draft->slots, 0, glass->num_slots * sizeof(*draft->slots));
 	for (row = 0; row < glass->num_fields; row++)
 		seglcd_message_overdrawn(&draft->messages[row]);
@@ -52,18 +68,20 @@ static int ram_store(struct seglcd_state *draft, const struct seglcd_attribute *
 {
 	unsigned int num_segments = seglcd_grid_of(draft)->num_segments;
 	u8 bytes[SEGLCD_MAX_SEGMENTS / BITS_PER_BYTE];
+	DECLARE_BITMAP(bits, SEGLCD_MAX_SEGMENTS) = {};
 	int size;
 
 	size = seglcd_parse_hex(buf, bytes, BITS_TO_BYTES(num_segments));
 	if (size < 0)
 		return size;
 
-	seglcd_wipe(draft);
 	while (size--)
-		bitmap_set_value8(draft->ram, bytes[size], size * BITS_PER_BYTE);
-	if (find_next_bit(draft->ram, SEGLCD_MAX_SEGMENTS, num_segments) < SEGLCD_MAX_SEGMENTS)
+		bitmap_set_value8(bits, bytes[size], size * BITS_PER_BYTE);
+	if (find_next_bit(bits, SEGLCD_MAX_SEGMENTS, num_segments) < SEGLCD_MAX_SEGMENTS)
 		return -EINVAL;
-	seglcd_trim(draft);
+
+	seglcd_wipe(draft);
+	seglcd_paint(draft, bits, true);
 
 	return 0;
 }
@@ -90,11 +108,7 @@ static int seglcd_change_segments(struct seglcd_state *draft, const char *buf, b
 	if (ret)
 		return ret;
 
-	if (lit)
-		bitmap_or(draft->ram, draft->ram, bits, SEGLCD_MAX_SEGMENTS);
-	else
-		bitmap_andnot(draft->ram, draft->ram, bits, SEGLCD_MAX_SEGMENTS);
-	seglcd_trim(draft);
+	seglcd_paint(draft, bits, lit);
 
 	return 0;
 }

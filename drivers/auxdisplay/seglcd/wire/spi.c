@@ -128,7 +128,7 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* ACPI gives the rate to the SPI core, and not as a property. */
+	/* The SPI core may have lowered the rate to the controller's highest. */
 	w->wire.hz = min_not_zero(wiring->hz, spi->max_speed_hz);
 	spi->max_speed_hz = w->wire.hz;
 	spi->bits_per_word = BITS_PER_BYTE;
