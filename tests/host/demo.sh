@@ -37,7 +37,7 @@ each_step()
 	[ "$(for n in 5 6 7; do drawing "$n" | cksum; done | sort -u | wc -l)" -gt 1 ] ||
 		fail "the text did not scroll"
 	drawn 8 'dark: sc-set'
-	drawn 9 '┗━━━━━╸        ╹● ╺━━━━━╸           ┗━━━━━╸'
+	drawn 9 '┗━━━━━╸        ╹● ╺━━━━━┛           ┗━━━━━╸'
 	same "$(drawing 10)" ""
 }
 

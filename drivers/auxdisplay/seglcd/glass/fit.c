@@ -145,6 +145,23 @@ unsigned int seglcd_digit_glyph(const struct seglcd_field *field, const struct s
 	return glyph & (BIT(digit->num_strokes) - 1);
 }
 
+/* Returns whether some digit of the field draws @ch just as it draws a figure. */
+bool seglcd_looks_like_figure(const struct seglcd_field *field, u8 ch)
+{
+	const struct seglcd_digit *digit;
+	unsigned int glyph;
+	u8 figure;
+
+	for (digit = field->digits; digit < field->digits + field->num_digits; digit++) {
+		glyph = seglcd_digit_glyph(field, digit, ch);
+		for (figure = '0'; glyph && figure <= '9'; figure++)
+			if (glyph == seglcd_digit_glyph(field, digit, figure))
+				return true;
+	}
+
+	return false;
+}
+
 static void seglcd_find_ties(struct seglcd_digit *digit)
 {
 	unsigned int i, j;

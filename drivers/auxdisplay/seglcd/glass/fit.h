@@ -9,5 +9,6 @@ bool seglcd_digit_draws(const struct seglcd_field *field, const struct seglcd_di
 bool seglcd_digit_shows(const struct seglcd_field *field, const struct seglcd_digit *digit, u8 ch);
 unsigned int seglcd_digit_glyph(const struct seglcd_field *field, const struct seglcd_digit *digit,
 				u8 ch);
+bool seglcd_looks_like_figure(const struct seglcd_field *field, u8 ch);
 
 #endif

@@ -100,7 +100,8 @@ static u8 seglcd_take(const struct seglcd_field *field, const struct seglcd_pen 
 		return ' ';
 
 	/* Any other shape of a plus reads as "-1". It is dark where a minus would stand. */
-	if (ch == '+' && seglcd_number_follows(text + 1) && !seglcd_digit_draws(field, digit, ch))
+	if (ch == '+' && (isdigit(pen->last) || seglcd_number_follows(text + 1)) &&
+	    !seglcd_digit_draws(field, digit, ch))
 		return seglcd_digit_draws(field, digit, '-') ? ' ' : 0;
 
 	if (isdigit(ch) && digit->kind != SEGLCD_DIGIT_WHOLE && seglcd_keeps_apart(pen))

@@ -7,6 +7,7 @@
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "arrange.h"
 #include "fit.h"
@@ -82,6 +83,12 @@ static bool seglcd_place_number(const struct seglcd_field *field, struct seglcd_
 	/* A padded number keeps a dark digit for its plus, so that it stands as a negative one. */
 	if (number->sign == '+' && !has_plus && !number->spaces)
 		number->sign = 0;
+
+	/* On seven segments "30s" would read as 305, so such a unit stands apart. */
+	if (number->unit[0] > ' ' && seglcd_looks_like_figure(field, number->unit[0])) {
+		memmove(number->unit + 1, number->unit, SEGLCD_MAX_UNIT);
+		number->unit[0] = ' ';
+	}
 
 	if (seglcd_show_number(field, slots, number, IN_ONE_PIECE) ||
 	    seglcd_show_number(field, slots, number, ANYHOW))
