@@ -90,12 +90,12 @@ glyphs()
 	done
 }
 
-# Of the 95 printable characters, two pairs are alike.
+# Of the 95 printable characters, four pairs are alike: 0 O, C [, : | and ! l.
 radio()
 {
 	demo BOARD=lc75823
 	drawn 1 '● st'
-	same "$(for n in $(seq 2 13); do glyphs "$n"; done | sort -u | wc -l)" 93
+	same "$(for n in $(seq 2 13); do glyphs "$n"; done | sort -u | wc -l)" 91
 }
 
 application_note()
