@@ -3,7 +3,7 @@
 # Adds the chip model to a tool. Include it before ../toolkit/tool.mk.
 
 include ../model/chips.mk
-include ../model/dt-glass.mk
 
 sources := $(sort $(sources) $(wildcard ../model/*.c))
 depends += $(wildcard ../model/*)
+libs += -lfdt
