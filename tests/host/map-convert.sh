@@ -121,6 +121,53 @@ two_lines_of_pins()
 		mentions err "cell A2, 'S1'" 'cell B2'
 }
 
+other_numbers_are_no_pins()
+{
+	for heading in Offset Byte GPIO 'MCU pin'; do
+		for rows in "$heading,4,6|COM1,1A,1B" "$heading,COM1|4,1A|6,1B" \
+			"$heading,Common,Name|4,COM1,1A|6,COM1,1B"; do
+			echo "$rows" | tr '|' '\n' >table.csv
+			exits 1 convert table.csv && mentions err "cell A1, '$heading'" "--pins '4=?,6=?'" &&
+				exits 0 convert --pins 4=1,6=2 table.csv &&
+				has_glass '1 1 digits 1 a' '2 1 digits 1 b' || return
+		done
+	done
+}
+
+# tied STATUS ROW...: the rows follow one that has the strokes e and g.
+tied()
+{
+	status=$1
+	shift
+	table PIN,1,2,3 COM1,1E,1G,AM "$@"
+	tr , '\t' <table.csv >table.tsv
+	exits "$status" convert table.tsv && exits "$status" convert table.csv
+}
+
+lost_separator()
+{
+	tied 1 'COM2,1B  1F,PM,' COM3,1A,1C,1D && mentions err "cell B3, '1B 1F'" 'no separator' &&
+		exits 0 convert --read '1B 1F=1B+1F' table.csv &&
+		tied 1 'COM2,1B 1C,PM,' COM3,1A,1F,1D &&
+		tied 0 'COM2,1B+1F,PM,' COM3,1A,1C,1D && tied 0 'COM2,1B 1F,PM,-' COM3,1A,1C,1D &&
+		tied 0 'COM2,1A 1D,PM,' COM3,1B,1C,1F && tied 0 'COM2,1B 1C,PM,'
+}
+
+prefixed_strokes()
+{
+	table PIN,1,2,3,4 COM1,D1A,Dig1_B,LCD_1C,D1DP
+	exits 0 convert table.csv &&
+		has_glass '1 1 digits 1 a' '2 1 digits 1 b' '3 1 digits 1 c' '4 1 digits 1 point'
+}
+
+refuses_code()
+{
+	table '#define LCD_1A SEG1, COM1' '#define LCD_1B SEG1, COM2'
+	exits 1 convert table.csv && mentions err 'a cell of its own; program code' &&
+		table '/* SEG1 SEG2 */' '/* COM1 */ {"1A", "1E"},' && exits 1 convert table.csv &&
+		mentions err "cell A2, 'COM1': its comment holds no cells"
+}
+
 rewires()
 {
 	table SEG,SEG0,SEG1 COM1,0A,1A COM2,7A,X
@@ -165,7 +212,7 @@ signs_clash()
 names_the_cell()
 {
 	for cell in P1 DP COL COL1 : A X 7 '?' '#REF!' 1H 24H 0A 65A 3A 1A 1B,2B '1B ST' \
-		COL1,COL2 P1/P2; do
+		COL1,COL2 P1/P2 X1B SEG_B1 1_SEG_B 1В В1 1Β 1ВС; do
 		table 'PIN;1;2' 'COM1;1A;-' "COM2;/;$cell"
 		exits 1 convert table.csv && mentions err "cell C3, '$cell'" && [ ! -s out ] || return
 	done
@@ -190,6 +237,9 @@ refuses_tables()
 		PIN,1,2 COM1,1A,1B C0M2,AM,PM|cell A3, 'C0M2': this row has no common
 		PIN,COM1,Extra 1,1A,1B 2,1C,1D|cell C1, 'Extra', is no label
 		PIN,COM1,Chip 1,1A,S5 2,1B,S6|cell C2 numbers this pin too
+		Digit,Segment,COM,SEG 1,A,COM1,SEG1 1,B,COM2,SEG1|digit and letter in one cell
+		<tr><th>1</th></tr> <tr><td>COM1</td><td>1A</td></tr>|HTML are not read
+		Address,COM1 0,1A 2,1B|cell A1, 'Address': these numbers may not be
 		PIN,1,2 a,1A,1B b,1C,1D|label the commons COM1
 		PIN,1,2 COM1,"1A,1B|a quotation mark in this row is not closed
 		PIN,1 COM1,$(printf %01001d 0 | tr 0 x)|more than 1000 bytes
@@ -220,6 +270,10 @@ check "14-stroke letters are the maker's" makers_letters
 check "K1 is an icon beside 1A, and in doubt beside A1" k1_follows_the_style
 check "a remark among the rows of pins is left out, with a note" remarks_below_columns
 check "two numbers for each pin are ambiguous" two_lines_of_pins
+check "addresses and a processor's pins need --pins" other_numbers_are_no_pins
+check "a lost separator does not tie two strokes" lost_separator
+check "D1A is 1A" prefixed_strokes
+check "program code is refused as such" refuses_code
 check "pins, commons and digits can be reassigned" rewires
 check "a table may have ten commons" ten_commons
 check "parts, bars and spinners join their segments" joins_segments

@@ -64,6 +64,14 @@ bool is_pin_heading(const struct cell *cell)
 	return like(cell->lower, "^([^0-9]*[^a-z0-9])?(pin|pad|seg)[^0-9]*$");
 }
 
+/* Bare numbers are not the chip's pins under a heading in words that does not say so. */
+bool denies_pins(const struct cell *cell)
+{
+	return like(cell->lower, "addr|gpio|mcu|cpu|arduino|avr|esp|stm32|rasp") ||
+	       (like(cell->lower, "[a-z]{2}") &&
+		!like(cell->lower, "pin|pad|seg|com|bp|lcd|out|^n[or]|^num|[0-9]{4}"));
+}
+
 /* What stands under such a heading is never a segment, even if it looks like "0A". */
 bool is_remark(const struct cell *cell)
 {
@@ -106,6 +114,9 @@ struct cell make_cell(const char *text)
 	if (strlen(cell.text) <= MAX_CELL)
 		cell.text = undress(cell.text);
 	s = lower(copy_part(cell.text, strnlen(cell.text, MAX_CELL)));
+	/* "D1A" and "DIG1A" are 1A. */
+	if (like(s, "^(d|dig|digit|lcd)[-_]?[0-9]+[-_.]?([a-z]|[adg][12]|dp)$"))
+		s = strpbrk(s, FIGURES);
 	cell.lower = s;
 	common = strstr(s, "com") ?: strstr(s, "bp");
 	if (!strpbrk(s, FIGURES)) {

@@ -34,8 +34,11 @@ static bool is_segment(const struct cell *cell)
 
 static void add_label(struct table *table, const struct cell *cell, int pin, int com)
 {
-	*APPEND(table->label, table->num_labels) =
-		(struct cell){ cell->text, cell->lower, .pin = pin, .com = com };
+	struct cell *label = APPEND(table->label, table->num_labels);
+
+	*label = *cell;
+	label->pin = pin;
+	label->com = com;
 }
 
 static struct reader new_reader(const struct block *block, char separator)
@@ -47,9 +50,13 @@ static struct reader new_reader(const struct block *block, char separator)
 	r.slot = pool_alloc(r.head.count + 1, sizeof(*r.slot));
 	for (size_t n = 0; n < block->count; n++)
 		r.row[n] = split_row(&block->row[n], separator);
-	for (struct cell *cell = r.head.cell; cell < r.head.cell + r.head.count; cell++)
+	for (struct cell *cell = r.head.cell; cell < r.head.cell + r.head.count; cell++) {
 		cell->is_column = block->shape == PINS_ABOVE ? cell->pin != NONE :
 				  block->shape == COMMONS_ABOVE && names_common(&r.head, cell);
+		/* A line of pins has its heading to the left. */
+		if (cell == r.head.pin && cell > r.head.cell)
+			cell->heading = cell - 1;
+	}
 	return r;
 }
 
@@ -269,6 +276,8 @@ static bool read_fields(struct reader *r)
 		if (r->row[n].width == r->head.width || (r->block->count == 1 && width > least))
 			width = r->head.width;
 	for (const struct row *row = r->row; row < r->row + r->block->count; row++) {
+		for (size_t i = 0; i < row->count; i++)
+			row->cell[i].is_padded = row->cell[row->count - 1].column < least;
 		if (row->open_quote)
 			doubt(&r->table, row->cell, "a quotation mark in this row is not closed");
 		else if ((row->width != width || width < least) && !is_trimmed(row, r->head.width))

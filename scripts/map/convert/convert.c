@@ -155,19 +155,34 @@ static void check_places(struct table *table)
 	}
 }
 
-/* A table that gives its commons pins among bare numbers counts the panel's pins. */
+/*
+ * A table that gives its commons pins among bare numbers counts the panel's pins.
+ * Under a heading such as "Address" or "GPIO", the numbers are no pins of the chip either.
+ */
 static void wire_pins(struct converter *converter, const struct cell *common_pin)
 {
 	struct wiring *wiring = converter->wiring;
 	struct table *table = &converter->table;
-	bool is_unwired[MAX_NUMBER + 1] = {}, is_panel = false;
-	const struct cell *unwired = NULL;
+	bool is_unwired[MAX_NUMBER + 1] = {};
+	const struct cell *unwired = NULL, *cause = NULL;
+	const char *reason = "";
 	struct numbers pins;
 
-	for (size_t i = 0; i < table->num_labels; i++)
-		is_panel |= common_pin && table->label[i].pin != NONE &&
-			    !is_s_pin(&table->label[i]);
-	if (!wiring->has_pins && !is_panel)
+	for (size_t i = 0; i < table->num_labels && !wiring->has_pins; i++) {
+		const struct cell *label = &table->label[i];
+
+		if (label->pin == NONE || is_s_pin(label))
+			continue;
+		if (common_pin) {
+			cause = common_pin;
+			reason = "a common has a pin, so these are the panel's; ";
+		} else if (label->heading && !is_label(label->heading) &&
+			   denies_pins(label->heading)) {
+			cause = label->heading;
+			reason = "these numbers may not be the chip's pins; ";
+		}
+	}
+	if (!wiring->has_pins && !cause)
 		assume_pins(wiring, table);
 	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
 		if (e->pin >= MAX_NUMBER && (e->pin > MAX_NUMBER || !wiring->pin[e->pin])) {
@@ -179,11 +194,9 @@ static void wire_pins(struct converter *converter, const struct cell *common_pin
 	}
 	list_set(is_unwired, &pins);
 	if (unwired)
-		refuse(converter, wiring->has_pins ? unwired : common_pin,
+		refuse(converter, cause ?: unwired,
 		       format("%ssay with --pins which S pins the table's pins %s are wired to",
-			      wiring->has_pins ? "" :
-						 "a common has a pin, so these are the panel's; ",
-			      contract(&pins)),
+			      reason, contract(&pins)),
 		       format("--pins '%s=?'", replace(contract(&pins), ",", "=?,")));
 }
 

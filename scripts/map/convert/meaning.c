@@ -11,6 +11,10 @@
 #define LETTER(c)	BIT((c) - 'a')
 #define SPLIT_G		LETTER('z' + 1)
 #define MARK		"(point|dot|dp|comma|colon|col)"
+#define SEVEN_LETTERS	(LETTER('h') - 1)
+/* A Greek or Cyrillic letter in UTF-8, and what may stand around it in the name of a stroke. */
+#define LOOK_ALIKE	"[\xce-\xd1]."
+#define AROUND		"[-_.,+/ 0-9a-g]*"
 
 const char *squeezed(const char *text)
 {
@@ -168,7 +172,7 @@ void learn_letters(struct dialect *dialect, const struct table *table)
 			   *letters = without(s, FIGURES "-_.,;+&/ ");
 		unsigned int digit = first_number(s);
 
-		if (digit > MAX_NUMBER || reading_of(dialect, s))
+		if (digit > MAX_NUMBER || reading_of(dialect, table->entry[i].cell->text))
 			continue;
 		if (like(s,
 			 dialect->letter_first ? "^[a-z][-_. ]?[0-9]+$" : "^[0-9]+[-_. ]?[a-z]$"))
@@ -201,6 +205,19 @@ static struct meaning parsed(const char *text, const struct map *map)
 	return meaning;
 }
 
+/*
+ * A row that has lost a separator is padded at its end, and then has a cell such as "1B 1F".
+ * Makers tie strokes too, but in a whole digit only those that lie opposite or in one line.
+ */
+static bool may_be_two(const struct dialect *dialect, const struct cell *cell, const char *ours)
+{
+	unsigned int digit = first_number(cell->lower);
+
+	return cell->is_padded && like(cell->lower, "[a-z][0-9]* ([0-9]+[a-z]|[a-z][0-9])") &&
+	       digit <= MAX_NUMBER && (dialect->letters[digit] & SEVEN_LETTERS) == SEVEN_LETTERS &&
+	       !like(ours, "^[0-9]+ ([ad12 ]+|[g12 ]+|[il ]+|[hm ]+|[jk ]+)$");
+}
+
 static struct meaning stroke_meaning(struct dialect *dialect, const struct cell *cell,
 				     const struct map *map)
 {
@@ -212,6 +229,9 @@ static struct meaning stroke_meaning(struct dialect *dialect, const struct cell 
 				   " with --strokes",
 			.option = "--strokes '?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?'",
 		};
+	if (ours && may_be_two(dialect, cell, ours))
+		return ambiguous(cell->text, "two cells with no separator, or tied strokes",
+				 replace(cell->text, " ", "+"));
 	if (ours)
 		return parsed(ours, map);
 	if (dialect->num_stroke_names)
@@ -237,8 +257,11 @@ static struct meaning other_meaning(const char *text, const char *s)
 	if (like(s, "^([a-gx]|[0-9.,:]+|[0-9.]+e[-+][0-9]+|[?]+|#.*[!?])$"))
 		return ambiguous(text, "part of a digit, an icon, or nothing", "icon NAME");
 	if (like(s, "(^|[,;+&/ ])([0-9]+([a-g]|d?p)|([a-g]|d\\.?p|p|col)[0-9]+)([,;+&/ ]|$)") ||
-	    like(s, "^[0-9]+[a-g][^a-z]"))
+	    like(s, "^[0-9]+[a-g][^a-z]|[0-9](.*[-_. ])?[a-g]$|[-_.][a-g][0-9]+$"))
 		return ambiguous(text, "parts of a digit, or an icon", "icon NAME");
+	if (strpbrk(s, FIGURES) && like(s, "^" AROUND "(" LOOK_ALIKE AROUND "){1,2}$"))
+		return ambiguous(text, "a stroke whose letter is not Latin, or an icon",
+				 "icon NAME");
 	return (struct meaning){ { .kind = KIND_ICON, .name = icon_name(text) }, .guessed = true };
 }
 

@@ -3,6 +3,9 @@
 
 #include "table.h"
 
+#define BURIED_LABEL	"[^a-z0-9](com|seg)[0-9]|(com|seg)[0-9]+[,;)]"
+#define NO_CODE		"program code and HTML are not read, so save the table as CSV"
+
 void add_table(struct table *table, const struct table *more)
 {
 	for (size_t i = 0; i < more->count; i++)
@@ -75,16 +78,34 @@ static void check_other_line(struct table *table, struct index *known, const str
 			   format("left out line %u, %s", row.line, quoted(tidy(row.text))));
 }
 
+/* Names what the page lacks: labels that are cells, cells beside them, strokes or pins. */
 static struct table no_table(const struct page *page)
 {
+	const struct row *first = NULL;
+	const struct cell *buried = NULL;
+	size_t pins = 0, strokes = 0;
 	struct table table = {};
 
-	for (size_t i = 0; i < page->count && !table.errors.count; i++)
-		if (page->row[i].common)
-			doubt(&table, page->row[i].common,
-			      "cannot tell which cells are the pins; put their numbers (5, S5 or SEG5) above a row for each common, or to the left of a column for each");
-	if (!table.errors.count)
+	for (const struct row *row = page->row; row < page->row + page->count; row++) {
+		first = !first && row->common ? row : first;
+		pins += row->pins;
+		strokes += strokes_in(row);
+		for (size_t i = 0; i < row->count && !buried; i++)
+			if (!is_label(&row->cell[i]) && like(row->cell[i].lower, BURIED_LABEL))
+				buried = &row->cell[i];
+	}
+	if (buried && (!first || !pins))
+		doubt(&table, buried, "a label must be a cell of its own; " NO_CODE);
+	else if (!first)
 		add_string(&table.errors, "no cell names a common; " NO_COMMON);
+	else if (!strokes && first->commented && first->count == 1)
+		doubt(&table, first->common, "its comment holds no cells; " NO_CODE);
+	else if (!strokes && pins)
+		doubt(&table, first->common,
+		      "no cell names a stroke; write digit and letter in one cell, as in 1A");
+	else
+		doubt(&table, first->common,
+		      "cannot tell which cells are the pins; put their numbers (5, S5 or SEG5) above a row for each common, or to the left of a column for each");
 	return table;
 }
 

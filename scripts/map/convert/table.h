@@ -41,6 +41,7 @@ struct cell {
 	struct cell *heading;
 	size_t slot;
 	bool is_column;			/* of a heading: the cells under it are segments */
+	bool is_padded;			/* its row ends in an empty field */
 };
 
 /* A line, split at one kind of separator. An empty field has no cell. */
@@ -97,6 +98,7 @@ bool is_s_pin(const struct cell *cell);
 bool is_backplane(const struct cell *cell);
 bool is_bare_common(const struct cell *cell);
 bool is_pin_heading(const struct cell *cell);
+bool denies_pins(const struct cell *cell);
 bool is_remark(const struct cell *cell);
 bool is_heading(const struct cell *cell);
 bool is_address(const struct cell *cell);
