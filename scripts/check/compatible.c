@@ -105,7 +105,7 @@ bool doubt_compatible(struct check *check, const struct device_node *node)
 		       "unknown compatible \"%s\"; did you mean %s?", wrong, right);
 	else if (ours)
 		report(check, ERROR, node,
-		       "unknown compatible \"%s\"; layouts.md says which other chips \"onnn,ccb-lcd\" can drive",
+		       "unknown compatible \"%s\"; for a chip that is not listed, see layouts.md",
 		       wrong);
 
 	return right || ours;
