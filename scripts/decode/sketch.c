@@ -245,7 +245,7 @@ void sketch_print(FILE *out, const struct sketch *sketch, int address, bool has_
 	if (has_keys)
 		fputs("\tdo-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;\n", out);
 	if (address == UNDEFINED)
-		fputs("\t/* Guess: a chip that takes no address ignores this one. */\n", out);
+		fputs("\t/* Guess: the chip takes no address, which 0 stands for. */\n", out);
 	fprintf(out, "\tonnn,ccb-address = <0x%02x>;\n", address == UNDEFINED ? 0 : address);
 	fprintf(out, "\t/* Guess: the number of commons. */\n\tonnn,duty = <%u>;\n",
 		guess_duty(blocks, count));

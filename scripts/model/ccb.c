@@ -188,7 +188,11 @@ static void ce_falls(struct model *m, __u64 bits)
 	bus_judge(m, ADDRESS_BITS + bits);
 	bus_payload(m, &t, bits);
 
-	if (core->address_bits < ADDRESS_BITS) {
+	if (!core->address_bits && !m->board->address && !chip_is_listed(m->board->chip)) {
+		/* A tree gives the address 0 to a chip that takes none. */
+		t.address = UNDEFINED;
+		receive(m, &t);
+	} else if (core->address_bits < ADDRESS_BITS) {
 		t.address = UNDEFINED;
 		if (core->synchronised || !core->address_bits)
 			m->unaddressed = bits;
@@ -221,7 +225,7 @@ static void ce_edge(struct model *m)
 		bus_measure(m, V_CE_WAIT, m->changed[SIG_CL]);
 		core->address_bits = bits;
 		core->address = address_at(m, ADDRESS_BITS - 1);
-		core->started = bus_time(m, ADDRESS_BITS - 1);
+		core->started = bits ? bus_time(m, ADDRESS_BITS - 1) : m->now.time;
 	} else {
 		if (core->receiving)
 			ce_falls(m, bits);

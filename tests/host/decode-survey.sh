@@ -84,6 +84,18 @@ lc75808()
 	at end violations=0 transfers=5 reads=1 lit=1-480
 }
 
+no_address()
+{
+	unlisted "$unaddressed" 'no address: 1 of 56 bits' \
+		'<SEGLCD_D(1, 52) SEGLCD_FIXED(4, 0) SEGLCD_END>;'
+	node_works
+	same "$status" 0 status
+	at end violations=0 transfers=1 lit=1-52
+	tree '#include <dt-bindings/gpio/gpio.h>' "$(sed 's/<0x00>/<0x41>/' node)"
+	run --dtb board.dtb
+	grep -q 'no-address: .* needs 41h' out err || fail "a chip with an address took the transfer"
+}
+
 tap_start
 tap_check "the chips of one address and length" fits 0 "$write; $write" \
 	'address 85h: 2 of 128 bits' '  fits:.* lc75847.*'
@@ -121,6 +133,5 @@ tap_check "a control bit beside the selector is no part of it" unlisted \
 	'ccb 41 1 0*47; ccb 41 0*9 1 0*37 1; ccb 41 0*46 10; ccb 41 0*47 1' \
 	'transfer 1 that changed, perhaps SC or BU: 47 ' \
 	'<SEGLCD_D(11, 20) SEGLCD_FIXED(37, 0) SEGLCD_FIXED(1, 1) SEGLCD_END>;'
-tap_check "a transfer with no address" unlisted "$unaddressed" \
-	'no address: 1 of 56 bits' '<SEGLCD_D(1, 52) SEGLCD_FIXED(4, 0) SEGLCD_END>;'
+tap_check "a transfer with no address" no_address
 tap_end
