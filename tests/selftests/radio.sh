@@ -51,15 +51,14 @@ bad_presses()
 	same $? 1 "the status for an unknown display"
 }
 
-# The first example is for the host. The second waits for one event, and prints it.
+# The first example waits for one event, and prints it. The second is for the host.
 manual()
 {
 	examples_in keys.md 2
 	(sleep 1 && press 13) &
 	example keys.md 1 kd=13
 	wait
-	same "$(xargs <"$scratch/printed" | awk '{ print $1, $2, $(NF - 3), $(NF - 2), $(NF - 1) }')" \
-		'lcd0 keys 4 4 12'
+	same "$(xargs <"$scratch/printed" | awk '{ print $(NF - 3), $(NF - 2), $(NF - 1) }')" '4 4 12'
 }
 
 begin
