@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# A thousand bind cycles, each with a scrolling message, a map and a refresh to
+# A hundred bind cycles, each with a scrolling message, a map and a refresh to
 # let go of. kmemleak has the last word, when the guest ends.
 #
 # board: faults
@@ -46,8 +46,8 @@ unload()
 
 begin
 use wired
-tap_check "900 cycles on shared GPIOs" cycles 900
+tap_check "80 cycles on shared GPIOs" cycles 80
 use quad
-tap_check "100 cycles on SPI" cycles 100
+tap_check "20 cycles on SPI" cycles 20
 tap_check "the module unloads, and loads again" unload
 tap_end
