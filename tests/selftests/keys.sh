@@ -36,9 +36,9 @@ each_key()
 	reports "$@"
 	reads "$chip/reads" $((reads_before + 31 - first))
 	read_properly
-	# The chip has no slowest clock, and an expander's own calls set its pace.
+	# The chip has no slowest clock, and the calls of an expander or of spi-gpio set its pace.
 	slowest=100000
-	[ "$label" != expander ] || slowest=1000000
+	case $label in expander | bang) slowest=1000000 ;; esac
 	within 3000 "$(get "$chip/read_period_ns")" "$slowest" "the read's period"
 	# The chip model, which shares nothing with the scanner, judges the same reads.
 	shows kd=30 sa=0
