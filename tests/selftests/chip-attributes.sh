@@ -7,7 +7,7 @@
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
 
-common='blank blink_ms chip duty duty_available hold num_segments partial_updates ram
+common='blank blink_ms chip duty duty_available hold lamp_test num_segments partial_updates ram
 	refresh_ms segments segments_clear segments_set uevent'
 
 attributes()

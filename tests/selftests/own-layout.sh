@@ -3,7 +3,6 @@
 #
 # Layouts and addresses from the board, up to the largest, and onnn,ccb-lcd.
 #
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

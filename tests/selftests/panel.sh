@@ -5,7 +5,6 @@
 # update, and rest on the exact times of --icount. The board has the D numbers.
 #
 # guest: --icount
-# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -3,7 +3,7 @@
 # suite: all
 #
 # Ports as GPIOs, on every chip that has them.
-# kernels: 6.12 debug 6.1 latest
+# kernels: 6.12 6.1 latest
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
