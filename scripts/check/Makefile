@@ -7,7 +7,10 @@ top := ../..
 own := $(wildcard *.c)
 include ../shim/shim.mk
 
-# The toolkit is compiled without the shim, so the rest is linked into one object first.
+sources := ../model/dt.c ../model/dt-glass.c
+depends := $(sources:.c=.h)
+
+# These and the toolkit are compiled without the shim, so the rest is linked into one object first.
 libs = "$(O)/$(program).o" -lfdt
 include ../model/chips.mk
 include ../toolkit/tool.mk

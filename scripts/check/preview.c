@@ -2,67 +2,59 @@
 /* Draws a message on a display's glass. The driver's own code lays out the text. */
 
 #include "check.h"
+#include "../model/dt-glass.h"
 
-/* A drawing only has to tell segments apart, so a D number stands for its pin. */
-static struct pair pair_of(unsigned int d)
+/* NOLINTNEXTLINE(misc-no-recursion): SHIM_MAX_DEPTH bounds it. */
+static bool flatten(void *fdt, const struct device_node *node)
 {
-	return (struct pair){ d, !!d };
+	bool fits = !fdt_begin_node(fdt, node->full_name);
+
+	for (const struct property *p = node->properties; p && fits; p = p->next)
+		fits = !fdt_property(fdt, p->name, p->value, p->length);
+	for (const struct device_node *child = node->child; child && fits; child = child->sibling)
+		fits = !is_enabled(child) || flatten(fdt, child);
+
+	return fits && !fdt_end_node(fdt);
 }
 
-static const char *name_of(const struct seglcd_field *field)
+/* The fragments of an overlay may each add to a display, so the file's own node will not do. */
+static struct glass *read_glass(const struct device_node *node)
 {
-	return field->name ?: "digits";
+	struct glass *glass = must_have(calloc(1, sizeof(*glass)));
+	size_t size = BUFSIZ;
+	void *fdt = NULL;
+
+	do {
+		size *= 2;
+		fdt = must_have(realloc(fdt, size));
+	} while (fdt_create(fdt, size) || fdt_finish_reservemap(fdt) || !flatten(fdt, node) ||
+		 fdt_finish(fdt));
+	dt_read_glass(glass, (struct dt_node){ node->full_name, fdt });
+	free(fdt);
+
+	return glass;
 }
 
-static void copy_field(struct text_field *to, const struct seglcd_field *field)
+/* Lights the icon as it is at first. */
+static void write_icon(const struct seglcd_icon *icon, unsigned long *ram)
 {
-	copy_text(to->name, sizeof(to->name), name_of(field));
-	to->num_digits = field->num_digits;
-
-	for (unsigned int x = 0; x < field->num_digits; x++) {
-		const struct seglcd_digit *from = &field->digits[x];
-		struct digit *digit = &to->digit[x];
-
-		digit->num_strokes = from->num_strokes;
-		for (unsigned int i = 0; i < from->num_strokes; i++)
-			digit->stroke[i] = pair_of(from->strokes[i]);
-		digit->num_extras = from->num_extras;
-		for (unsigned int i = 0; i < from->num_extras; i++)
-			digit->extra[i] = (struct extra){ from->extras[i].stroke,
-							  pair_of(from->extras[i].d) };
-		digit->comma = pair_of(from->tail);
-		digit->point = pair_of(from->point);
-		digit->colon[0] = pair_of(from->colon[0]);
-		digit->colon[1] = pair_of(from->colon[1] ?: from->colon[0]);
-	}
-}
-
-/* Copies the icon, and lights it as it is at first. */
-static void copy_icon(struct icon *to, const struct seglcd_icon *icon, unsigned long *ram)
-{
-	static const enum icon_style styles[] = {
-		[SEGLCD_LEVEL_WHOLE] = ICON_PLAIN,
-		[SEGLCD_LEVEL_BAR] = ICON_BAR,
-		[SEGLCD_LEVEL_DOT] = ICON_DOT,
-		[SEGLCD_LEVEL_GAP] = ICON_GAP,
-	};
-	const struct device_node *node = to_of_node(icon->node);
-	const char *label = text_of(node, "label"), *function = text_of(node, "function");
 	unsigned int level = icon->lit ? seglcd_icon_max_level(icon) : 0;
-	char name[MAX_NAME];
 
-	if (!label && function && has(node, "function-enumerator"))
-		snprintf(name, sizeof(name), "%s-%u", function,
-			 cell_of(node, "function-enumerator", 0));
-	else
-		snprintf(name, sizeof(name), "%s", label ?: function ?: node->full_name);
-	copy_text(to->name, sizeof(to->name), name);
-
-	to->style = styles[icon->style];
-	to->num_pairs = icon->num_bits;
-	for (unsigned int i = 0; i < icon->num_bits; i++) {
-		to->pair[i] = pair_of(icon->bits[i] + 1);
+	for (unsigned int i = 0; i < icon->num_bits; i++)
 		__assign_bit(icon->bits[i], ram, seglcd_icon_lights(icon, level, i));
+}
+
+static void show_ram(struct picture *picture, const struct seglcd_grid *grid,
+		     const unsigned long *ram)
+{
+	for (unsigned int pin = 1; pin <= grid->last_pin; pin++) {
+		for (unsigned int com = 1; com <= grid->duty->commons; com++) {
+			int bit = seglcd_grid_bit(grid, pin, com);
+
+			if (bit >= 0)
+				picture_set(picture, (struct pair){ pin, com },
+					    test_bit(bit, ram) ? SEGMENT_LIT : SEGMENT_DARK);
+		}
 	}
 }
 
@@ -70,7 +62,7 @@ static void copy_icon(struct icon *to, const struct seglcd_icon *icon, unsigned 
 static int find_field(const struct seglcd_glass *glass, const char *wanted)
 {
 	for (unsigned int y = 0; y < glass->num_fields; y++) {
-		const char *name = name_of(&glass->fields[y]), *dash = strchr(name, '-');
+		const char *name = glass->fields[y].name ?: "digits", *dash = strchr(name, '-');
 
 		if (!strcmp(name, wanted ?: "digits") ||
 		    (wanted && dash && !strcmp(dash + 1, wanted)))
@@ -105,27 +97,20 @@ bool preview(const struct display *display, const char *field_name, const char *
 	if (row < 0)
 		return false;
 
-	glass = must_have(calloc(1, sizeof(*glass)));
-	glass->num_fields = from->num_fields;
-	for (unsigned int y = 0; y < from->num_fields; y++) {
-		copy_field(&glass->field[y], &from->fields[y]);
+	for (unsigned int y = 0; y < from->num_fields; y++)
 		if (y != row)
 			write_text(from->fields[y], from->fields[y].default_message ?: "", ram);
-	}
 	if (write_text(from->fields[row], text, ram))
 		copy_text(picture.note, sizeof(picture.note),
 			  "the message does not fit, and scrolls");
-
-	glass->num_icons = from->num_icons;
 	for (unsigned int i = 0; i < from->num_icons; i++)
-		copy_icon(&glass->icon[i], &from->icons[i], ram);
+		write_icon(&from->icons[i], ram);
 
+	glass = read_glass(display->node);
 	picture.glass = glass;
 	copy_text(picture.title, sizeof(picture.title),
 		  display->board.label ?: display->node->full_name);
-	for (unsigned int bit = 0; bit < SEGLCD_MAX_SEGMENTS; bit++)
-		picture_set(&picture, pair_of(bit + 1),
-			    test_bit(bit, ram) ? SEGMENT_LIT : SEGMENT_DARK);
+	show_ram(&picture, &display->board.grids[display->board.settings.duty], ram);
 
 	draw_picture(display->check->out, &picture, colour);
 	free(glass);

@@ -111,7 +111,7 @@ static void read_icon(struct glass *glass, struct dt_node node)
 
 	if (glass->num_icons == MAX_ICONS)
 		dt_die(node, "more than %d icons", MAX_ICONS);
-	if (function && dt_has(node, "function-enumerator")) {
+	if (function && dt_count(node, "function-enumerator")) {
 		snprintf(numbered, sizeof(numbered), "%s-%u", function,
 			 dt_cell(node, "function-enumerator", 0));
 		function = numbered;
@@ -124,18 +124,19 @@ static void read_icon(struct glass *glass, struct dt_node node)
 /* @glass starts as zeros. */
 void dt_read_glass(struct glass *glass, struct dt_node display)
 {
-	struct dt_node node, child;
+	struct dt_node node, leds = { .offset = -1 };
 
 	for (node = dt_first_child(display); dt_exists(node); node = dt_sibling(node)) {
 		const char *name = dt_name(node);
 
 		if (!strcmp(name, "digits") || !strncmp(name, "digits-", strlen("digits-")))
 			read_field(glass, node);
-		else if (!strcmp(name, "leds"))
-			for (child = dt_first_child(node); dt_exists(child);
-			     child = dt_sibling(child))
-				read_icon(glass, child);
+		else if (!strcmp(name, "leds") && !dt_exists(leds))
+			leds = node;
 	}
+	if (dt_exists(leds))
+		for (node = dt_first_child(leds); dt_exists(node); node = dt_sibling(node))
+			read_icon(glass, node);
 	for (unsigned int row = 0; row < glass->num_fields; row++)
 		if (!glass->field[row].name[0])
 			dt_die(display, "no text field has row %u", row);

@@ -111,13 +111,30 @@ glass='LCD(label = "radio";
 	leds { led@9 { reg = <9 1 9 2>; function = "volume"; level-style = "bar";
 		default-state = "on"; }; led@a { reg = <10 1>; label = "rds"; }; };)'
 
-# draws ARG...: standard input is the drawing, without its frame and empty lines.
+# Standard input is the file "drawing", without its frame and empty lines.
+inside_frame()
+{
+	sed 's/─//g; s/^│//; s/ *│$//; /^$/d' drawing >inside
+	diff - inside
+}
+
+# draws ARG...
 draws()
 {
 	tree "$glass"
 	"$tool" "$@" compiled >drawing || fail "status $?"
-	sed 's/─//g; s/^│//; s/ *│$//; /^$/d' drawing >inside
-	diff - inside
+	inside_frame
+}
+
+# The second fragment adds to the display of the first.
+draws_every_part()
+{
+	overlay '&{/} { lcd { CHIP("onnn,lc75847") digits { DIGIT(0, 1, point = <2 4>;
+			comma = <3 1>; extra-segments = <0 3 2>;) DIGIT(1, 4) }; }; };
+		&{/lcd} { leds { led@9 { reg = <9 1 9 2 9 3>; label = "disc"; level-style = "gap";
+			default-state = "on"; }; }; };'
+	"$tool" --message 7,1 compiled >drawing || fail "status $?"
+	inside_frame
 }
 
 same_drawing()
@@ -213,6 +230,16 @@ tap_check "--field, with a message that scrolls" draws --field clock --message '
        ╹
   ██ volume  · rds
 ╰ the message does not fit, and scrolls ╯
+END
+tap_check "an overlay with a split stroke, a comma and a gap spinner" draws_every_part <<'END'
+╭ lcd ╮
+  ╺━━━━┓       ╻
+       ┃       ┃
+       ┃       ┃
+       ┃       ┃
+       ╹,      ╹
+  ●●○ disc
+╰╯
 END
 tap_check "a field's whole name" same_drawing 1 clock 1 digits-clock
 tap_check "a line end is no text" same_drawing 12 digits "$(printf '12\r')

@@ -17,9 +17,9 @@ common := $(filter-out $(O)/tests/% $(O)/scripts/check/%,$(shim_objects))
 $(targets): %: $(O)/tests/measure/fuzz/%.o $(common)
 	$(CC) -D_GNU_SOURCE $(mode) -iquote $(top)/scripts/model -o $(out)/$@/target $^ -lfdt
 
-# This target has seglcd-check in it, which needs the toolkit and the model's chips.
+# This target has seglcd-check in it, which needs the toolkit and the model's chips and glass.
 tree: $(check:$(top)/%.c=$(O)/%.o) $(wildcard $(top)/scripts/toolkit/*.c)
-tree: $(top)/scripts/model/chips.c $(O)/chip-table.c
+tree: $(addprefix $(top)/scripts/model/,chips.c dt.c dt-glass.c) $(O)/chip-table.c
 
 $(O)/chip-table.c: $(addprefix $(top)/scripts/model/,chips.awk table.awk chips.txt) | stand-ins
 	awk -f $(word 1,$^) -f $(word 2,$^) $(word 3,$^) >$@
