@@ -7,6 +7,7 @@
 
 /* The command line. An option that was not given is NULL or empty. */
 struct request {
+	char *const *words;	/* as they were typed, from the command on */
 	const char *file;
 	const char *display;
 	const char *coms;

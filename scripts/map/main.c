@@ -163,7 +163,7 @@ static void read_arguments(const struct command *command, struct request *reques
 int main(int argc, char **argv)
 {
 	const struct command *command;
-	struct request request = {};
+	struct request request = { .words = argv + 1 };
 
 	tool_start("seglcd-map", EXIT_FAILURE);
 	command = find_command(argc > 1 ? argv[1] : "");

@@ -240,6 +240,8 @@ refuses_tables()
 		Digit,Segment,COM,SEG 1,A,COM1,SEG1 1,B,COM2,SEG1|digit and letter in one cell
 		<tr><th>1</th></tr> <tr><td>COM1</td><td>1A</td></tr>|HTML are not read
 		Address,COM1 0,1A 2,1B|cell A1, 'Address': these numbers may not be
+		RAM,PIN,COM1 0(SEG0),5,1A 9(SEG9),6,1B|cell A2, '0(SEG0)': these numbers may not be
+		,(SEG3),(SEG4) PIN,5,6 COM1,1A,1B|(SEG4)': these numbers may not be
 		PIN,1,2 a,1A,1B b,1C,1D|label the commons COM1
 		PIN,1,2 COM1,"1A,1B|a quotation mark in this row is not closed
 		PIN,1 COM1,$(printf %01001d 0 | tr 0 x)|more than 1000 bytes

@@ -150,6 +150,7 @@ other_shapes()
 	for rows in 'PIN,COM1,COM2,COM3,COM4,PIN,COM1,COM2,COM3,COM4 1,1A,1B,1C,1D,2,1E,1F,1G,BAT' \
 		'COM,SEG,Name 3,1,BAT 0,0,1A 1,0,1B 2,0,1C 3,0,1D 0,1,1E 1,1,1F 2,1,1G' \
 		'PIN,1,2 COM1,1A,1E COM2,1B,1F Address,7,9 COM3,1C,1G COM4,1D,BAT' \
+		'Name,Glass,COM1,COM2,COM3,COM4 S1,1,1A,1B,1C,1D COM1,2,COM1,,, S2,3,1E,1F,1G,BAT' \
 		'Arduino,7,9 PIN,1,2 COM1,1A,1E COM2,1B,1F COM3,1C,1G COM4,1D,BAT'; do
 		echo "$rows" | tr ' ' '\n' | tee table.csv
 		is_control table.csv || return

@@ -23,7 +23,7 @@ static bool starts_with_common(const struct row *row)
 
 static bool is_common_head(const struct row *row)
 {
-	if (!row->common || strokes_in(row) || row->is_prose)
+	if (!row->common || row->strokes || row->is_prose)
 		return false;
 	return row->has_two_commons ? row->pins < 2 :
 				      !row->pins && (row->count == 1 || !starts_with_common(row));
@@ -33,13 +33,13 @@ static bool is_pin_head(const struct row *row)
 {
 	size_t words = 0;
 
-	if (!row->pins || strokes_in(row) || row->is_prose || is_remark(row->cell) ||
+	if (!row->pins || row->strokes || row->is_prose || row->cell->is_remark ||
 	    starts_with_common(row) || (row->common && !row->has_two_commons && row->pins <= 2))
 		return false;
 	/* Single letters belong to a drawing. */
 	for (size_t i = 1; i < row->count; i++)
-		words += !is_label(&row->cell[i]) && !row->cell[i].blank && row->cell[i].text[1];
-	return is_pin_heading(row->cell) || row->pins > words;
+		words += !row->cell[i].is_label && !row->cell[i].blank && row->cell[i].text[1];
+	return row->cell->is_pin_heading || row->pins > words;
 }
 
 /* Two heads of pins that stand so close number the same columns. */
@@ -52,7 +52,7 @@ static bool are_stacked(const struct row *row, const struct row *next)
 /* Other numbers may be addresses, or a processor's pins. */
 static bool says_pins(const struct row *row)
 {
-	return is_pin_heading(row->cell) || is_s_pin(row->pin) || like(row->pin->lower, "^p");
+	return row->cell->is_pin_heading || row->pin->is_s_pin || like(row->pin->lower, "^p");
 }
 
 static const struct cell *label_of(const struct block *block, const struct row *row)
@@ -65,12 +65,12 @@ static bool is_row(const struct block *block, const struct row *row, bool gap)
 {
 	const struct cell *label = label_of(block, row), *above;
 
-	if (!label || is_remark(row->cell) || (row->is_prose && (gap || label != row->cell)) ||
+	if (!label || row->cell->is_remark || (row->is_prose && (gap || label != row->cell)) ||
 	    (row->separator != block->head.separator &&
 	     (strchr(",;", row->separator) || strchr(",;", block->head.separator))))
 		return false;
 	above = gap && block->count ? label_of(block, &block->row[block->count - 1]) : label;
-	return above && is_s_pin(label) == is_s_pin(above) &&
+	return above && label->is_s_pin == above->is_s_pin &&
 	       (label->column == above->column || label->to == above->to);
 }
 
@@ -87,7 +87,7 @@ static bool starts_block(const struct block *block, const struct row *row, const
 	for (size_t n = 0; n < block->count && next->common && n <= MAX_NUMBER; n++)
 		is_again |= block->row[n].common && block->row[n].common->com == next->common->com;
 	return is_pin_head(row) && (!row->common || row->has_two_commons) &&
-	       (says_pins(row) || (block->count && (!is_heading(row->cell) || is_again)));
+	       (says_pins(row) || (block->count && (!row->cell->is_heading || is_again)));
 }
 
 /* Says whether a line with no label can be left out. If not, it may be a row with a slip. */
@@ -104,18 +104,18 @@ static bool is_caption(const struct block *block, const struct row *row)
 			continue;
 		first = first ?: cell;
 		words++;
-		addresses += is_address(cell);
-		headings += is_heading(cell);
+		addresses += cell->is_address;
+		headings += cell->is_heading;
 	}
-	if (!first || is_remark(first))
+	if (!first || first->is_remark)
 		return true;
 	/* Bits and a processor's pins, such as B3 and D2, look like strokes but fill their line. */
 	if (addresses > headings && addresses > 1 && addresses + headings == words)
-		return !strokes_in(row) ||
-		       (!row->strokes[NUMBER_FIRST] && addresses + 2 >= head->count);
+		return !row->strokes ||
+		       (row->letters_first == row->strokes && addresses + 2 >= head->count);
 	if (block->shape == LIST)
 		return row->is_prose || (words == 1 && first == row->cell && !first->style);
-	return !strokes_in(row) && (words == 1 || is_heading(first) || row->is_prose) &&
+	return !row->strokes && (words == 1 || first->is_heading || row->is_prose) &&
 	       first->from < column->from;
 }
 
@@ -123,7 +123,7 @@ static bool is_caption(const struct block *block, const struct row *row)
 static bool is_static_row(const struct block *block, const struct row *row, const struct row *next)
 {
 	return block->shape == PINS_ABOVE && !block->count && !next->common &&
-	       !is_label(row->cell) &&
+	       !row->cell->is_label &&
 	       (!is_caption(block, row) ||
 		like(row->cell->lower, "^(com|bp|seg|signal|function|name)"));
 }
@@ -133,7 +133,7 @@ static void take_other_line(struct block *block, const struct row *line, const s
 {
 	if (gap && row->count != (block->count ? block->row : &block->head)->count)
 		return;
-	if (is_caption(block, row) && (gap || line->is_prose || !is_label(line->cell)))
+	if (is_caption(block, row) && (gap || line->is_prose || !line->cell->is_label))
 		add_string(&block->table.notes, format("left out the row of %s", cite(row->cell)));
 	else
 		doubt(&block->table, row->cell,
@@ -147,10 +147,11 @@ static void add_row(struct block *block, const struct row *row)
 		doubt(&block->table, row->cell, "only some rows of this table are in a comment");
 	*APPEND(block->row, block->count) = *row;
 	block->last = row->line - 1;
-	for (enum style style = NUMBER_FIRST; style < NUM_STYLES; style++)
-		block->strokes[style] += row->strokes[style];
-	block->table.style = block->strokes[LETTER_FIRST] > block->strokes[NUMBER_FIRST] ?
-			     LETTER_FIRST : NUMBER_FIRST;
+	block->has_names |= row->open_quote || row->has_names;
+	block->strokes += row->strokes;
+	block->letters_first += row->letters_first;
+	block->table.style = 2 * block->letters_first > block->strokes ? LETTER_FIRST :
+									 NUMBER_FIRST;
 }
 
 static void gather_rows(const struct page *page, size_t i, struct block *block)
@@ -178,8 +179,8 @@ static void gather_rows(const struct page *page, size_t i, struct block *block)
 			continue;
 		}
 		/* Headings after a gap are those of another table. */
-		if (gap && block->count && row.count > 1 && !row.is_prose && !strokes_in(&row) &&
-		    is_heading(row.cell) && !is_remark(row.cell))
+		if (gap && block->count && row.count > 1 && !row.is_prose && !row.strokes &&
+		    row.cell->is_heading && !row.cell->is_remark)
 			break;
 		take_other_line(block, line, &row, gap);
 		captions++;
@@ -193,7 +194,7 @@ static void find_pin_block(const struct page *page, const struct row *row, size_
 	const struct row *head = row, *top = row, *next;
 
 	/* The pins may also follow their commons. */
-	while (is_pin_heading(head->cell) && (next = neighbour(page, top, -1))->line > from &&
+	while (head->cell->is_pin_heading && (next = neighbour(page, top, -1))->line > from &&
 	       starts_with_common(next) && next->separator == head->separator && !next->is_prose)
 		top = next;
 	if (top != head) {
@@ -224,7 +225,7 @@ static void find_list(const struct page *page, const struct row *first, size_t f
 
 	*block = (struct block){ .head = *first, .first = first->line - 1 };
 	gather_rows(page, block->first, block);
-	if (above->line > from && !above->pins && !strokes_in(above))
+	if (above->line > from && !above->pins && !above->strokes)
 		headings = split_row(above, first->separator);
 	for (size_t n = 0; n < block->count; n++) {
 		const struct row *row = &block->row[n];
@@ -254,7 +255,7 @@ bool find_block(const struct page *page, size_t *next, struct block *block)
 		if (!block->count && row->pins && !row->is_prose && i >= searched) {
 			find_list(page, row, *next, block);
 			searched = block->last + 1;
-			if (!block->strokes[NUMBER_FIRST] && !block->strokes[LETTER_FIRST])
+			if (!block->strokes)
 				continue;
 		}
 		if (block->count) {

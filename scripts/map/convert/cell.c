@@ -38,32 +38,6 @@ bool is_blank(const char *text)
 	return like(lower(text), "^([-/\\_* ]*|n[./]?[ca]\\.?|#n/a|none|null|nan|nothing)$");
 }
 
-bool is_label(const struct cell *cell)
-{
-	return cell->pin != NONE || cell->com != NONE;
-}
-
-/* "S5" and "SEG5" may be the chip's pins. "5" and "PIN 5" may as well be the panel's. */
-bool is_s_pin(const struct cell *cell)
-{
-	return cell->pin != NONE && *cell->lower == 's';
-}
-
-bool is_backplane(const struct cell *cell)
-{
-	return strchr(cell->lower, 'b');
-}
-
-bool is_bare_common(const struct cell *cell)
-{
-	return like(cell->lower, "^" COMMON "$");
-}
-
-bool is_pin_heading(const struct cell *cell)
-{
-	return like(cell->lower, "^([^0-9]*[^a-z0-9])?(pin|pad|seg)[^0-9]*$");
-}
-
 /* Bare numbers are not the chip's pins under a heading in words that does not say so. */
 bool denies_pins(const struct cell *cell)
 {
@@ -72,23 +46,17 @@ bool denies_pins(const struct cell *cell)
 		!like(cell->lower, "pin|pad|seg|com|bp|lcd|out|^n[or]|^num|[0-9]{4}"));
 }
 
-/* What stands under such a heading is never a segment, even if it looks like "0A". */
-bool is_remark(const struct cell *cell)
+static void note_looks(struct cell *cell, const char *s)
 {
-	return like(cell->lower, "^(remark|note|comment|description)|(^| )(addr|ram( |$))");
-}
-
-/* A heading such as "Wire" or "HT1621" is no label, and is no slip in typing one either. */
-bool is_heading(const struct cell *cell)
-{
-	return like(cell->lower, "^[^0-9]*([a-z]{3}|[^ -~])[^0-9]*$|^.{6}") && !is_label(cell) &&
-	       !like(cell->lower, "^(c[o0]m|bp|seg|pin)(..?$|[-_ ]?[0-9])");
-}
-
-/* A RAM address, a bit of one, or a processor's pin. */
-bool is_address(const struct cell *cell)
-{
-	return like(cell->lower, "^(0x[0-9a-f]+|(b|d|bit|gp|gpio|io|p[a-h])?[0-9]+)$");
+	cell->is_label = cell->pin != NONE || cell->com != NONE;
+	cell->is_s_pin = cell->pin != NONE && *s == 's';
+	cell->is_backplane = strchr(s, 'b');
+	cell->is_bare_common = like(s, "^" COMMON "$");
+	cell->is_pin_heading = like(s, "^([^0-9]*[^a-z0-9])?(pin|pad|seg)[^0-9]*$");
+	cell->is_remark = like(s, "^(remark|note|comment|description)|(^| )(addr|ram( |$))");
+	cell->is_heading = !cell->is_label && like(s, "^[^0-9]*([a-z]{3}|[^ -~])[^0-9]*$|^.{6}") &&
+			   !like(s, "^(c[o0]m|bp|seg|pin)(..?$|[-_ ]?[0-9])");
+	cell->is_address = like(s, "^(0x[0-9a-f]+|(b|d|bit|gp|gpio|io|p[a-h])?[0-9]+)$");
 }
 
 /* Takes off the emphasis of Markdown and HTML, and the quotes that keep ="1E" or '1E text. */
@@ -135,5 +103,6 @@ struct cell make_cell(const char *text)
 
 		cell.pin = number == (int)number ? (int)number : NONE;
 	}
+	note_looks(&cell, s);
 	return cell;
 }

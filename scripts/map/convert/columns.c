@@ -34,11 +34,7 @@ static bool is_segment(const struct cell *cell)
 
 static void add_label(struct table *table, const struct cell *cell, int pin, int com)
 {
-	struct cell *label = APPEND(table->label, table->num_labels);
-
-	*label = *cell;
-	label->pin = pin;
-	label->com = com;
+	*APPEND(table->label, table->num_labels) = (struct entry){ cell, pin, com };
 }
 
 static struct reader new_reader(const struct block *block, char separator)
@@ -73,7 +69,7 @@ static void place_row(struct reader *r, const struct row *row)
 			continue;
 		cell->heading = above;
 		above->is_column |= r->block->shape == LIST && cell->style == r->table.style &&
-				    !is_remark(above);
+				    !above->is_remark;
 		if (above + 1 < end && above[1].from < cell->to &&
 		    (above->is_column || above[1].is_column))
 			doubt(&r->table, cell, "it stands under two labels; " LINE_UP);
@@ -113,11 +109,11 @@ static void find_halves(struct reader *r)
 /* In a list, a common may be a bare number under the heading "COM". */
 static int common_in(const struct reader *r, const struct row *row, const struct cell *cell)
 {
-	if (r->block->shape == LIST && cell->heading && is_bare_common(cell->heading) &&
+	if (r->block->shape == LIST && cell->heading && cell->heading->is_bare_common &&
 	    cell->pin != NONE && cell->pin <= MAX_NUMBER)
 		return cell->pin;
 	if (is_segment(cell) ||
-	    (r->block->shape != LIST && cell->heading && is_label(cell->heading)))
+	    (r->block->shape != LIST && cell->heading && cell->heading->is_label))
 		return NONE;
 	return r->block->shape != COMMONS_ABOVE && names_common(row, cell) ? cell->com : NONE;
 }
@@ -128,11 +124,11 @@ static int pin_rank(const struct reader *r, const struct cell *cell)
 	const struct cell *heading = cell->heading;
 
 	if (cell->pin == NONE || is_segment(cell) || r->block->shape == PINS_ABOVE ||
-	    (r->block->shape == LIST && heading && is_bare_common(heading)))
+	    (r->block->shape == LIST && heading && heading->is_bare_common))
 		return 0;
-	if (is_s_pin(cell) || (heading && is_pin_heading(heading)))
+	if (cell->is_s_pin || (heading && heading->is_pin_heading))
 		return 4;
-	return 1 + !(heading && is_remark(heading)) +
+	return 1 + !(heading && heading->is_remark) +
 	       (r->block->shape != LIST && r->head.cell + cell->slot <= r->last_column);
 }
 
@@ -144,7 +140,9 @@ static const struct cell *find_pin(struct reader *r, const struct cell *start,
 	for (const struct cell *cell = start; cell < end; cell++)
 		if (pin_rank(r, cell) > (pin ? pin_rank(r, pin) : 0))
 			pin = cell;
-	if (!pin)
+	/* Among S pins, the row of a common has only the panel's number. */
+	if (!pin || (r->block->shape == COMMONS_ABOVE && start->com != NONE && !pin->is_s_pin &&
+		     *first && (*first)->is_s_pin))
 		return NULL;
 	for (const struct cell *cell = pin + 1; cell < end; cell++)
 		if (pin_rank(r, cell) == pin_rank(r, pin))
@@ -178,12 +176,12 @@ static void take_stray(struct reader *r, const struct cell *cell, bool is_before
 	const struct cell *heading = cell->heading;
 	bool is_stroke = cell->style == NUMBER_FIRST ||
 			 (cell->style == r->table.style && !is_before);
-	bool is_other = heading ? is_heading(heading) &&
-					  (!is_pin_heading(heading) || is_label(cell)) :
+	bool is_other = heading ? heading->is_heading &&
+					  (!heading->is_pin_heading || cell->is_label) :
 				  is_after;
 
-	if (!(heading && is_remark(heading)) &&
-	    (is_stroke || !(is_other || is_before || is_address(cell) || cell->com != NONE)))
+	if (!(heading && heading->is_remark) &&
+	    (is_stroke || !(is_other || is_before || cell->is_address || cell->com != NONE)))
 		doubt(&r->table, cell,
 		      heading ? format("its heading in %s, is no label", cite(heading)) :
 				"no label stands above it; " LINE_UP);
@@ -299,7 +297,7 @@ static bool count_off(struct reader *r)
 		size_t lead = count + first - r->head.count;
 
 		if (row->count != count || lead >= count ||
-		    (lead != first && (!lead || !is_label(&row->cell[lead - 1]))))
+		    (lead != first && (!lead || !row->cell[lead - 1].is_label)))
 			return false;
 		for (size_t i = 0; i < count; i++) {
 			bool is_under = i >= lead || lead == first;

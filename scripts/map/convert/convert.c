@@ -1,18 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The "convert" command: makes a map of a table, and reports each thing that it had to assume. */
 
+#include <limits.h>
 #include <stdlib.h>
 
 #include "convert.h"
 
 #define MAX_ERRORS	20
 #define FIELD_OPTION	"--field '?'"
+#define PANEL_PINS	"a common has a pin, so these are the panel's; "
+#define OTHER_PINS	"these numbers may not be the chip's pins; "
 
 struct converter {
 	const struct request *request;
 	struct table table;
-	struct wiring *wiring;
-	struct dialect *dialect;
+	struct wiring wiring;
+	struct dialect dialect;
 	struct map *map;
 	const struct cell *cell_of[MAX_TEXT_FIELDS][MAX_DIGITS];	/* the last of each digit */
 	struct strings options;		/* that the user has to complete */
@@ -37,25 +40,15 @@ static void refuse(struct converter *converter, const struct cell *cell, const c
 	doubt(&converter->table, cell, reason);
 }
 
-static void add_options(struct strings *words, const char *name, char *const *values, size_t count)
-{
-	for (size_t i = 0; i < count && values[i]; i++)
-		add_string(words, format("%s %s", name, shell_word(values[i])));
-}
-
 static const char *command_to_complete(const struct converter *converter)
 {
 	const struct request *request = converter->request;
-	struct strings words = {};
+	const char *typed = tool_name;
 
-	add_options(&words, "--pins", request->pins.string, request->pins.count);
-	add_options(&words, "--coms", (char **)&request->coms, 1);
-	add_options(&words, "--field", request->fields.string, request->fields.count);
-	if (!strstr(join(&converter->options, " "), "--strokes '"))
-		add_options(&words, "--strokes", (char **)&request->strokes, 1);
-	add_options(&words, "--read", request->readings.string, request->readings.count);
-	add_string(&words, join(&converter->options, " "));
-	return format("%s convert %s %s", tool_name, join(&words, " "), shell_word(request->file));
+	for (char *const *word = request->words; *word; word++)
+		if (*word != request->file && !equal(*word, "--"))
+			typed = format("%s %s", typed, shell_word(*word));
+	return format("%s %s %s", typed, join(&converter->options, " "), shell_word(request->file));
 }
 
 /* Prints and empties the report, and exits if it holds an error. */
@@ -89,16 +82,16 @@ static const struct cell *drop_commons(struct table *table)
 	size_t kept = 0;
 
 	for (size_t i = 0; i < table->num_labels; i++)
-		label = table->label[i].com != NONE ? &table->label[i] : label;
+		label = table->label[i].com != NONE ? table->label[i].cell : label;
 	for (const struct entry *e = table->entry; e < table->entry + table->count; e++)
-		if (!e->cell->blank && e->cell->com == NONE && !is_bare_common(e->cell))
+		if (!e->cell->blank && e->cell->com == NONE && !e->cell->is_bare_common)
 			*index_slot(has_segments, format("%u", e->pin)) = table;
 	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
 		bool is_free = !*index_slot(has_segments, format("%u", e->pin));
-		bool is_alike = !label || is_backplane(label) == is_backplane(e->cell);
+		bool is_alike = !label || label->is_backplane == e->cell->is_backplane;
 
-		if (is_free && (e->cell->com == (int)e->com ||
-				(is_alike && (e->cell->com != NONE || is_bare_common(e->cell)))))
+		if (is_free && (e->cell->com == e->com ||
+				(is_alike && (e->cell->com != NONE || e->cell->is_bare_common))))
 			last = e->cell;
 		else if (is_alike && e->cell->com != NONE)
 			doubt(table, e->cell,
@@ -123,7 +116,7 @@ static void drop_blanks(struct converter *converter)
 
 	for (size_t i = 0; i < table->count; i++) {
 		const struct cell *cell = table->entry[i].cell;
-		const char *reading = reading_of(converter->dialect, cell->text);
+		const char *reading = reading_of(&converter->dialect, cell->text);
 
 		if (reading ? !is_blank(reading) : !cell->blank) {
 			table->entry[kept++] = table->entry[i];
@@ -135,7 +128,7 @@ static void drop_blanks(struct converter *converter)
 		}
 	}
 	if (star.cell && converter->stars.count == 1) {
-		*index_slot(&converter->dialect->readings, "*") = copy("icon star");
+		*index_slot(&converter->dialect.readings, "*") = copy("icon star");
 		table->entry[kept++] = star;
 	}
 	table->count = kept;
@@ -157,37 +150,31 @@ static void check_places(struct table *table)
 
 /*
  * A table that gives its commons pins among bare numbers counts the panel's pins.
- * Under a heading such as "Address" or "GPIO", the numbers are no pins of the chip either.
+ * Under "Address" or "GPIO", or beside "(SEG0)", the numbers are no pins of the chip either.
  */
 static void wire_pins(struct converter *converter, const struct cell *common_pin)
 {
-	struct wiring *wiring = converter->wiring;
+	struct wiring *wiring = &converter->wiring;
 	struct table *table = &converter->table;
 	bool is_unwired[MAX_NUMBER + 1] = {};
 	const struct cell *unwired = NULL, *cause = NULL;
-	const char *reason = "";
 	struct numbers pins;
+	bool has_pins = converter->request->pins.count, from_zero = false;
 
-	for (size_t i = 0; i < table->num_labels && !wiring->has_pins; i++) {
-		const struct cell *label = &table->label[i];
+	for (const struct entry *e = table->label; e < table->label + table->num_labels; e++) {
+		const struct cell *heading = e->cell->heading;
 
-		if (label->pin == NONE || is_s_pin(label))
+		from_zero |= !e->pin;
+		if (e->pin == NONE || e->cell->is_s_pin || has_pins)
 			continue;
-		if (common_pin) {
-			cause = common_pin;
-			reason = "a common has a pin, so these are the panel's; ";
-		} else if (label->heading && !is_label(label->heading) &&
-			   denies_pins(label->heading)) {
-			cause = label->heading;
-			reason = "these numbers may not be the chip's pins; ";
-		}
+		if (heading && !heading->is_label && denies_pins(heading))
+			cause = heading;
+		cause = common_pin ?: cause ?: table->buried_pin;
 	}
-	if (!wiring->has_pins && !cause)
-		assume_pins(wiring, table);
+	if (!has_pins && !cause)
+		assume_pins(wiring, from_zero);
 	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
-		if (e->pin >= MAX_NUMBER && (e->pin > MAX_NUMBER || !wiring->pin[e->pin])) {
-			doubt(table, e->cell, format("pins count up to %u", MAX_NUMBER));
-		} else if (!wiring->pin[e->pin]) {
+		if (e->pin <= MAX_NUMBER && !wiring->pin[e->pin]) {
 			is_unwired[e->pin] = true;
 			unwired = unwired ?: e->cell;
 		}
@@ -196,16 +183,19 @@ static void wire_pins(struct converter *converter, const struct cell *common_pin
 	if (unwired)
 		refuse(converter, cause ?: unwired,
 		       format("%ssay with --pins which S pins the table's pins %s are wired to",
-			      reason, contract(&pins)),
+			      !cause ? "" : common_pin ? PANEL_PINS : OTHER_PINS, contract(&pins)),
 		       format("--pins '%s=?'", replace(contract(&pins), ",", "=?,")));
 }
 
 static void add_element(struct converter *converter, const struct entry *entry,
 			const struct element *element)
 {
-	const struct wiring *wiring = converter->wiring;
-	/* A pin that is not wired has been refused. Any other lets the remaining checks run. */
-	struct pair pair = { wiring->pin[entry->pin % (MAX_NUMBER + 1)] ?: 1,
+	const struct wiring *wiring = &converter->wiring;
+	/*
+	 * A pin that is not wired has been refused. Any other lets the remaining checks run.
+	 * map_add() refuses one that is too high.
+	 */
+	struct pair pair = { entry->pin <= MAX_NUMBER ? wiring->pin[entry->pin] ?: 1 : UINT_MAX,
 			     wiring->com[entry->com] };
 	struct map *map = converter->map;
 	const char *refusal = map_add(map, element, pair,
@@ -220,11 +210,11 @@ static void add_element(struct converter *converter, const struct entry *entry,
 
 static void add_entry(struct converter *converter, const struct entry *entry)
 {
-	struct meaning meaning = cell_meaning(converter->dialect, entry->cell, converter->map);
+	struct meaning meaning = cell_meaning(&converter->dialect, entry->cell, converter->map);
 	const char *name = meaning.element.name;
 
 	if (!meaning.refusal) {
-		meaning.refusal = place_digit(converter->wiring, &meaning.element);
+		meaning.refusal = place_digit(&converter->wiring, &meaning.element);
 		meaning.option = FIELD_OPTION;
 	}
 	if (meaning.refusal) {
@@ -269,7 +259,7 @@ static void add_sign(struct converter *converter, const struct entry *entry)
 		return;
 	}
 	add_element(converter, entry, &sign);
-	add_string(&converter->wiring->assumptions,
+	add_string(&converter->wiring.assumptions,
 		   format("%s, is the sign of %s (--read)", cite(entry->cell),
 			  digit_name(sign.name, sign.number)));
 }
@@ -282,7 +272,7 @@ static void add_entries(struct converter *converter)
 
 	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
 		if (like(e->cell->lower, "^(minus|minus sign|neg|negative|sign)$") &&
-		    !reading_of(converter->dialect, e->cell->text)) {
+		    !reading_of(&converter->dialect, e->cell->text)) {
 			sign = e;
 			signs++;
 		}
@@ -307,7 +297,7 @@ static void check_digits(struct converter *converter, unsigned int n)
 		refuse(converter, later,
 		       format("no cell is a stroke of %s; %s", digit_name(field->name, i + 1),
 			      "list the digits with --field, or this cell with --read"),
-		       converter->wiring->has_fields ? NULL : FIELD_OPTION);
+		       converter->wiring.has_fields ? NULL : FIELD_OPTION);
 		return;
 	}
 }
@@ -321,14 +311,14 @@ static void assume_list(const char *what, const struct strings *list)
 static void print_assumptions(const struct converter *converter)
 {
 	const struct text_field *digits = map_field(converter->map, "digits");
-	const struct wiring *wiring = converter->wiring;
+	const struct wiring *wiring = &converter->wiring;
 
 	for (size_t i = 0; i < wiring->assumptions.count; i++)
 		complain("assumed: %s", wiring->assumptions.string[i]);
 	if (!wiring->has_fields && digits && digits->num_digits > 1)
 		complain("assumed: digit 1 is the leftmost (--field)");
 	assume_list("points to the right of the digit with their number",
-		    &converter->dialect->guessed_points);
+		    &converter->dialect.guessed_points);
 	assume_list("icons", &converter->guessed_icons);
 	assume_list(converter->stars.count == 1 ? "the one cell with a * is the icon star" :
 						  "the cells with a * are empty",
@@ -345,8 +335,8 @@ const char *convert(const struct request *request, const char *text)
 	const struct cell *common_pin;
 
 	converter->request = request;
-	converter->wiring = read_wiring(request);
-	converter->dialect = read_dialect(request);
+	read_wiring(&converter->wiring, request);
+	read_dialect(&converter->dialect, request);
 	converter->map = map_new();
 	*table = find_table(text);
 	if (!table->count) {
@@ -358,8 +348,8 @@ const char *convert(const struct request *request, const char *text)
 	check_places(table);
 	print_report(converter);
 
-	learn_letters(converter->dialect, table);
-	wire_commons(converter->wiring, table, request);
+	learn_letters(&converter->dialect, table);
+	wire_commons(&converter->wiring, table, request);
 	wire_pins(converter, common_pin);
 	add_entries(converter);
 	for (unsigned int n = 0; n < converter->map->glass.num_fields; n++)

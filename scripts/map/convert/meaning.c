@@ -46,12 +46,11 @@ static void read_stroke_names(struct dialect *dialect, const char *list)
 			*slot = format("%s %s", (char *)*slot ?: "", ours.string[i]);
 	}
 	dialect->num_stroke_names = names.count;
+	dialect->known = format(FIGURES "abcdefg%s", join(&names, ""));
 }
 
-struct dialect *read_dialect(const struct request *request)
+void read_dialect(struct dialect *dialect, const struct request *request)
 {
-	struct dialect *dialect = pool_alloc(1, sizeof(*dialect));
-
 	if (request->strokes)
 		read_stroke_names(dialect, request->strokes);
 	for (size_t i = 0; i < request->readings.count; i++) {
@@ -67,7 +66,6 @@ struct dialect *read_dialect(const struct request *request)
 		if (!*slot || strchr(text, '#'))
 			*slot = tidy(meaning + 1);
 	}
-	return dialect;
 }
 
 /* Returns the meaning that --read gives the text, or NULL. An exact text beats one with #. */
@@ -124,27 +122,19 @@ static const char *our_letters(struct dialect *dialect, const char *s)
 	return format("%s %s", join(&numbers, " "), join(&parts, " "));
 }
 
-static bool has_only_known_letters(struct dialect *dialect, const char *s)
-{
-	for (s += strspn(s, FIGURES); *s; s++)
-		if (*s > 'g' && !*index_slot(&dialect->stroke_names, copy_part(s, 1)))
-			return false;
-	return true;
-}
-
 /* "K1" is a stroke only in a table that also writes "A1". */
 static bool names_strokes(struct dialect *dialect, const char *s)
 {
 	if (like(s, "^[0-9]+[-_. ]?([a-z][12]?|[a-g]+|[a-z][a-z])([,;+&/ ]+[0-9]*[a-z][12]?)*$"))
 		return true;
 	if (like(s, "^[0-9]+[a-z]+$"))
-		return dialect->num_stroke_names && has_only_known_letters(dialect, s);
+		return dialect->num_stroke_names && !s[strspn(s, dialect->known)];
 	if (!like(s, "^[a-z][-_. ]?[0-9]+([,;+&/ ]+[a-z][-_. ]?[0-9]+)*$"))
 		return dialect->letter_first && like(s, "^[a-g]([,+&/ ]*[a-g])+ ?[0-9]+$");
 	if (*s <= 'g' || !dialect->letter_first)
 		return *s <= 'g';
 	if (dialect->num_stroke_names)
-		return *index_slot(&dialect->stroke_names, copy_part(s, 1));
+		return strchr(dialect->known, *s);
 	return *s <= 'n' || dialect->has_sixteen;
 }
 
@@ -271,8 +261,6 @@ struct meaning cell_meaning(struct dialect *dialect, const struct cell *cell, co
 
 	if (strlen(cell->text) > MAX_CELL)
 		return (struct meaning){ .refusal = format("it has more than %u bytes", MAX_CELL) };
-	if (reading ? is_blank(reading) : cell->blank)
-		return (struct meaning){};
 	if (reading)
 		return parsed(reading, map);
 	if (like(s, "^((icon|field|digit|part of) |(bar|spinner|gap) [a-z].* [0-9]+$)"))

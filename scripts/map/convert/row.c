@@ -7,6 +7,7 @@
 #define TAB_STOP	8
 #define MAX_PHRASE	64
 #define MAX_CELL_LINES	4
+#define BURIED_LABEL	"[^a-z0-9](com|seg)[0-9]|(com|seg)[0-9]+[,;)]"
 /* Spaces part the other cells, but not these. */
 #define SPACED_CELL \
 	"^(((com|common|bp) ?[0-9]+ [(](pin )?[0-9]+[)]|(com|common|bp|pin|seg) [0-9]+|" \
@@ -36,7 +37,7 @@ static bool stands_alone(const char *word, char separator)
 {
 	struct cell cell = make_cell(copy_part(word, strcspn(word, " \t|")));
 
-	return cell.blank || cell.com != NONE || is_s_pin(&cell) ||
+	return cell.blank || cell.com != NONE || cell.is_s_pin ||
 	       (separator == PHRASES && cell.style);
 }
 
@@ -81,12 +82,7 @@ static void split_at_spaces(struct row *row, char separator)
 /* "BP1" is an icon in a row that also has a "COM1". */
 bool names_common(const struct row *row, const struct cell *cell)
 {
-	return cell->com != NONE && is_backplane(cell) == is_backplane(row->common);
-}
-
-size_t strokes_in(const struct row *row)
-{
-	return row->strokes[NUMBER_FIRST] + row->strokes[LETTER_FIRST];
+	return cell->com != NONE && cell->is_backplane == row->common->is_backplane;
 }
 
 static void take_stock(struct row *row)
@@ -95,17 +91,22 @@ static void take_stock(struct row *row)
 
 	for (struct cell *cell = row->cell; cell < row->cell + row->count; cell++) {
 		cell->line = row->line;
-		row->strokes[cell->style]++;
-		labels += is_label(cell);
+		row->strokes += cell->style != NO_STROKE;
+		row->letters_first += cell->style == LETTER_FIRST;
+		labels += cell->is_label;
 		words += row->is_prose && like(cell->text, "^[A-Za-z][a-z]+[.,:]?$");
+		if (!row->has_names && cell > row->cell && !cell->blank && cell->com == NONE)
+			row->has_names = !cell->is_address;
+		if (!row->buried && !cell->is_label && like(cell->lower, BURIED_LABEL))
+			row->buried = cell;
 		if (cell->pin != NONE && !row->pins++)
 			row->pin = cell;
 		if (cell->com != NONE &&
-		    (!row->common || is_backplane(row->common) > is_backplane(cell)))
+		    (!row->common || row->common->is_backplane > cell->is_backplane))
 			row->common = cell;
 		row->has_two_commons |= names_common(row, cell) && cell->com != row->common->com;
 	}
-	row->is_prose = words > 1 && words >= labels && !strokes_in(row);
+	row->is_prose = words > 1 && words >= labels && !row->strokes;
 }
 
 struct row split_row(const struct row *line, char separator)
@@ -127,7 +128,7 @@ struct row split_row(const struct row *line, char separator)
 
 static size_t count_tabular(const struct row *row)
 {
-	return row->pins + !!row->common + strokes_in(row);
+	return row->pins + !!row->common + row->strokes;
 }
 
 /*
@@ -143,7 +144,7 @@ static struct row split_at_label(const struct row *line)
 								  words;
 
 		if (row.separator != WORDS && (row.pin || row.common) &&
-		    (*separator != ',' || is_label(row.cell) || !strchr(row.cell->text, ' ') ||
+		    (*separator != ',' || row.cell->is_label || !strchr(row.cell->text, ' ') ||
 		     count_tabular(&row) >= count_tabular(&words)))
 			return row;
 	}

@@ -3,7 +3,6 @@
 
 #include "table.h"
 
-#define BURIED_LABEL	"[^a-z0-9](com|seg)[0-9]|(com|seg)[0-9]+[,;)]"
 #define NO_CODE		"program code and HTML are not read, so save the table as CSV"
 
 void add_table(struct table *table, const struct table *more)
@@ -25,37 +24,15 @@ static bool has_commons(const struct block *block)
 				    block->head.common || block->row->common;
 }
 
-static bool names_something(const struct row *row)
-{
-	for (const struct cell *cell = row->cell + 1; cell < row->cell + row->count; cell++)
-		if (!cell->blank && cell->com == NONE && !is_address(cell))
-			return true;
-	return false;
-}
-
 /*
- * A page may also list a connector's pins and commons. Such a block names nothing,
- * and gets 0, or it is a list whose processor's pins, such as D2, look like strokes.
+ * Returns how much the block looks like the glass's table. A page may also list a
+ * connector's pins and commons. Such a block names nothing, and gets 0, or it is a
+ * list whose processor's pins, such as D2, look like strokes.
  */
 static int rank(const struct block *block)
 {
-	bool has_strokes = block->strokes[NUMBER_FIRST] || block->strokes[LETTER_FIRST];
-	bool has_names = has_strokes;
-
-	for (const struct row *row = block->row; row < block->row + block->count; row++)
-		has_names = has_names || row->open_quote || names_something(row);
-	return has_names * (1 + 4 * has_strokes + 2 * has_commons(block) + (block->shape != LIST));
-}
-
-/* A drawing of the glass also names strokes, but only those that the table has. */
-static size_t count_new_strokes(const struct table *table, struct index *known,
-				const struct row *row)
-{
-	size_t count = 0;
-
-	for (const struct cell *cell = row->cell; cell < row->cell + row->count; cell++)
-		count += cell->style == table->style && !*index_slot(known, cell->lower);
-	return count;
+	return (block->strokes || block->has_names) *
+	       (1 + 4 * !!block->strokes + 2 * has_commons(block) + (block->shape != LIST));
 }
 
 /* A line outside the table stops the conversion if it may be a row that has lost its head. */
@@ -68,12 +45,16 @@ static void check_other_line(struct table *table, struct index *known, const str
 	const struct row *model = &best->row[best->count - 1];
 	bool is_alike = row.separator == separator && !row.is_prose;
 	bool is_as_long = row.count == model->count && row.width == model->width;
+	size_t new_strokes = 0;
 
-	if (count_new_strokes(table, known, &row) >= (table->style == LETTER_FIRST ? 2 : 1) ?
+	/* A drawing of the glass also names strokes, but only those that the table has. */
+	for (const struct cell *cell = row.cell; cell < row.cell + row.count; cell++)
+		new_strokes += cell->style == table->style && !*index_slot(known, cell->lower);
+	if (new_strokes >= (table->style == LETTER_FIRST ? 2 : 1) ?
 	    row.pin || row.common || (is_alike && (separator != WORDS || is_as_long)) :
 	    label && !row.is_prose && (touches || (is_alike && is_as_long && row.count > 2)))
 		doubt(table, row.cell, "this looks like a row, but has no head like the table's");
-	else if (is_alike && row.count && is_label(row.cell))
+	else if (is_alike && row.count && row.cell->is_label)
 		add_string(&table->notes,
 			   format("left out line %u, %s", row.line, quoted(tidy(row.text))));
 }
@@ -89,10 +70,8 @@ static struct table no_table(const struct page *page)
 	for (const struct row *row = page->row; row < page->row + page->count; row++) {
 		first = !first && row->common ? row : first;
 		pins += row->pins;
-		strokes += strokes_in(row);
-		for (size_t i = 0; i < row->count && !buried; i++)
-			if (!is_label(&row->cell[i]) && like(row->cell[i].lower, BURIED_LABEL))
-				buried = &row->cell[i];
+		strokes += row->strokes;
+		buried = buried ?: row->buried;
 	}
 	if (buried && (!first || !pins))
 		doubt(&table, buried, "a label must be a cell of its own; " NO_CODE);
@@ -114,7 +93,7 @@ struct table find_table(const char *text)
 {
 	struct page page = read_page(text);
 	struct index *known = pool_alloc(1, sizeof(*known));
-	bool *is_taken = pool_alloc(page.count, sizeof(*is_taken)), has_others = false;
+	bool *is_taken = pool_alloc(page.count + 1, sizeof(*is_taken)), has_others = false;
 	struct block *blocks = NULL, found, best = {};
 	struct strings ranges = {};
 	struct table table = {};
@@ -122,17 +101,16 @@ struct table find_table(const char *text)
 
 	for (size_t next = 0; find_block(&page, &next, &found);) {
 		read_block(&found);
-		found.rank = rank(&found);
 		*APPEND(blocks, count) = found;
-		best = found.rank > best.rank ? found : best;
+		best = rank(&found) > (best.count ? rank(&best) : 0) ? found : best;
 	}
-	if (!best.rank)
+	if (!best.count)
 		return no_table(&page);
 	table.style = best.table.style;
 	for (const struct block *block = blocks; block < blocks + count; block++) {
 		bool is_alike = has_commons(block) == has_commons(&best);
 
-		if (!block->rank || block->shape != best.shape ||
+		if (!rank(block) || block->shape != best.shape ||
 		    (!is_alike && block->shape == LIST))
 			continue;
 		if (!is_alike)
@@ -146,6 +124,9 @@ struct table find_table(const char *text)
 	for (size_t i = 0; i < page.count; i++) {
 		const struct row *line = &page.row[i];
 
+		if ((is_taken[i] || is_taken[i + 1]) && line->buried &&
+		    strstr(line->buried->lower, "seg"))
+			table.buried_pin = table.buried_pin ?: line->buried;
 		if (is_taken[i] || !line->count)
 			continue;
 		check_other_line(&table, known, line, &best,

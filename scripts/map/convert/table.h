@@ -23,7 +23,7 @@
 #define TWO_PINS	"cell %s numbers this pin too; keep only one of the two numberings"
 
 /* How a cell spells a plain stroke, if it is one. */
-enum style { NO_STROKE, NUMBER_FIRST, LETTER_FIRST, NUM_STYLES };
+enum style { NO_STROKE, NUMBER_FIRST, LETTER_FIRST };
 
 /* What a head labels. A row has the other label, or in a list both. */
 enum shape { LIST, PINS_ABOVE, COMMONS_ABOVE };
@@ -37,6 +37,14 @@ struct cell {
 	int pin;			/* "5", "S5"; or NONE */
 	int com;			/* "COM1", "BP1"; or NONE */
 	enum style style;		/* "1A", "A1" */
+	bool is_label;			/* it has a pin or a common */
+	bool is_s_pin;			/* "S5" may be the chip's pin, but "PIN 5" the panel's */
+	bool is_backplane;		/* "BP1" rather than "COM1" */
+	bool is_bare_common;		/* "COM" */
+	bool is_pin_heading;		/* "Pin", "LCD pad" */
+	bool is_remark;			/* what stands under it is never a segment, even "0A" */
+	bool is_heading;		/* "Wire", "HT1621": no label, and no slip in typing one */
+	bool is_address;		/* a RAM address, a bit of one, or a processor's pin */
 	/* Where it stands: under its heading, or if that is NULL, to the left of this slot. */
 	struct cell *heading;
 	size_t slot;
@@ -52,9 +60,10 @@ struct row {
 	size_t count;
 	struct cell *cell;
 	unsigned int width;		/* in fields, empty ones too */
-	bool commented, is_rule, is_prose, open_quote, has_two_commons;
+	bool commented, is_rule, is_prose, open_quote, has_two_commons, has_names;
 	const struct cell *pin, *common;	/* the first of each */
-	size_t pins, strokes[NUM_STYLES];
+	const struct cell *buried;		/* the first that has a label among other text */
+	size_t pins, strokes, letters_first;
 };
 
 struct page {
@@ -62,16 +71,17 @@ struct page {
 	struct row *row;	/* each split at the separator that sets a label free */
 };
 
-/* A cell that has a pin and a common, as the table numbers them. */
+/* A cell with its pin and common, as the table numbers them. A label has NONE for one. */
 struct entry {
 	const struct cell *cell;
-	unsigned int pin, com;
+	int pin, com;
 };
 
 struct table {
 	size_t count, num_labels;
 	struct entry *entry;		/* blank cells too */
-	struct cell *label;		/* of pins and commons, also those that have no cell */
+	struct entry *label;		/* of pins and commons, also those that have no cell */
+	const struct cell *buried_pin;	/* as in "0x00 (SEG0)" */
 	bool labelled;			/* false for a static glass, whose common has no label */
 	enum style style;		/* of most strokes */
 	struct strings notes, errors;	/* collected, so that one run shows all of them */
@@ -82,8 +92,8 @@ struct block {
 	struct row head, *row;
 	size_t count;
 	size_t first, last;		/* its lines, as indexes */
-	size_t strokes[NUM_STYLES];
-	int rank;			/* how much it looks like the glass's table */
+	size_t strokes, letters_first;
+	bool has_names;			/* some cell is no label and no address */
 	struct table table;
 };
 
@@ -93,21 +103,12 @@ const char *cell_name(const struct cell *cell);
 const char *cite(const struct cell *cell);
 void doubt(struct table *table, const struct cell *cell, const char *reason);
 bool is_blank(const char *text);
-bool is_label(const struct cell *cell);
-bool is_s_pin(const struct cell *cell);
-bool is_backplane(const struct cell *cell);
-bool is_bare_common(const struct cell *cell);
-bool is_pin_heading(const struct cell *cell);
 bool denies_pins(const struct cell *cell);
-bool is_remark(const struct cell *cell);
-bool is_heading(const struct cell *cell);
-bool is_address(const struct cell *cell);
 
 /* row.c */
 struct page read_page(const char *text);
 struct row split_row(const struct row *line, char separator);
 bool names_common(const struct row *row, const struct cell *cell);
-size_t strokes_in(const struct row *row);
 
 bool find_block(const struct page *page, size_t *next, struct block *block);
 void read_block(struct block *block);

@@ -32,7 +32,6 @@ static void read_pins(struct wiring *wiring, const char *option)
 			wiring->pin[from.number[k]] = to.number[k];
 			used[to.number[k]] = true;
 		}
-		wiring->has_pins = true;
 	}
 }
 
@@ -49,22 +48,20 @@ static void read_field(struct wiring *wiring, const char *option, struct index *
 	*index_slot(names, name) = wiring;
 	read_list("--field", equals ? equals + 1 : list, &digits);
 	for (unsigned int k = 0; k < digits.count; k++) {
-		if (wiring->digit[digits.number[k]].field)
+		if (wiring->digit[digits.number[k]].name)
 			bad_usage("--field: digit %u is listed twice", digits.number[k]);
-		wiring->digit[digits.number[k]] = (struct digit_place){ name, k + 1 };
+		wiring->digit[digits.number[k]] = (struct element){ .name = name, .number = k + 1 };
 	}
 	wiring->has_fields = true;
 }
 
-struct wiring *read_wiring(const struct request *request)
+void read_wiring(struct wiring *wiring, const struct request *request)
 {
-	struct wiring *wiring = pool_alloc(1, sizeof(*wiring));
 	struct index *names = pool_alloc(1, sizeof(*names));
 
 	read_pins(wiring, join(&request->pins, ","));
 	for (size_t i = 0; i < request->fields.count; i++)
 		read_field(wiring, request->fields.string[i], names);
-	return wiring;
 }
 
 void wire_commons(struct wiring *wiring, const struct table *table, const struct request *request)
@@ -109,13 +106,9 @@ void wire_commons(struct wiring *wiring, const struct table *table, const struct
 }
 
 /* Without --pins, the table's pins are the chip's, which count from 1. */
-void assume_pins(struct wiring *wiring, const struct table *table)
+void assume_pins(struct wiring *wiring, bool from_zero)
 {
-	bool from_zero = false;
-
-	for (size_t i = 0; i < table->num_labels; i++)
-		from_zero |= !table->label[i].pin;
-	for (unsigned int pin = 0; pin + from_zero <= MAX_NUMBER; pin++)
+	for (unsigned int pin = 0; pin <= MAX_NUMBER; pin++)
 		wiring->pin[pin] = pin + from_zero;
 	add_string(&wiring->assumptions,
 		   from_zero ? "the table's pin 0 is the chip's S1, and so on (--pins)" :
@@ -132,9 +125,9 @@ const char *place_digit(const struct wiring *wiring, struct element *element)
 	if (!wiring->has_fields)
 		return digit ? NULL :
 			       "list the digits from left to right, as in --field 0-3";
-	if (digit > MAX_NUMBER || !wiring->digit[digit].field)
+	if (digit > MAX_NUMBER || !wiring->digit[digit].name)
 		return format("no --field lists digit %u", digit);
-	element->name = wiring->digit[digit].field;
+	element->name = wiring->digit[digit].name;
 	element->number = wiring->digit[digit].number;
 	return NULL;
 }

@@ -31,7 +31,7 @@ static void check_nodes(const char *nodes)
 
 static void read_table_with(const char *text, bool options)
 {
-	struct request request = { .file = "table" };
+	struct request request = { .words = (char *[]){ "convert", NULL }, .file = "table" };
 
 	if (options) {
 		request.strokes = "G,K,H,J,M,N,P,R";
