@@ -33,7 +33,7 @@ typedef __s64 s64;
 #define fallthrough		__attribute__((fallthrough))
 #define likely(condition)	(condition)
 
-#define IS_ENABLED(option)	1
+#define IS_ENABLED(CONFIG_option)	1
 
 #define MODULE_DESCRIPTION(text)
 #define MODULE_DEVICE_TABLE(bus, table)

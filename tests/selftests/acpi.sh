@@ -63,10 +63,10 @@ on_shared_lines()
 	shows lit=2,200
 	driver=/sys/bus/platform/drivers/seglcd-ccb-gpio
 	parent=$(basename "$(readlink -f "$lcd/device/..")")
-	put $driver/unbind "$parent"
+	put "$driver/unbind" "$parent"
 	[ ! -e "$lcd" ] || fail "the display outlives its lines"
 	shows lit=
-	put $driver/bind "$parent"
+	put "$driver/bind" "$parent"
 	eventually test -e "$lcd"
 }
 

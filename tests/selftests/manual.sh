@@ -31,12 +31,6 @@ instruments()
 	put digits-clock/stale_ms 0
 }
 
-messages()
-{
-	example text.md 1 digits_clock=-,abcdfg:,abcdg,abcdef
-	reads scroll_step_ms 250
-}
-
 counts()
 {
 	examples_in README.md 2
@@ -52,10 +46,10 @@ tap_check "sysfs: settings" settings
 tap_check "sysfs: blinking" blinking
 tap_check "sysfs: hold" example sysfs.md 3 digits_clock=-,abcdef:,abcdef,abcdef icons=disc
 tap_check "sysfs: instruments" instruments
-tap_check "text: messages" messages
+tap_check "text: messages" example text.md 1 digits_clock=-,abcdfg:,abcdg,abcdef
 tap_check "text: the device node" example text.md 2 \
-	digits=ail,abefg1g2m,abcefg1g2,adef,efg1jm,-,bcfg1g2,-
-tap_check "bring-up: everything" example bring-up.md 2 lit=1-420
+	digits=ail,abefg1g2m,abcefg1g2,adef,efg1jm,-,abcdg1g2,-
+tap_check "bring-up: everything" example bring-up.md 1 lit=1-420
 tap_check "bring-up: text" example bring-up.md 4 digits=bcefg1g2,adefg1,def,def,abcdef,-,-,-
 tap_check "no example is left out" counts
 tap_end

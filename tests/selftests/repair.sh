@@ -60,7 +60,7 @@ refreshed_despite_updates()
 {
 	dip
 	for d in 1 2 3 4 5; do
-		put segments $d
+		put segments "$d"
 		sleep 1
 	done
 	shows lit=5 undefined=
@@ -70,7 +70,7 @@ refreshed_despite_updates()
 counts_from_last_whole()
 {
 	for d in 1 2 3; do
-		put segments $d
+		put segments "$d"
 		still sleep 4
 	done
 	sends 4 sleep 1.1

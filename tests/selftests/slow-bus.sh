@@ -105,12 +105,12 @@ busy_neighbours()
 	put "$class/5/message" 1
 	update_ms=$((($(uptime_ms) - started) / 2))
 	for name in 4 5 6; do
-		scroll $name 1
+		scroll "$name" 1
 	done
 	set -- "$(updates_of 4)" "$(updates_of 5)" "$(updates_of 6)"
 	usleep $((24 * update_ms * 1000))
 	for name in 4 5 6; do
-		within 3 $(($(updates_of $name) - $1)) 6 "the number of updates of $name"
+		within 3 $(($(updates_of "$name") - $1)) 6 "the number of updates of $name"
 		shift
 	done
 }

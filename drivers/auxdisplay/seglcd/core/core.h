@@ -80,15 +80,15 @@ struct seglcd_state {
 	struct seglcd_slot *slots;
 
 	struct_group(values,
-		struct seglcd_settings settings;
-		bool partial_updates;
-		bool lamp_test;
-		unsigned int refresh_ms;
-		unsigned int blink_ms;
-		ktime_t hold_until;
-		struct seglcd_stream stream;
-		DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
-		DECLARE_BITMAP(blink, SEGLCD_MAX_SEGMENTS);
+		     struct seglcd_settings settings;
+		     bool partial_updates;
+		     bool lamp_test;
+		     unsigned int refresh_ms;
+		     unsigned int blink_ms;
+		     ktime_t hold_until;
+		     struct seglcd_stream stream;
+		     DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
+		     DECLARE_BITMAP(blink, SEGLCD_MAX_SEGMENTS);
 	);
 };
 

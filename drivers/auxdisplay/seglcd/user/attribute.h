@@ -60,6 +60,8 @@ umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int
 #define SEGLCD_ATTR_AS(_name, _kind, ...)						\
 	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0644, seglcd_attr_show, seglcd_attr_store), \
 		    .show = _kind##_show, .store = _kind##_store, __VA_ARGS__)
-#define SEGLCD_ATTR_RW(_name, ...)	SEGLCD_ATTR_AS(_name, _name, __VA_ARGS__)
+#define SEGLCD_ATTR_RW(_name, ...)							\
+	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0644, seglcd_attr_show, seglcd_attr_store), \
+		    .show = _name##_show, .store = _name##_store, __VA_ARGS__)
 
 #endif

@@ -145,10 +145,10 @@ static bool seglcd_is_seg7(const struct seglcd_attribute *attr)
 static bool seglcd_has_map(const struct seglcd_board *board, const struct seglcd_attribute *attr)
 {
 	const struct seglcd_field *field = &board->glass.fields[attr->row];
-	unsigned int x;
+	unsigned int x, num_strokes = seglcd_is_seg7(attr) ? 7 : SEGLCD_MAX_STROKES;
 
 	for (x = 0; x < field->num_digits; x++)
-		if (seglcd_is_seg7(attr) == (field->digits[x].num_strokes < SEGLCD_MAX_STROKES))
+		if (field->digits[x].num_strokes == num_strokes)
 			return true;
 
 	return false;

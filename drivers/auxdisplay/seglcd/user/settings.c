@@ -66,7 +66,8 @@ static int duty_available_show(const struct seglcd_state *state,
 	int i, len = 0;
 
 	for (i = 0; i < board->num_grids; i++)
-		len += sysfs_emit_at(buf, len, "%s ", seglcd_duties[board->grids[i].duty->commons - 1]);
+		len += sysfs_emit_at(buf, len, "%s ",
+				     seglcd_duties[board->grids[i].duty->commons - 1]);
 
 	return seglcd_end_list(buf, len);
 }
