@@ -42,6 +42,9 @@ void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags);
 void *devm_kmemdup(struct device *dev, const void *memory, size_t size, int flags);
 char *devm_kasprintf(struct device *dev, int flags, const char *format, ...) __printf(3, 4);
 
+#define kcalloc(count, size, flags)		calloc(count, size)
+#define kfree					free
+#define devm_add_action_or_reset		devm_add_action
 #define devm_kzalloc(dev, size, flags)		devm_kcalloc(dev, 1, size, flags)
 #define devm_kstrdup(dev, text, flags)		devm_kmemdup(dev, text, strlen(text) + 1, flags)
 

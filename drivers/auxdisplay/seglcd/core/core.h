@@ -20,7 +20,6 @@
 #include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/ktime.h>
-#include <linux/stddef.h>
 #include <linux/types.h>
 
 #include "board.h"
@@ -57,7 +56,6 @@ struct seglcd_message {
  * @fields: its text fields, with their present settings and glyph maps
  * @messages: the message of each field
  * @slots: the text that was last put on each digit
- * @values: the members below, which are copied as they are
  * @settings: the chip's settings
  * @partial_updates: only the transfers that changed are sent
  * @lamp_test: every segment is lit, whatever @ram says
@@ -79,17 +77,15 @@ struct seglcd_state {
 	struct seglcd_message *messages;
 	struct seglcd_slot *slots;
 
-	struct_group(values,
-		     struct seglcd_settings settings;
-		     bool partial_updates;
-		     bool lamp_test;
-		     unsigned int refresh_ms;
-		     unsigned int blink_ms;
-		     ktime_t hold_until;
-		     struct seglcd_stream stream;
-		     DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
-		     DECLARE_BITMAP(blink, SEGLCD_MAX_SEGMENTS);
-	);
+	struct seglcd_settings settings;
+	bool partial_updates;
+	bool lamp_test;
+	unsigned int refresh_ms;
+	unsigned int blink_ms;
+	ktime_t hold_until;
+	struct seglcd_stream stream;
+	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);
+	DECLARE_BITMAP(blink, SEGLCD_MAX_SEGMENTS);
 };
 
 static inline const struct seglcd_grid *seglcd_grid_of(const struct seglcd_state *state)

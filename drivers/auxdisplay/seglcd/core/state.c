@@ -25,24 +25,23 @@ size_t seglcd_arrays_size(const struct seglcd_glass *glass)
 	return 2 * seglcd_text_size(glass) + glass->num_icons * sizeof(atomic_t);
 }
 
-/* Returns the room after that which @state has taken. */
-static void *seglcd_state_place(struct seglcd_state *state, struct seglcd *lcd, void *room)
+static void seglcd_state_place(struct seglcd_state *state, void *room)
 {
-	const struct seglcd_glass *glass = &lcd->board->glass;
+	unsigned int num_fields = state->board->glass.num_fields;
 
-	state->lcd = lcd;
-	state->board = lcd->board;
 	state->messages = room;
-	state->fields = (void *)(state->messages + glass->num_fields);
-	state->slots = (void *)(state->fields + glass->num_fields);
-
-	return room + seglcd_text_size(glass);
+	state->fields = (void *)(state->messages + num_fields);
+	state->slots = (void *)(state->fields + num_fields);
 }
 
+/* Each of the two keeps its own room for the arrays. */
 void seglcd_state_copy(struct seglcd_state *to, const struct seglcd_state *from)
 {
-	to->values = from->values;
-	memcpy(to->messages, from->messages, seglcd_text_size(&from->board->glass));
+	void *room = to->messages;
+
+	*to = *from;
+	seglcd_state_place(to, room);
+	memcpy(room, from->messages, seglcd_text_size(&from->board->glass));
 }
 
 /* Frees the texts and glyph maps that @state has and @kept has not. */
@@ -122,11 +121,15 @@ int seglcd_state_init(struct seglcd *lcd)
 	const struct seglcd_board *board = lcd->board;
 	const struct seglcd_glass *glass = &board->glass;
 	struct seglcd_state *state = &lcd->state;
+	void *room = lcd->arrays;
 	unsigned int i;
 	int ret;
 
-	lcd->posts = seglcd_state_place(&lcd->draft, lcd,
-					seglcd_state_place(state, lcd, lcd->arrays));
+	state->lcd = lcd;
+	state->board = board;
+	seglcd_state_place(state, room);
+	lcd->draft.messages = room + seglcd_text_size(glass);
+	lcd->posts = room + 2 * seglcd_text_size(glass);
 
 	state->settings = board->settings;
 	state->blink_ms = board->blink_ms;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A digits node: a text field, its settings and the wiring of its digits. */
 
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "claims.h"
@@ -226,7 +227,7 @@ int seglcd_read_field(struct seglcd_claims *c, struct fwnode_handle *node, u32 r
 		return dev_err_probe(c->dev, -EINVAL, "%pfw: must have 1 to %u digits\n", node,
 				     SEGLCD_MAX_DIGITS);
 
-	field->digits = devm_kcalloc(c->dev, field->num_digits, sizeof(*field->digits), GFP_KERNEL);
+	field->digits = kcalloc(field->num_digits, sizeof(*field->digits), GFP_KERNEL);
 	if (!field->digits)
 		return -ENOMEM;
 

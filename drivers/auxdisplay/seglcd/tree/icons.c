@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The leds node: icons, bars and spinners. */
 
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "claims.h"
@@ -92,28 +93,15 @@ static int seglcd_check_twin(struct seglcd_claims *c, struct fwnode_handle *node
 	return 0;
 }
 
-static void seglcd_put_icons(void *data)
-{
-	struct seglcd_glass *glass = data;
-
-	while (glass->num_icons)
-		fwnode_handle_put(glass->icons[--glass->num_icons].node);
-}
-
 int seglcd_read_icons(struct seglcd_claims *c, struct fwnode_handle *leds, const char *display)
 {
 	struct seglcd_glass *glass = c->glass;
 	struct fwnode_handle *node;
 	int ret;
 
-	glass->icons = devm_kcalloc(c->dev, seglcd_count_children(leds), sizeof(*glass->icons),
-				    GFP_KERNEL);
+	glass->icons = kcalloc(seglcd_count_children(leds), sizeof(*glass->icons), GFP_KERNEL);
 	if (!glass->icons)
 		return -ENOMEM;
-
-	ret = devm_add_action(c->dev, seglcd_put_icons, glass);
-	if (ret)
-		return ret;
 
 	fwnode_for_each_child_node(leds, node) {
 		ret = seglcd_check_twin(c, node, display);
