@@ -117,6 +117,7 @@ tap_check "a mark that its digit lacks takes a digit" renders marks \
 	A.2 'A .2 ' A:2 'A .:2 ' .A '[e]A  ' :1 '[dg]1  '
 tap_check "so does one that would hide behind another" renders marks \
 	12..3 '12. .3' 12::3 '12.: :3' 12:.3 '12.: .3' 12.:3 '12. :3'
+tap_check "seven segments leave out a plus, which would read as -1" renders marks +12 '12  '
 tap_check "a clock with a half digit" renders clock \
 	12:30 12:30 09:30 ' 9:30' 1:30 ' 1:30' HL ' HL ' --:-- ' -:--'
 tap_check "a meter with a sign and a half digit" renders meter \
