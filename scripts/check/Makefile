@@ -8,7 +8,7 @@ own := $(wildcard *.c)
 include ../shim/shim.mk
 
 sources := ../model/dt.c ../model/dt-glass.c
-depends := $(sources:.c=.h)
+depends := ../model/dt.h
 
 # These and the toolkit are compiled without the shim, so the rest is linked into one object first.
 libs = "$(O)/$(program).o" -lfdt

@@ -2,7 +2,7 @@
 /* Draws a message on a display's glass. The driver's own code lays out the text. */
 
 #include "check.h"
-#include "../model/dt-glass.h"
+#include "../model/dt.h"
 
 /* NOLINTNEXTLINE(misc-no-recursion): SHIM_MAX_DEPTH bounds it. */
 static bool flatten(void *fdt, const struct device_node *node)

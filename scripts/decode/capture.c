@@ -4,8 +4,6 @@
  * instant are levels that were there before, and no edges.
  */
 
-#include "../model/model.h"
-#include "../model/report.h"
 #include "capture.h"
 
 /* The first rate stands, so that the user's goes before the file's. */
@@ -106,6 +104,6 @@ void capture_mark(struct capture *c, const char *text)
 	copy_text(clean, sizeof(clean), text);
 	capture_settle(c);
 	print_violations(c->model);
-	report_event(c->model, "mark", clean);
+	list_event(c->model, "mark", clean);
 	c->mark(c, clean);
 }

@@ -2,7 +2,7 @@
 #ifndef CAPTURE_H
 #define CAPTURE_H
 
-#include "../model/state.h"
+#include "../model/model.h"
 #include "../toolkit/import/import.h"
 
 #define MAX_TOKEN	1024	/* longer words and lines are cut short */

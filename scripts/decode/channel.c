@@ -5,7 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-#include "../model/model.h"
 #include "capture.h"
 
 #define NUM_COMMON	5

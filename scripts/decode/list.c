@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The output of --list. */
 
-#include "../model/report.h"
 #include "output.h"
-
-static FILE *listing;
 
 static void print_block(FILE *out, const struct transfer *t)
 {
@@ -41,9 +38,9 @@ static void print_payload(FILE *out, const struct transfer *t)
 		fputc('0' + t->payload[i], out);
 }
 
-static void list_transfer(const struct model *m, const struct transfer *t)
+void list_transfer(const struct model *m, const struct transfer *t)
 {
-	FILE *out = listing;
+	FILE *out = m->listing;
 
 	print_time(out, m, m->now.time);
 	fprintf(out, " %s", t->verdict);
@@ -60,18 +57,4 @@ static void list_transfer(const struct model *m, const struct transfer *t)
 	}
 	print_payload(out, t);
 	fputc('\n', out);
-}
-
-static void list_event(const struct model *m, const char *what, const char *value)
-{
-	print_time(listing, m, m->now.time);
-	fprintf(listing, " %s %s\n", what, value);
-}
-
-const struct listener *list_to(FILE *out)
-{
-	static const struct listener listener = { list_transfer, list_event };
-
-	listing = out;
-	return &listener;
 }

@@ -7,9 +7,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../model/diagnose.h"
-#include "../model/dt-board.h"
-#include "../model/report.h"
 #include "capture.h"
 #include "options.h"
 #include "output.h"
@@ -31,6 +28,14 @@ static void show(const char *mark)
 	if (options.live)
 		live_draw(out, take_picture(&model, caption), colour);
 	flush_output(out);
+}
+
+static void on_transfer(const struct model *m, const struct transfer *t)
+{
+	if (options.list)
+		list_transfer(m, t);
+	if (options.survey)
+		survey_transfer(m, t);
 }
 
 static void on_mark(struct capture *c, const char *text)
@@ -92,7 +97,8 @@ static void set_up(void)
 	model.source = piped ? "stdin" : options.capture;
 	model.log = patient_stream(stderr);
 	setvbuf(model.log, NULL, _IOLBF, 0);
-	model.listener = options.list ? list_to(out) : NULL;
+	model.listing = options.list ? out : NULL;
+	model.on_transfer = on_transfer;
 	model.waived = options.waived;
 	model.min_pulse = options.min_pulse;
 	model.cold = options.cold;
@@ -140,5 +146,5 @@ int main(int argc, char **argv)
 	if (options.svg)
 		save_svg(options.svg);
 	diagnosed = diagnose_capture(&model);
-	return diagnosed || violated(&model) ? EXIT_FAULT : EXIT_SUCCESS;
+	return diagnosed || model.violated ? EXIT_FAULT : EXIT_SUCCESS;
 }

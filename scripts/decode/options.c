@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../model/report.h"
 #include "capture.h"
 #include "options.h"
 
@@ -105,7 +104,7 @@ static unsigned int parse_violations(char *names)
 		unsigned int found = strcmp(name, "timing") ? 0 : ALL_TIMES;
 
 		for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++)
-			if (!strcmp(name, violation_names[rule]))
+			if (!strcmp(name, rules[rule].name))
 				found = BIT(rule);
 		if (!found)
 			die("--ignore: no violation is called '%s'", name);

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_H
 #define OUTPUT_H
 
-#include "../model/state.h"
+#include "../model/model.h"
 
 /* picture.c */
 void picture_hz(char *text, __u64 mhz);
@@ -10,7 +10,7 @@ const char *picture_ratio(unsigned int denominator);
 const struct picture *take_picture(const struct model *m, const char *caption);
 
 /* list.c */
-const struct listener *list_to(FILE *out);
+void list_transfer(const struct model *m, const struct transfer *t);
 
 /* state.c */
 void print_keys(FILE *out, const struct keys *keys);
@@ -18,6 +18,7 @@ void print_state(FILE *out, const struct model *m, const char *mark);
 
 /* survey.c */
 void survey_start(struct model *m, struct board *board, bool use_tables);
+void survey_transfer(const struct model *m, const struct transfer *t);
 bool print_survey(FILE *out, const struct model *m);
 
 /* live.c */

@@ -5,8 +5,6 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "../model/diagnose.h"
-#include "../model/view.h"
 #include "output.h"
 
 /* Until P is loaded, only the ports that the tree gives a user are worth showing. */
@@ -95,55 +93,52 @@ static void write_title(char *text, const struct model *m)
 		append(text, " · %s Hz", hz);
 }
 
-static void cross_off(bool *lit, const struct model *m, const struct pair *pairs, size_t count)
+static void cross_off(struct picture *rest, const struct pair *pairs, size_t count)
 {
 	for (size_t i = 0; i < count; i++)
-		if (view_lit(m, pairs[i]))
-			lit[chip_d(m->board->chip, m->view.duty, pairs[i])] = false;
+		picture_set(rest, pairs[i], SEGMENT_DARK);
 }
 
 /* Lit segments that the tree does not describe would otherwise go unseen. */
-static void note_strays(char *text, const struct model *m)
+static void note_strays(char *text, const struct model *m, struct picture rest)
 {
 	const struct glass *glass = &m->board->glass;
 	const char *lead = *text ? "; also lit:" : "also lit:";
-	bool lit[MAX_D + 1];
 
-	memcpy(lit, m->view.lit, sizeof(lit));
 	for (unsigned int i = 0; i < glass->num_fields; i++) {
 		for (unsigned int j = 0; j < glass->field[i].num_digits; j++) {
 			const struct digit *digit = &glass->field[i].digit[j];
 
-			cross_off(lit, m, digit->stroke, digit->num_strokes);
-			cross_off(lit, m, &digit->point, 1);
-			cross_off(lit, m, &digit->comma, 1);
-			cross_off(lit, m, digit->colon, 2);
+			cross_off(&rest, digit->stroke, digit->num_strokes);
+			cross_off(&rest, &digit->point, 1);
+			cross_off(&rest, &digit->comma, 1);
+			cross_off(&rest, digit->colon, 2);
 			for (unsigned int k = 0; k < digit->num_extras; k++)
-				cross_off(lit, m, &digit->extra[k].pair, 1);
+				cross_off(&rest, &digit->extra[k].pair, 1);
 		}
 	}
 	for (unsigned int i = 0; i < glass->num_icons; i++)
-		cross_off(lit, m, glass->icon[i].pair, glass->icon[i].num_pairs);
+		cross_off(&rest, glass->icon[i].pair, glass->icon[i].num_pairs);
 
 	for (unsigned int d = 1; d <= m->view.layout->num_d; d++) {
-		if (!lit[d])
+		if (!picture_lit(&rest, chip_pair(m->board->chip, m->view.duty, d)))
 			continue;
 		append(text, "%s D%u", lead, d);
 		lead = "";
 	}
 }
 
-static void write_note(char *text, const struct model *m)
+static void write_note(struct picture *picture, const struct model *m)
 {
-	unsigned int causes = diagnose(m);
+	char *text = picture->note;
+	unsigned int why = diagnose(m);
 	const char *lead = m->view.any_lit ? "" : length_is_uncharted(m) ? "unknown: " : "dark: ";
 
-	*text = '\0';
 	for (enum diagnosis cause = 0; cause < NUM_DIAGNOSES; cause++)
-		if (causes & BIT(cause))
-			append(text, "%s%s", *text ? ", " : lead, diagnosis_names[cause]);
+		if (why & BIT(cause))
+			append(text, "%s%s", *text ? ", " : lead, causes[cause].name);
 	if (!glass_is_empty(&m->board->glass))
-		note_strays(text, m);
+		note_strays(text, m, *picture);
 }
 
 static void add_lamp(struct picture *picture, const struct model *m, unsigned int n)
@@ -178,6 +173,6 @@ const struct picture *take_picture(const struct model *m, const char *caption)
 		copy_text(picture.title, sizeof(picture.title), caption);
 	else
 		write_title(picture.title, m);
-	write_note(picture.note, m);
+	write_note(&picture, m);
 	return &picture;
 }

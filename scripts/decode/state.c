@@ -1,18 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The output of --state. */
 
-#include "../model/diagnose.h"
-#include "../model/report.h"
 #include "output.h"
 
 #define CONTRAST_STEP	5	/* percent */
 
-static void print_set(FILE *out, const char *key, unsigned int set, const char *const *names)
+static void print_faults(FILE *out, const struct model *m)
 {
-	fprintf(out, " %s=", key);
-	for (unsigned int i = 0; set; i++, set >>= 1)
-		if (set & 1)
-			fprintf(out, "%s%s", names[i], set > 1 ? "," : "");
+	unsigned long long count = 0;
+	unsigned int why = diagnose(m);
+
+	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++)
+		count += m->violations[rule];
+	fprintf(out, " violations=%llu violated=", count);
+	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++)
+		if (m->violated & BIT(rule))
+			fprintf(out, "%s%s", rules[rule].name, m->violated >> rule > 1 ? "," : "");
+	fputs(" why=", out);
+	for (enum diagnosis cause = 0; cause < NUM_DIAGNOSES; cause++)
+		if (why & BIT(cause))
+			fprintf(out, "%s%s", causes[cause].name, why >> cause > 1 ? "," : "");
 }
 
 static void print_value(FILE *out, const char *key, long long value)
@@ -196,9 +203,7 @@ void print_state(FILE *out, const struct model *m, const char *mark)
 	fprintf(out, " time_ns=%lld", (long long)(m->now.time / NS) + m->origin / (long long)NS);
 	fprintf(out, " edges=%llu transfers=%llu ignored=%llu reads=%llu foreign=%llu", m->edges,
 		m->transfers, m->ignored, m->reads, m->foreign);
-	fprintf(out, " violations=%llu", violation_count(m));
-	print_set(out, "violated", violated(m), violation_names);
-	print_set(out, "why", diagnose(m), diagnosis_names);
+	print_faults(out, m);
 	print_inputs(out, m);
 	print_segments(out, m);
 	print_controls(out, m);

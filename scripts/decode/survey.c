@@ -7,8 +7,6 @@
 
 #include <stdlib.h>
 
-#include "../model/diagnose.h"
-#include "../model/wiring.h"
 #include "output.h"
 #include "sketch.h"
 
@@ -36,19 +34,6 @@ static struct candidate *candidates;
 static unsigned int num_candidates;
 /* Pulses of CE with no clock in them, by the bits before them, as a shift register has. */
 static unsigned long long latches[MAX_PAYLOAD + 2];
-static const struct listener *next;
-
-static bool block_takes(const struct block *block, const struct transfer *t)
-{
-	for (unsigned int i = 0; i < block->length; i++) {
-		const struct role *role = &block->role[i];
-
-		if ((role->kind == ROLE_SELECT || role->kind == ROLE_PADDING) &&
-		    role->value != t->payload[i])
-			return false;
-	}
-	return block->length == t->length;
-}
 
 static void offer(struct candidate *candidate, const struct transfer *t)
 {
@@ -59,7 +44,8 @@ static void offer(struct candidate *candidate, const struct transfer *t)
 		return;
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
 		for (unsigned int i = 0; i < board->layout[duty].num_blocks; i++) {
-			if (block_takes(&board->layout[duty].block[i], t)) {
+			if (block_matches(&board->layout[duty].block[i], t->payload, t->length,
+					  BIT(ROLE_SELECT) | BIT(ROLE_PADDING))) {
 				candidate->taken[reversed]++;
 				candidate->by_block[i]++;
 				return;
@@ -81,7 +67,7 @@ static void count_transfer(const struct transfer *t)
 		offer(&candidates[i], t);
 }
 
-static void hear_transfer(const struct model *m, const struct transfer *t)
+void survey_transfer(const struct model *m, const struct transfer *t)
 {
 	__u64 before = m->core.address_bits;
 
@@ -89,30 +75,15 @@ static void hear_transfer(const struct model *m, const struct transfer *t)
 		count_transfer(t);
 	else
 		latches[before > MAX_PAYLOAD ? MAX_PAYLOAD + 1 : before]++;
-	if (next)
-		next->transfer(m, t);
 }
 
-static void hear_event(const struct model *m, const char *what, const char *value)
-{
-	if (next)
-		next->event(m, what, value);
-}
-
-/*
- * Makes @m, whose board is @board, a model for the survey. Its listener still
- * hears all. Without @use_tables, no chip is a candidate.
- */
+/* Sets up @m and its @board for the survey. Without @use_tables, no chip is a candidate. */
 void survey_start(struct model *m, struct board *board, bool use_tables)
 {
-	static const struct listener listener = { hear_transfer, hear_event };
-
 	board_from_chip(board, chip_find("ccb-lcd"));
 	board->address = ANY_ADDRESS;
 	board->duty = 1;
 	m->waived = ~0U;
-	next = m->listener;
-	m->listener = &listener;
 
 	while (use_tables && chips[num_candidates].name)
 		num_candidates++;

@@ -17,7 +17,7 @@ void board_from_chip(struct board *board, const struct chip *chip)
 		return;
 	}
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
-		const char *const *figure = chip->figure[duty];
+		const struct span *const *figure = chip->figure[duty];
 
 		for (size_t i = 0; i < ARRAY_SIZE(chip->figure[duty]) && figure[i]; i++) {
 			layout_add_figure(&board->layout[duty], figure[i]);

@@ -2,7 +2,6 @@
 #ifndef BOARD_H
 #define BOARD_H
 
-#include "chips.h"
 #include "layout.h"
 
 #define ADDRESS_BITS	8
@@ -40,8 +39,12 @@ struct board {
 	struct glass glass;
 };
 
+/* board.c */
 void board_from_chip(struct board *board, const struct chip *chip);
 unsigned int reversed_address(unsigned int byte);
 bool board_has_length(const struct board *board, __u64 length);
+
+/* dt-board.c */
+void board_from_dtb(struct board *board, const char *path, const char *name);
 
 #endif

@@ -3,12 +3,7 @@
 
 #include <string.h>
 
-#include "ccb.h"
-#include "keys.h"
-#include "report.h"
-#include "timing.h"
-
-#define POWER_WAIT	(1 * MS)
+#include "private.h"
 
 /* The address whose first bit has this @age. */
 static unsigned int address_at(const struct model *m, __u64 age)
@@ -51,12 +46,8 @@ static bool fits(const struct model *m, const struct transfer *t, unsigned int d
 	const struct chip *chip = m->board->chip;
 	int dt;
 
-	if (block->length != t->length)
+	if (!block_matches(block, t->payload, t->length, BIT(ROLE_SELECT)))
 		return false;
-	for (unsigned int i = 0; i < block->length; i++)
-		if (block->role[i].kind == ROLE_SELECT && block->role[i].value != t->payload[i])
-			return false;
-
 	dt = block_control(layout, block, t->payload, C_DT);
 	if (dt < 0)
 		return duty == model_duty(m);
@@ -156,8 +147,8 @@ static void receive(struct model *m, struct transfer *t)
 {
 	__u64 powered = m->changed[SIG_VDD];
 
-	if (powered != NEVER && model_too_short(m, m->core.started - powered, POWER_WAIT))
-		violate_minimum(m, V_POWER_WAIT, m->now, m->core.started - powered, POWER_WAIT);
+	if (powered != NEVER)
+		judge_time(m, V_POWER_WAIT, m->now, m->core.started - powered);
 
 	if (identify(m, t)) {
 		t->verdict = "write";
@@ -212,7 +203,7 @@ static void ce_falls(struct model *m, __u64 bits)
 		m->foreign_address = core->address;
 		m->saw_reversed |= bits && core->address == reversed_address(m->board->address);
 	}
-	report_transfer(m, &t);
+	m->on_transfer(m, &t);
 }
 
 static void ce_edge(struct model *m)
@@ -235,18 +226,17 @@ static void ce_edge(struct model *m)
 	core->samples_at_ce = core->samples;
 }
 
+/* An edge of CL or CE. */
 void ccb_edge(struct model *m, enum signal_id signal)
 {
 	if (signal == SIG_CE) {
 		ce_edge(m);
-	} else if (signal == SIG_DI) {
-		bus_data(m);
-	} else {
-		bus_clock(m, m->pin[SIG_CL]);
-		keys_clock(m);
-		if (m->pin[SIG_CL])
-			watch_bit(m);
-		if (m->pin[SIG_CE])
-			bus_measure(m, V_CE_SETUP, m->changed[SIG_CE]);
+		return;
 	}
+	bus_clock(m, m->pin[SIG_CL]);
+	keys_clock(m);
+	if (m->pin[SIG_CL])
+		watch_bit(m);
+	if (m->pin[SIG_CE])
+		bus_measure(m, V_CE_SETUP, m->changed[SIG_CE]);
 }

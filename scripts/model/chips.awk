@@ -59,28 +59,50 @@ function run_length(run,    ends)
 	return (ends[2] + 0 > ends[1] + 0 ? ends[2] - ends[1] : ends[1] - ends[2]) + 1
 }
 
-function add_transfer(    i, name, bits)
+# Notes a struct span of layout.h, and returns its number of bits.
+function add_span(kind, value, first, last)
+{
+	append(in_duty, "spans", "{ ROLE_" kind ", " value ", " first ", " last " },")
+	return run_length(first "-" last)
+}
+
+# "SC", or a run such as "FC0-3" and "W10-15", in which the last digit numbers the bits.
+function add_control(word,    name, dash)
+{
+	name = word
+	sub(/[0-9].*/, "", name)
+	if (!has(fact[num_chips, 0, "controls"], name))
+		append(0, "controls", name)
+	dash = index(word, "-")
+	if (!dash)
+		return add_span("CONTROL", "C_" word, 0, 0)
+	return add_span("CONTROL", "C_" substr(word, 1, dash - 2), substr(word, dash - 1, 1),
+			substr(word, length(word)))
+}
+
+function add_transfer(    i, n, ends, bits)
 {
 	for (i = 2; i <= NF; i++) {
-		if ($i ~ /^[01]+$/ || $i == "X") {
-			bits += length($i)
+		if ($i ~ /^[01]+$/) {
+			for (n = 1; n <= length($i); n++)
+				bits += add_span("SELECT", substr($i, n, 1), 0, 0)
+		} else if ($i == "X") {
+			bits += add_span("FREE", 0, 0, 0)
 		} else if ($i ~ /^0\*[0-9]+$/) {
-			bits += substr($i, 3)
+			bits += add_span("PADDING", 0, 1, substr($i, 3))
 		} else if ($i ~ /^D[0-9]+-[0-9]+$/) {
-			bits += run_length(substr($i, 2))
+			split(substr($i, 2), ends, "-")
+			bits += add_span("DATA", 0, ends[1], ends[2])
 			fact[num_chips, in_duty, "bits"] += run_length(substr($i, 2))
 		} else if ($i ~ /^[A-Z]+([0-9]+-[0-9]+)?$/) {
-			name = $i
-			sub(/[0-9].*/, "", name)
-			bits += name == $i ? 1 : run_length(substr($i, length(name) + 1))
-			if (!has(fact[num_chips, 0, "controls"], name))
-				append(0, "controls", name)
+			bits += add_control($i)
 		} else {
 			fail("line " FNR ": " $i " is not part of a figure")
 		}
 	}
 	if (bits % 8)
 		fail("line " FNR ": " bits " bits are not whole bytes")
+	append(in_duty, "spans", "/")
 	append(in_duty, "lengths", bits)
 	fact[num_chips, 0, "bits"] = fact[num_chips, in_duty, "bits"]
 }

@@ -19,7 +19,7 @@ struct chip {
 	unsigned char key_address;	/* 0 if it scans no keys, and so has no DO */
 	bool has_inh, has_res, has_vlcd;
 
-	const char *figure[MAX_DUTY + 1][MAX_BLOCKS];	/* by duty, then transfer */
+	const struct span *figure[MAX_DUTY + 1][MAX_BLOCKS];	/* by duty, then transfer */
 	unsigned short last_pin[MAX_DUTY + 1];		/* 0 at a duty that it lacks */
 	unsigned char duty_of_dt[4];
 	struct {

@@ -4,7 +4,7 @@
 # ../toolkit/tool.mk.
 
 sources += ../model/chips.c
-depends += ../model/chips.h
+depends += ../model/chips.h ../model/layout.h
 generated += chip-table.c
 flags += -iquote ../model
 

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why nothing shows. */
 
-#include "diagnose.h"
-#include "report.h"
-#include "wiring.h"
+#include "private.h"
 
 #define DATA_TIMES	(BIT(V_SETUP) | BIT(V_HOLD))
 
@@ -13,45 +11,33 @@
 /* The diagnoses that do not depend on the bus. */
 #define PIN_CAUSES	(BIT(D_NO_POWER) | BIT(D_INH_LOW) | BIT(D_INH_FLOATING) | BIT(D_RES_LOW))
 
-const char *const diagnosis_names[NUM_DIAGNOSES] = {
-	[D_WIRES_SWAPPED] = "wires-swapped",
-	[D_SPI_PHASE] = "spi-phase",
-	[D_NO_POWER] = "no-power",
-	[D_NO_TRANSFERS] = "no-transfers",
-	[D_ADDRESS_REVERSED] = "address-reversed",
-	[D_WRONG_ADDRESS] = "wrong-address",
-	[D_NO_ADDRESS] = "no-address",
-	[D_CE_CHIP_SELECT] = "ce-chip-select",
-	[D_BIT_COUNT] = "bit-count",
-	[D_INCOMPLETE] = "incomplete",
-	[D_INH_LOW] = "inh-low",
-	[D_INH_FLOATING] = "inh-floating",
-	[D_SC_SET] = "sc-set",
-	[D_BU_SET] = "bu-set",
-	[D_ASLEEP] = "asleep",
-	[D_RES_LOW] = "res-low",
-	[D_NO_CLOCK] = "no-clock",
-	[D_PULSES_SHORT] = "pulses-short",
-};
-
-static const char *const explanations[NUM_DIAGNOSES] = {
-	[D_SPI_PHASE] = "DI changes on the sampling edge; check the SPI mode",
-	[D_NO_POWER] = "a supply is off",
-	[D_NO_TRANSFERS] = "no whole transfer was seen; are the channels the right ones?",
-	[D_ADDRESS_REVERSED] = "the address must go out least significant bit first",
-	[D_WRONG_ADDRESS] = "every transfer is for another address",
-	[D_NO_ADDRESS] = "CE rose before an address was sent",
-	[D_CE_CHIP_SELECT] = "CE must be low for the address and high for the data",
-	[D_BIT_COUNT] = "a transfer has the wrong number of bits",
-	[D_INCOMPLETE] = "the chip still waits for a transfer that it needs",
-	[D_INH_LOW] = "INH is low, which forces the display off",
-	[D_INH_FLOATING] = "INH floats; drive it or tie it high",
-	[D_SC_SET] = "SC is 1, which turns all segments off",
-	[D_BU_SET] = "BU is 1, so the chip saves power",
-	[D_ASLEEP] = "S0 or S1 is 1, so the chip sleeps",
-	[D_RES_LOW] = "RES is low or floats; drive it or tie it high",
-	[D_NO_CLOCK] = "the external clock is selected and does not run",
-	[D_PULSES_SHORT] = "pulses are too short for the chip; slow the bus down",
+const struct cause causes[NUM_DIAGNOSES] = {
+	[D_WIRES_SWAPPED] = { "wires-swapped", "" },
+	[D_SPI_PHASE] = { "spi-phase", "DI changes on the sampling edge; check the SPI mode" },
+	[D_NO_POWER] = { "no-power", "a supply is off" },
+	[D_NO_TRANSFERS] = {
+		"no-transfers", "no whole transfer was seen; are the channels the right ones?"
+	},
+	[D_ADDRESS_REVERSED] = {
+		"address-reversed", "the address must go out least significant bit first"
+	},
+	[D_WRONG_ADDRESS] = { "wrong-address", "every transfer is for another address" },
+	[D_NO_ADDRESS] = { "no-address", "CE rose before an address was sent" },
+	[D_CE_CHIP_SELECT] = {
+		"ce-chip-select", "CE must be low for the address and high for the data"
+	},
+	[D_BIT_COUNT] = { "bit-count", "a transfer has the wrong number of bits" },
+	[D_INCOMPLETE] = { "incomplete", "the chip still waits for a transfer that it needs" },
+	[D_INH_LOW] = { "inh-low", "INH is low, which forces the display off" },
+	[D_INH_FLOATING] = { "inh-floating", "INH floats; drive it or tie it high" },
+	[D_SC_SET] = { "sc-set", "SC is 1, which turns all segments off" },
+	[D_BU_SET] = { "bu-set", "BU is 1, so the chip saves power" },
+	[D_ASLEEP] = { "asleep", "S0 or S1 is 1, so the chip sleeps" },
+	[D_RES_LOW] = { "res-low", "RES is low or floats; drive it or tie it high" },
+	[D_NO_CLOCK] = { "no-clock", "the external clock is selected and does not run" },
+	[D_PULSES_SHORT] = {
+		"pulses-short", "pulses are too short for the chip; slow the bus down"
+	},
 };
 
 /* However a chip select frames the bytes, they all pass at one level of it. */
@@ -92,7 +78,7 @@ static unsigned int chip_causes(const struct model *m)
 
 static unsigned int symptoms(const struct model *m)
 {
-	unsigned int set = violated(m) & BUS_TIMES ? BIT(D_PULSES_SHORT) : 0;
+	unsigned int set = m->violated & BUS_TIMES ? BIT(D_PULSES_SHORT) : 0;
 
 	if (m->view.any_lit)
 		return set;
@@ -167,8 +153,8 @@ void explain(const struct model *m, enum diagnosis cause)
 	bool unsure = m->ever_lit || (cause == D_BIT_COUNT && length_is_uncharted(m));
 
 	fprintf(m->log, "%s: %s: %s: %s", m->source,
-		unsure ? "a chip may show nothing" : "nothing shows", diagnosis_names[cause],
-		explanations[cause] ?: "");
+		unsure ? "a chip may show nothing" : "nothing shows", causes[cause].name,
+		causes[cause].explanation);
 	if (cause == D_WIRES_SWAPPED)
 		print_swap(m);
 	if (cause == D_SPI_PHASE)

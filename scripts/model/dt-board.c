@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds a display in a device tree, and reads its chip and layout. */
 
-#include "dt-board.h"
-#include "dt-glass.h"
-#include "dt-wiring.h"
+#include "board.h"
+#include "dt.h"
 
 static const struct chip *chip_of(struct dt_node node)
 {

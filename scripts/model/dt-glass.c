@@ -4,7 +4,7 @@
  * from a tree takes it from here.
  */
 
-#include "dt-glass.h"
+#include "dt.h"
 
 /* The pair that starts at this @cell. */
 static struct pair read_pair(struct dt_node node, const char *property, unsigned int cell)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which GPIO line of a device tree carries which signal, and who uses the ports. */
 
-#include "dt-wiring.h"
+#include "board.h"
+#include "dt.h"
 
 #define GPIO_ACTIVE_LOW	1
 

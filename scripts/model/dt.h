@@ -5,7 +5,7 @@
 
 #include <libfdt.h>
 
-#include "../toolkit/toolkit.h"
+#include "../toolkit/glass.h"
 
 /* A negative offset is a node that does not exist; it has no properties. */
 struct dt_node {
@@ -14,6 +14,9 @@ struct dt_node {
 	int offset;
 };
 
+struct board;
+
+/* dt.c */
 struct dt_node dt_open(const char *path);
 void dt_close(struct dt_node root);
 noreturn __printf(2, 3) void dt_die(struct dt_node node, const char *format, ...);
@@ -34,5 +37,11 @@ const char *dt_string(struct dt_node node, const char *property, int index);
 unsigned int dt_count(struct dt_node node, const char *property);
 __u32 dt_cell(struct dt_node node, const char *property, unsigned int index);
 __u32 dt_number(struct dt_node node, const char *property, __u32 min, __u32 max, __u32 fallback);
+
+/* dt-glass.c */
+void dt_read_glass(struct glass *glass, struct dt_node display);
+
+/* dt-wiring.c */
+void dt_read_wiring(struct board *board, struct dt_node display);
 
 #endif

@@ -5,10 +5,8 @@
  * levels of CL, and any number of clocks.
  */
 
-#include "keys.h"
-#include "report.h"
+#include "private.h"
 
-#define DO_DELAY	(1500 * NS)
 #define SA_POSITION	(NUM_KEYS + 1)
 
 static bool do_is_known(const struct model *m)
@@ -55,8 +53,7 @@ void keys_read(struct model *m, struct transfer *t)
 {
 	const struct key_read *read = &m->core.read;
 
-	if (model_too_short(m, read->delay, DO_DELAY))
-		violate_minimum(m, V_DO_DELAY, read->hurried_at, read->delay, DO_DELAY);
+	judge_time(m, V_DO_DELAY, read->hurried_at, read->delay);
 	if (read->unasked)
 		violate(m, V_UNASKED, "the keys were read while DO was high, so they are invalid");
 

@@ -1,12 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each bit of a transfer is, from a datasheet's figure or from onnn,transfers. */
 
-#include <assert.h>
-#include <ctype.h>
-#include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
 #include "layout.h"
 
 const char *const control_names[NUM_CONTROLS] = {
@@ -14,22 +8,24 @@ const char *const control_names[NUM_CONTROLS] = {
 	"pf", "w1", "w2", "w3", "ps1", "ps2", "ps3", "ps4",
 };
 
-static const char *add_bit(struct layout *layout, enum role_kind kind, unsigned int value,
-			   unsigned int bit)
+static const char *add_span(struct layout *layout, struct span span)
 {
-	struct block *block;
+	struct block *block = &layout->block[layout->num_blocks];
+	int step = span.first < span.last ? 1 : -1;
 
 	if (layout->num_blocks == MAX_BLOCKS)
 		return "more than 8 transfers";
-	block = &layout->block[layout->num_blocks];
-	if (block->length == MAX_BLOCK_BITS)
-		return "a transfer of more than 256 bits";
-	block->role[block->length++] = (struct role){ kind, value, bit };
+	for (int n = span.first; n != span.last + step; n += step) {
+		struct role role = { span.kind, span.kind == ROLE_DATA ? n : span.value, n };
 
-	if (kind == ROLE_DATA && value > layout->num_d)
-		layout->num_d = value;
-	if (kind == ROLE_CONTROL && bit >= layout->width[value])
-		layout->width[value] = bit + 1;
+		if (block->length == MAX_BLOCK_BITS)
+			return "a transfer of more than 256 bits";
+		block->role[block->length++] = role;
+		if (role.kind == ROLE_DATA && role.value > layout->num_d)
+			layout->num_d = role.value;
+		if (role.kind == ROLE_CONTROL && role.bit >= layout->width[role.value])
+			layout->width[role.value] = role.bit + 1;
+	}
 	return NULL;
 }
 
@@ -37,13 +33,7 @@ static const char *add_data(struct layout *layout, unsigned int first, unsigned 
 {
 	if (!first || !last || first > MAX_D || last > MAX_D)
 		return "a D number outside 1 to 2048";
-
-	for (unsigned int d = first; ; d = first < last ? d + 1 : d - 1) {
-		const char *error = add_bit(layout, ROLE_DATA, d, 0);
-
-		if (error || d == last)
-			return error;
-	}
+	return add_span(layout, (struct span){ ROLE_DATA, 0, first, last });
 }
 
 /* A board does not say which constants select the block, so all of them do. */
@@ -53,8 +43,11 @@ static const char *add_constant(struct layout *layout, unsigned int width, unsig
 
 	if (width < 16 && value >> width)
 		return "a constant that does not fit its width";
-	while (width-- && !error)
-		error = add_bit(layout, ROLE_SELECT, width < 16 && value & BIT(width), 0);
+	while (width-- && !error) {
+		bool bit = width < 16 && value & BIT(width);
+
+		error = add_span(layout, (struct span){ ROLE_SELECT, bit, 0, 0 });
+	}
 	return error;
 }
 
@@ -77,7 +70,7 @@ const char *layout_add_cell(struct layout *layout, __u32 cell)
 	if (cell >> 28 == 0x2)
 		return add_constant(layout, cell >> 16 & 0xfff, cell & 0xffff);
 	if (cell >> 16 == 0x3000 && control && control < NUM_CONTROLS && bit < MAX_CONTROL_BITS)
-		return add_bit(layout, ROLE_CONTROL, control, bit);
+		return add_span(layout, (struct span){ ROLE_CONTROL, control, bit, bit });
 	if (cell == 0xf0000000)
 		return end_block(layout);
 	return "a cell of no known kind";
@@ -103,49 +96,24 @@ const char *layout_check(const struct layout *layout)
 	return NULL;
 }
 
-/* "SC", or a run such as "FC0-3" and "W10-15", in which the last digit numbers the bits. */
-static void add_control_word(struct layout *layout, const char *word, size_t length)
+/* Adds one transfer of chips.txt, which chips.awk has checked. */
+void layout_add_figure(struct layout *layout, const struct span *figure)
 {
-	const char *dash = memchr(word, '-', length);
-	size_t name = dash ? (size_t)(dash - word) - 1 : length;
-	unsigned int first = dash ? word[name] - '0' : 0;
-	unsigned int last = dash ? word[length - 1] - '0' : 0;
-	enum control control = C_P;
-
-	while (strlen(control_names[control]) != name ||
-	       strncasecmp(control_names[control], word, name)) {
-		control++;
-		assert(control < NUM_CONTROLS);
-	}
-	for (unsigned int bit = first; bit <= last; bit++)
-		add_bit(layout, ROLE_CONTROL, control, bit);
+	for (; figure->kind != ROLE_NONE; figure++)
+		add_span(layout, *figure);
+	end_block(layout);
 }
 
-/* One transfer. chips.txt explains the notation, and chips.awk has checked it. */
-void layout_add_figure(struct layout *layout, const char *figure)
+/* Has a payload the block's length, and its constants of these @kinds? */
+bool block_matches(const struct block *block, const bool *payload, __u64 length,
+		   unsigned int kinds)
 {
-	while (*figure) {
-		size_t length = strcspn(figure, " ");
-		char *end;
-
-		if (!strncmp(figure, "0*", 2)) {
-			for (unsigned long n = strtoul(figure + 2, NULL, 10); n; n--)
-				add_bit(layout, ROLE_PADDING, 0, 0);
-		} else if (isdigit((unsigned char)figure[0])) {
-			for (size_t i = 0; i < length; i++)
-				add_bit(layout, ROLE_SELECT, figure[i] == '1', 0);
-		} else if (figure[0] == 'X') {
-			add_bit(layout, ROLE_FREE, 0, 0);
-		} else if (figure[0] == 'D' && isdigit((unsigned char)figure[1])) {
-			unsigned int first = strtoul(figure + 1, &end, 10);
-
-			add_data(layout, first, strtoul(end + 1, NULL, 10));
-		} else {
-			add_control_word(layout, figure, length);
-		}
-		figure += length + strspn(figure + length, " ");
-	}
-	end_block(layout);
+	if (block->length != length)
+		return false;
+	for (unsigned int i = 0; i < length; i++)
+		if (kinds & BIT(block->role[i].kind) && block->role[i].value != payload[i])
+			return false;
+	return true;
 }
 
 /* What a control bit adds to the value of its control. */

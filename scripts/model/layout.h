@@ -16,6 +16,7 @@ enum control {
 };
 
 enum role_kind {
+	ROLE_NONE,
 	ROLE_DATA,	/* @value is the D number */
 	ROLE_CONTROL,	/* @value is the control, @bit the digit that ends the bit's name */
 	ROLE_SELECT,	/* must equal @value, or the transfer is not this block */
@@ -28,6 +29,15 @@ struct role {
 	enum role_kind kind;
 	unsigned short value;
 	unsigned char bit;
+};
+
+/*
+ * Bits that follow each other in a transfer. They are numbered from @first to @last,
+ * which may fall: by their D numbers, or as the bits of the control @value.
+ */
+struct span {
+	enum role_kind kind;
+	unsigned short value, first, last;
 };
 
 /* One of the transfers that make up an update. */
@@ -45,10 +55,12 @@ struct layout {
 
 extern const char *const control_names[NUM_CONTROLS];
 
-void layout_add_figure(struct layout *layout, const char *figure);
+void layout_add_figure(struct layout *layout, const struct span *figure);
 const char *layout_add_cell(struct layout *layout, __u32 cell);
 const char *layout_check(const struct layout *layout);
 unsigned int control_weight(const struct layout *layout, const struct role *role);
+bool block_matches(const struct block *block, const bool *payload, __u64 length,
+		   unsigned int kinds);
 int block_control(const struct layout *layout, const struct block *block, const bool *payload,
 		  enum control control);
 

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The chip's input pins. */
 
-#include "ccb.h"
-#include "model.h"
-#include "power.h"
-#include "shift.h"
-#include "view.h"
-#include "wiring.h"
+#include "private.h"
 
 void model_init(struct model *m)
 {
@@ -56,6 +51,8 @@ void model_set(struct model *m, enum signal_id signal, enum level level)
 		power_edge(m, signal);
 	else if (!m->pin[SIG_VDD])
 		m->stale = true;
+	else if (signal == SIG_DI)
+		bus_measure(m, V_HOLD, bus_time(m, 0));
 	else if (m->board->chip->shift_register)
 		shift_edge(m, signal);
 	else

@@ -3,11 +3,7 @@
 
 #include <string.h>
 
-#include "power.h"
-#include "report.h"
-
-#define INH_WAIT	(10 * US)
-#define OFF_TIME	(1 * SECOND)
+#include "private.h"
 
 static void vdd_edge(struct model *m)
 {
@@ -20,27 +16,25 @@ static void vdd_edge(struct model *m)
 	if (!m->pin[SIG_VDD] || !m->board->chip->shift_register)
 		return;
 
-	m->core.reset_worked = !model_too_short(m, off, OFF_TIME) || m->waived & BIT(V_OFF_TIME);
-	if (!m->core.reset_worked)
-		violate_minimum(m, V_OFF_TIME, m->now, off, OFF_TIME);
+	judge_time(m, V_OFF_TIME, m->now, off);
+	m->core.reset_worked = !is_too_short(m, V_OFF_TIME, off) || m->waived & BIT(V_OFF_TIME);
 }
 
 void power_edge(struct model *m, enum signal_id signal)
 {
 	bool high = m->pin[signal];
-	__u64 wait = model_since(m, m->latched_at);
 
 	m->stale = true;
 	if (signal == SIG_INH || signal == SIG_RES)
-		report_event(m, signal == SIG_INH ? "inh" : "res", high ? "released" : "asserted");
+		list_event(m, signal == SIG_INH ? "inh" : "res", high ? "released" : "asserted");
 	else
-		report_event(m, signal == SIG_VDD ? "vdd" : signal == SIG_VLCD ? "vlcd" : "clock",
-			     high ? "on" : "off");
+		list_event(m, signal == SIG_VDD ? "vdd" : signal == SIG_VLCD ? "vlcd" : "clock",
+			   high ? "on" : "off");
 
 	if (signal == SIG_VDD)
 		vdd_edge(m);
-	if (signal == SIG_INH && high && model_too_short(m, wait, INH_WAIT))
-		violate_minimum(m, V_INH_WAIT, m->now, wait, INH_WAIT);
+	if (signal == SIG_INH && high)
+		judge_time(m, V_INH_WAIT, m->now, model_since(m, m->latched_at));
 }
 
 static bool is_high(const struct model *m, enum signal_id signal)

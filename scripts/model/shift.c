@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A chain of M8439s: a shift register, and latches that follow it while EL is high. */
 
-#include "report.h"
-#include "shift.h"
-#include "timing.h"
+#include "private.h"
 
 static unsigned int chain_bits(const struct model *m)
 {
@@ -40,7 +38,7 @@ static void count_transfer(struct model *m)
 	}
 	/* With EL tied high, the hold time of the bit before these is still to judge. */
 	bus_judge(m, (bits ?: 1) + !m->captured[SIG_CE]);
-	report_transfer(m, &t);
+	m->on_transfer(m, &t);
 	m->core.samples_at_ce = m->core.samples;
 	m->core.synchronised = true;
 }
@@ -61,12 +59,11 @@ static void clock_edge(struct model *m)
 		count_transfer(m);
 }
 
+/* An edge of CL or EL. */
 void shift_edge(struct model *m, enum signal_id signal)
 {
 	if (signal == SIG_CL) {
 		clock_edge(m);
-	} else if (signal == SIG_DI) {
-		bus_data(m);
 	} else if (m->pin[SIG_CE]) {
 		bus_measure(m, V_CE_WAIT, bus_time(m, 0));
 		follow(m);

@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The state that the chip has latched. Every other part of the model may call this. */
 
-#include "state.h"
+#include "private.h"
 
 __u64 model_since(const struct model *m, __u64 then)
 {
 	return then == NEVER ? NEVER : m->now.time - then;
-}
-
-/* An interval is too short only if the capture's error cannot account for it. */
-bool model_too_short(const struct model *m, __u64 measured, __u64 minimum)
-{
-	return measured < minimum && minimum - measured > m->time_error;
 }
 
 /* A chip has the same controls at every duty. */

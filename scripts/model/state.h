@@ -27,9 +27,13 @@ enum violation {
 	NUM_VIOLATIONS
 };
 
-#define NUM_BUS_TIMES	V_POWER_WAIT
-#define BUS_TIMES	(BIT(NUM_BUS_TIMES) - 1)
+#define BUS_TIMES	(BIT(V_POWER_WAIT) - 1)
 #define ALL_TIMES	(BIT(V_ADDRESS) - 1)
+
+struct rule {
+	const char *name;
+	__u64 minimum[2];	/* of a time, on a CCB chip and on a shift register */
+};
 
 enum diagnosis {
 	D_WIRES_SWAPPED, D_SPI_PHASE,
@@ -37,6 +41,11 @@ enum diagnosis {
 	D_CE_CHIP_SELECT, D_BIT_COUNT, D_INCOMPLETE, D_INH_LOW, D_INH_FLOATING, D_SC_SET, D_BU_SET,
 	D_ASLEEP, D_RES_LOW, D_NO_CLOCK, D_PULSES_SHORT,
 	NUM_DIAGNOSES
+};
+
+struct cause {
+	const char *name;
+	const char *explanation;
 };
 
 enum port_mode { PORT_SEGMENT, PORT_UNDEFINED, PORT_LOW, PORT_HIGH, PORT_PWM, PORT_CLOCK };
@@ -149,20 +158,24 @@ struct core {
 	struct key_read read;
 };
 
-struct model;
-struct transfer;
-
-/* A program that lists what the chip receives supplies these. */
-struct listener {
-	void (*transfer)(const struct model *m, const struct transfer *transfer);
-	void (*event)(const struct model *m, const char *what, const char *value);
+struct transfer {
+	const char *verdict;
+	int address;			/* UNDEFINED without one */
+	__u64 length;
+	bool payload[MAX_PAYLOAD];	/* the last bits, if there are more */
+	const struct layout *layout;
+	const struct block *block;	/* NULL unless it is one */
+	unsigned int index;		/* of that block in its layout */
+	struct block tail;		/* as much of the block as a short transfer holds */
+	const struct keys *keys;	/* NULL unless it is a read */
 };
 
 struct model {
 	const struct board *board;
 	const char *source;	/* the capture's name, for messages */
 	FILE *log;		/* for violations and diagnoses */
-	const struct listener *listener;	/* or NULL */
+	FILE *listing;		/* for the changes of the supplies and their like; or NULL */
+	void (*on_transfer)(const struct model *m, const struct transfer *t);
 	unsigned int waived;	/* violations that do not count */
 	__u64 min_pulse;
 	__u64 time_error;	/* by how much the capture may shorten an interval */
@@ -188,6 +201,7 @@ struct model {
 
 	unsigned long long edges, transfers, ignored, reads, foreign;
 	unsigned long long violations[NUM_VIOLATIONS];
+	unsigned int violated;	/* the set of those that are not 0 */
 
 	/* Evidence for the diagnoses. */
 	bool ever_lit, ever_open;
@@ -205,24 +219,5 @@ struct model {
 	unsigned int num_waiting;
 	struct report waiting[NUM_VIOLATIONS * MAX_REPORTS];
 };
-
-struct transfer {
-	const char *verdict;
-	int address;			/* UNDEFINED without one */
-	__u64 length;
-	bool payload[MAX_PAYLOAD];	/* the last bits, if there are more */
-	const struct layout *layout;
-	const struct block *block;	/* NULL unless it is one */
-	unsigned int index;		/* of that block in its layout */
-	struct block tail;		/* as much of the block as a short transfer holds */
-	const struct keys *keys;	/* NULL unless it is a read */
-};
-
-__u64 model_since(const struct model *m, __u64 then);
-bool model_too_short(const struct model *m, __u64 measured, __u64 minimum);
-bool model_has(const struct model *m, enum control control);
-int model_control(const struct model *m, enum control control);
-unsigned int model_duty(const struct model *m);
-void model_latched(struct model *m, __u64 started, bool first_block);
 
 #endif

@@ -18,12 +18,11 @@ function list(name, words)
 	member(name, words, "{ ", " }")
 }
 
-function print_duty(chip, duty,    figure, run, gap)
+function print_duty(chip, duty,    figure, count, i, run, gap)
 {
-	figure = fact[chip, duty, "transfer"]
-	sub(/ \/$/, "", figure)
-	gsub(/ \/ /, "\", \"", figure)
-	member("figure[" duty "]", figure, "{ \"", "\" }")
+	count = split(fact[chip, duty, "spans"], figure, "/") - 1
+	for (i = 1; i <= count; i++)
+		member("figure[" duty "][" i - 1 "]", figure[i], "(const struct span[]){ ", "{ } }")
 	member("last_pin[" duty "]", fact[chip, duty, "last-pin"])
 	member("bias_of_duty[" duty "]", fact[chip, duty, "bias"])
 	if (fact[chip, duty, "dt"] != "")
@@ -68,7 +67,7 @@ function print_chip(chip,    word, text, i, count)
 
 END {
 	print "/* Made from chips.txt by table.awk. */\n"
-	print "#include \"chips.h\"\n"
+	print "#include \"layout.h\"\n"
 	print "const struct chip chips[] = {"
 	for (c = 1; c <= num_chips; c++)
 		print_chip(c)

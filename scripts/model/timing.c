@@ -4,36 +4,7 @@
  * rules, so a fault is held back until the chip takes the bit it concerns.
  */
 
-#include "report.h"
-#include "timing.h"
-
-static const unsigned short ccb_minimum_ns[NUM_BUS_TIMES] = {
-	[V_SETUP] = 160,
-	[V_HOLD] = 160,
-	[V_CLOCK_HIGH] = 160,
-	[V_CLOCK_LOW] = 160,
-	[V_CE_WAIT] = 160,
-	[V_CE_SETUP] = 160,
-	[V_CE_HOLD] = 160,
-};
-
-static const unsigned short shift_minimum_ns[NUM_BUS_TIMES] = {
-	[V_SETUP] = 150,
-	[V_HOLD] = 50,
-	[V_CLOCK_HIGH] = 333,	/* half a period at 1.5 MHz */
-	[V_CLOCK_LOW] = 333,
-	[V_CE_WAIT] = 250,
-	[V_CE_HOLD] = 100,
-	[V_EL_WIDTH] = 175,
-};
-
-static __u64 minimum(const struct model *m, enum violation rule)
-{
-	__u64 time = NS * (m->board->chip->shift_register ? shift_minimum_ns :
-							    ccb_minimum_ns)[rule];
-
-	return time > m->min_pulse ? time : m->min_pulse;
-}
+#include "private.h"
 
 static void suspect(struct model *m, enum violation rule, __u64 measured)
 {
@@ -42,7 +13,7 @@ static void suspect(struct model *m, enum violation rule, __u64 measured)
 
 void bus_measure(struct model *m, enum violation rule, __u64 since)
 {
-	if (model_too_short(m, model_since(m, since), minimum(m, rule)))
+	if (is_too_short(m, rule, model_since(m, since)))
 		suspect(m, rule, model_since(m, since));
 }
 
@@ -100,26 +71,25 @@ void bus_clock(struct model *m, bool samples)
 	bus_measure(m, m->pin[SIG_CL] ? V_CLOCK_LOW : V_CLOCK_HIGH, m->changed[SIG_CL]);
 }
 
-void bus_data(struct model *m)
+/* Notes when DI changed in the latest @bits samples, and their shortest clock period. */
+static void note_samples(struct model *m, __u64 bits)
 {
-	bus_measure(m, V_HOLD, bus_time(m, 0));
-}
-
-static void count_changes(struct model *m, __u64 bits)
-{
+	m->period = NEVER;
 	for (__u64 age = 1; age < bits && bus_time(m, age) != NEVER; age++) {
 		enum change change = m->core.change[(m->core.samples - age) % MAX_PAYLOAD];
 
 		m->changes += bus_bit(m, age) != bus_bit(m, age - 1);
 		m->changes_at_edge += change == CHANGE_AT_EDGE;
 		m->changes_just_after += change == CHANGE_JUST_AFTER;
+		if (bus_time(m, age - 1) - bus_time(m, age) < m->period)
+			m->period = bus_time(m, age - 1) - bus_time(m, age);
 	}
 }
 
 /* The chip has taken the latest @bits samples. */
 void bus_judge(struct model *m, __u64 bits)
 {
-	count_changes(m, bits);
+	note_samples(m, bits);
 	for (enum violation rule = 0; rule < NUM_VIOLATIONS; rule++) {
 		struct suspect *s = &m->core.suspect[rule];
 
@@ -127,13 +97,8 @@ void bus_judge(struct model *m, __u64 bits)
 			if (rule == V_FLOATING)
 				violate(m, rule, "DI was floating at a sampling edge");
 			else
-				violate_minimum(m, rule, s->when, s->measured, minimum(m, rule));
+				judge_time(m, rule, s->when, s->measured);
 		}
 		s->held = false;
 	}
-
-	m->period = NEVER;
-	for (__u64 age = 1; age < bits && bus_time(m, age) != NEVER; age++)
-		if (bus_time(m, age - 1) - bus_time(m, age) < m->period)
-			m->period = bus_time(m, age - 1) - bus_time(m, age);
 }

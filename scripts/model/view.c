@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "view.h"
+#include "private.h"
 
 #define FAST_CLOCK_HZ	300000
 #define SLOW_CLOCK_HZ	38000
@@ -228,11 +228,4 @@ void view_update(struct model *m)
 		view->any_lit = false;
 		memset(view->lit, 0, sizeof(view->lit));
 	}
-}
-
-bool view_lit(const struct model *m, struct pair pair)
-{
-	unsigned int d = chip_d(m->board->chip, m->view.duty, pair);
-
-	return d <= MAX_D && m->view.lit[d];
 }

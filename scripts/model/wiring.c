@@ -5,7 +5,7 @@
  * own, and the wires are swapped if only another order makes sense.
  */
 
-#include "wiring.h"
+#include "private.h"
 
 /* Noise can pass for a transfer that is shorter than this. */
 #define CONVINCING_BITS	32

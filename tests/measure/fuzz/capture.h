@@ -10,7 +10,6 @@
 
 #include "../../../scripts/decode/capture.h"
 #include "../../../scripts/decode/output.h"
-#include "../../../scripts/model/diagnose.h"
 
 #define MAX_CHIPS	16
 
@@ -50,7 +49,8 @@ static void play(const unsigned char *data, size_t size, bool (*reader)(struct c
 	model.board = choose_board(*data & 0x0f);
 	model.source = "input";
 	model.log = sink;
-	model.listener = list_to(sink);
+	model.listing = sink;
+	model.on_transfer = list_transfer;
 
 	memset(&capture, 0, sizeof(capture));
 	capture.model = &model;
