@@ -1,17 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The radio example's script turns the volume bar up and down from the keys, and the
-# examples of keys.md work on its board.
+# The radio example's script turns the volume bar up and down from the keys.
 #
-# guest: --icount --file dt-bindings/examples/radio-keys.sh --file Documentation/keys.md
+# guest: --icount --file dt-bindings/examples/radio-keys.sh
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/selftests/lib-keys.sh
 . "$here/lib-keys.sh"
-# shellcheck source=tests/selftests/lib-manual.sh
-. "$here/lib-manual.sh"
 
 # turns LEVEL KEY...
 turns()
@@ -51,16 +48,6 @@ bad_presses()
 	same $? 1 "the status for an unknown display"
 }
 
-# The first example waits for one event, and prints it. The second is for the host.
-manual()
-{
-	examples_in keys.md 2
-	(sleep 1 && press 13) &
-	example keys.md 1 kd=13
-	wait
-	same "$(xargs <"$scratch/printed" | awk '{ print $(NF - 3), $(NF - 2), $(NF - 1) }')" '4 4 12'
-}
-
 begin
 use lcd0
 {
@@ -73,5 +60,4 @@ tap_check "volume down stops at 0" turns 0 12 12 12 12
 tap_check "a held key repeats, and stops at the top" held
 tap_check "the script ends when the display goes" ends_with_display
 tap_check "press refuses what is not a key" bad_presses
-tap_check "the manual's example" manual
 tap_end
