@@ -54,6 +54,17 @@ unknown_encoding()
 	exits 1 convert table.csv && mentions err 'save it as UTF-8'
 }
 
+# A few letters of GBK pass for another encoding.
+guessed_encoding()
+{
+	for name in 电池 温度 上午; do
+		printf 'PIN,1,2\nCOM1,1A,%s\n' "$name" | iconv -f utf-8 -t gbk >table.csv
+		map convert table.csv >out 2>err
+		mentions err 'save it as UTF-8' || return
+	done
+	exits 0 convert "$data/clock.csv" && ! grep UTF-8 err
+}
+
 sixteen_segments()
 {
 	table "PIN,$(seq -s , 18)" "COM1$(printf ,1%s A B C D E F G H K M N P R S T U),2A,2G"
@@ -264,6 +275,7 @@ check "a clock's table, with its assumptions reported" converts_clock
 check "a meter's table: turned, panel pins, digits from the right" converts_meter
 check "encodings, separators, titles and remarks change nothing" saved_forms
 check "an unknown encoding is refused" unknown_encoding
+check "a guessed encoding is named" guessed_encoding
 check "16 letters, split strokes, commas and gap spinners" sixteen_segments
 check "one run says all that the user has to add" asks_once
 check "a minus beside a half digit is its g" sign_of_half_digit

@@ -43,42 +43,45 @@ static char *convert(iconv_t converter, const char *bytes, size_t *size, size_t 
 	return text;
 }
 
-/* Leaves @encoding empty if it is unknown. */
-static void detect(const char *bytes, size_t size, char *encoding, size_t room)
+/* Returns uchardet's answer, which is empty for "unknown" and lasts until the next call. */
+static const char *guess(const char *bytes, size_t size)
 {
+	static char encoding[32];
 #ifndef STATIC_PROGRAM
 	uchardet_t detector = uchardet_new();
 
 	uchardet_handle_data(detector, bytes, size);
 	uchardet_data_end(detector);
-	copy_text(encoding, room, uchardet_get_charset(detector));
+	copy_text(encoding, sizeof(encoding), uchardet_get_charset(detector));
 	uchardet_delete(detector);
 #endif
+	return encoding;
 }
 
-/*
- * Returns a converter to UTF-8 for the file that starts with these bytes, or dies.
- * uchardet is not asked about valid UTF-8, which it calls Thai if it holds one micro sign.
- */
-iconv_t open_text(const char *name, const char *start, size_t size)
+/* uchardet is not asked about valid UTF-8, which it calls Thai if it holds one micro sign. */
+static const char *encoding_of(const char *name, const char *bytes, size_t size)
 {
 	iconv_t converter = open_from(name, "UTF-8");
 	size_t left = size, length;
-	char *text = convert(converter, start, &left, &length), encoding[32] = "";
+	char *text = convert(converter, bytes, &left, &length);
 	bool is_utf8 = !left || errno == EINVAL;
 
 	free(text);
-	if (is_utf8)
-		return converter;
 	iconv_close(converter);
-	detect(start, size, encoding, sizeof(encoding));
-	return open_from(name, encoding);
+	return is_utf8 ? "UTF-8" : guess(bytes, size);
+}
+
+/* Returns a converter to UTF-8 for the file that starts with these bytes, or dies. */
+iconv_t open_text(const char *name, const char *start, size_t size)
+{
+	return open_from(name, encoding_of(name, start, size));
 }
 
 /* Returns a whole file as UTF-8 with LF line ends, for the caller to free, or dies. */
 char *load_text(const char *name, const char *bytes, size_t size)
 {
-	iconv_t converter = open_text(name, bytes, size);
+	const char *encoding = encoding_of(name, bytes, size);
+	iconv_t converter = open_from(name, encoding);
 	size_t length;
 	char *text = convert(converter, bytes, &size, &length), *from = text, *to = text;
 
@@ -87,6 +90,10 @@ char *load_text(const char *name, const char *bytes, size_t size)
 		free(text);
 		refuse(name);
 	}
+	/* A few letters of GBK pass for Western or Greek text, and only a person can tell. */
+	if (strncmp(encoding, "UTF-", strlen("UTF-")))
+		complain("assumed: %s is in %s; if names are garbled, save it as UTF-8", name,
+			 encoding);
 	if (!strncmp(from, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
 		from += strlen(BYTE_ORDER_MARK);
 	for (; *from; from++) {
