@@ -58,22 +58,18 @@ const char *icon_name(const char *text)
 /* Adds the parts that one word names ("point", "g1", "adg"), or returns false. */
 static bool name_parts(const char *word, unsigned int *parts)
 {
-	if (equal(word, "comma")) {
-		*parts |= BIT(NAMED_COMMA);
-		return true;
-	}
-	if (like(word, "^(point|dp|dot|decimal|colon|col)$")) {
-		*parts |= BIT(*word == 'c' ? NAMED_COLON : NAMED_POINT);
+	if (like(word, "^(point|dp|dot|decimal|comma|colon|col)$")) {
+		*parts |= part_named(word) ?: BIT(*word == 'c' ? NAMED_COLON : NAMED_POINT);
 		return true;
 	}
 	while (*word) {
 		size_t length = stroke_length(word);
-		int part = part_named(copy_part(word, length));
+		unsigned int part = part_named(copy_part(word, length));
 
 		/* A letter twice is a word or a slip, not a list of strokes. */
-		if (part < 0 || *parts & BIT(part))
+		if (!part || *parts & part)
 			return false;
-		*parts |= BIT(part);
+		*parts |= part;
 		word += length;
 	}
 	return true;
@@ -104,8 +100,7 @@ const char *space_out(const char *text)
 		s = replace(s, ",", " comma");
 	if (like(s, "^([0-9]+ ?[-_.:] ?[a-z]|[a-z]+ ?[-_.] ?[0-9]+$)"))
 		s[strcspn(s, "-_.:")] = ' ';
-	for (char *c = s; (c = strpbrk(c, ",;+&/"));)
-		*c = ' ';
+	s = spaced(s, ",;+&/");
 	number_first = like(s, "^ *[0-9]");
 	/* A number that no stroke of its own follows belongs to the g. */
 	while (number_first && find(s, "g +[12] *($| g *[12])", &g))

@@ -5,7 +5,6 @@
  */
 
 #include <libgen.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -42,19 +41,21 @@ static void plan(struct dialogue *dialogue)
 	dialogue->group.count = 1;
 	dialogue->group.number[0] = dialogue->cursor;
 	if (!dialogue->cursor)
-		plan_group(dialogue->session, &dialogue->display->usable, &dialogue->group);
+		plan_group(dialogue->session, dialogue->display->usable, &dialogue->group);
 }
 
 static const char *question(const struct dialogue *dialogue)
 {
-	const struct numbers *usable = &dialogue->display->usable, *group = &dialogue->group;
+	const struct numbers *group = &dialogue->group;
 	const struct session *session = dialogue->session;
-	unsigned int known = 0, d = group->number[0];
+	unsigned int known = 0, usable = 0, d = group->number[0];
 	const char *start;
 
-	for (unsigned int i = 0; i < usable->count; i++)
-		known += session->answer[usable->number[i]] != NULL;
-	start = format("[%u/%u]", known, usable->count);
+	for (unsigned int i = 1; i <= session->grid.segments; i++) {
+		usable += dialogue->display->usable[i];
+		known += dialogue->display->usable[i] && session->answer[i];
+	}
+	start = format("[%u/%u]", known, usable);
 	if (!group->count)
 		return format("%s Done. Press Enter for the nodes, or undo, back or goto?", start);
 	if (group->count > 1)
@@ -68,13 +69,12 @@ static const char *question(const struct dialogue *dialogue)
 }
 
 /* Draws every stroke that has an answer, so that a slip shows as a misshapen digit. */
-static void draw_digits(struct map *map, const struct grid *grid)
+static void draw_digits(const struct map *map, const struct grid *grid)
 {
 	struct picture *picture = pool_alloc(1, sizeof(*picture));
 
 	if (!map->glass.num_fields)
 		return;
-	map->glass.num_icons = 0;
 	picture->glass = &map->glass;
 	copy_text(picture->title, sizeof(picture->title), "found so far");
 	for (unsigned int d = 1; d <= grid->segments; d++)
@@ -84,8 +84,7 @@ static void draw_digits(struct map *map, const struct grid *grid)
 
 static void record(struct dialogue *dialogue, const char *saved)
 {
-	session_add(dialogue->session, contract(&dialogue->group), saved);
-	session_save(dialogue->session);
+	dialogue->session = session_add(dialogue->session, contract(&dialogue->group), saved);
 	dialogue->cursor = 0;
 }
 
@@ -99,38 +98,32 @@ static void undo(struct dialogue *dialogue)
 		return;
 	}
 	line = tidy(session->lines.string[session->last_answer_line - 1]);
-	session_drop_last(session);
-	session_save(session);
+	dialogue->session = session_drop_last(session);
 	dialogue->cursor = 0;
 	say("  Took back: %s", line);
 	if (strstr(line, " digits"))
-		draw_digits(session_map(session, 0), &session->grid);
+		draw_digits(session_map(dialogue->session, 0), &session->grid);
 }
 
 static void go_back(struct dialogue *dialogue)
 {
-	const struct numbers *usable = &dialogue->display->usable, *group = &dialogue->group;
-	unsigned int i = usable->count;
+	const struct numbers *group = &dialogue->group;
+	unsigned int d = group->count ? group->number[0] - 1 : MAX_NUMBER;
 
-	while (i && group->count && usable->number[i - 1] >= group->number[0])
-		i--;
-	if (i)
-		dialogue->cursor = usable->number[i - 1];
+	while (d && !dialogue->display->usable[d])
+		d--;
+	if (d)
+		dialogue->cursor = d;
 	else
 		say("  This is the first segment.");
 }
 
 static void go_to(struct dialogue *dialogue, unsigned int d)
 {
-	const struct display *display = dialogue->display;
-
-	for (unsigned int i = 0; i < display->usable.count; i++) {
-		if (display->usable.number[i] == d) {
-			dialogue->cursor = d;
-			return;
-		}
-	}
-	say("  The display can light D%s only.", display->usable_list);
+	if (d <= MAX_NUMBER && dialogue->display->usable[d])
+		dialogue->cursor = d;
+	else
+		say("  The display can light D%s only.", dialogue->display->usable_list);
 }
 
 static void name_element(struct dialogue *dialogue, const char *text)
@@ -236,7 +229,7 @@ static void prepare_file(const char *path, const struct grid *grid)
 	if (is_open_as(path, STDOUT_FILENO))
 		die("the nodes would be written into the session %s; send them elsewhere", path);
 	if (!exists || !status.st_size)
-		session_save(session_new(path, grid));
+		session_start(path, grid);
 	/* A symbolic link has a target only now. */
 	session_claim(path);
 	target = realpath(path, NULL);

@@ -25,7 +25,6 @@ int run_keys(const struct request *request);
 const char *convert(const struct request *request, const char *text);
 
 /* input.c */
-const char *read_plain_text(const char *path);
 const char *read_text(const char *path);
 void show_prompt(void);
 const char *read_reply(void);

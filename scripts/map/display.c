@@ -6,7 +6,6 @@
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <signal.h>
-#include <stdlib.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -20,6 +19,7 @@ struct setting {
 	const char *path;
 	const char *line;
 	const char *complaint;
+	const char *meanwhile;	/* the value while the display is borrowed, or NULL */
 };
 
 static struct setting *settings;
@@ -118,11 +118,14 @@ struct display *find_display(const char *name)
 
 static void set_usable(struct display *display, const char *list)
 {
-	struct numbers *usable = &display->usable;
-	bool valid = expand(list, usable);
+	struct numbers bits;
+	bool valid = expand(list, &bits);
 
-	for (unsigned int i = 0; valid && i < usable->count; i++)
-		valid = usable->number[i] && usable->number[i] <= display->grid.segments;
+	memset(display->usable, 0, sizeof(display->usable));
+	for (unsigned int i = 0; valid && i < bits.count; i++) {
+		valid = bits.number[i] && bits.number[i] <= display->grid.segments;
+		display->usable[bits.number[i]] = true;
+	}
 	if (!valid)
 		die("the display's segments read %s", quoted(list));
 	display->usable_list = list;
@@ -190,65 +193,57 @@ static void arrange_restoring(void)
 			signal(signals[i], SIG_IGN);
 }
 
-static void restore_later(const char *path, const char *value)
+static void restore_later(const char *path, const char *value, const char *meanwhile)
 {
 	*APPEND(settings, num_settings) = (struct setting){
 		.path = path,
 		.line = format("%s\n", value),
 		.complaint = format("%s: cannot restore %s\n", tool_name, path),
+		.meanwhile = meanwhile,
 	};
 }
 
-/* Saves the attribute if there is one, unless it reads @idle. Returns whether it did. */
-static bool save(const char *path, const char *idle)
+/* Borrows the attribute if there is one, unless it is @idle already. Returns whether it did. */
+static bool borrow(const char *directory, const char *name, const char *idle)
 {
-	const char *value = exists(path) ? read_attribute(path) : NULL;
+	const char *path = format("%s/%s", directory, name);
+	const char *value = exists(path) ? read_attribute(path) : idle;
 
-	if (!value || (idle && equal(value, idle)))
-		return false;
-	restore_later(path, value);
-	return true;
+	if (!equal(value, idle))
+		restore_later(path, value, idle);
+	return !equal(value, idle);
 }
 
 /* Makes the glass visible and steady, and finds the bits that can be lit. */
 void borrow_display(struct display *display)
 {
 	static const char *const switches[] = { "inhibit", "power_save", "blank", "lamp_test" };
-	struct strings fields = list_paths(display->path, "digits-*"), blinking = {}, zeros = {};
+	struct strings fields = list_paths(display->path, "digits-*");
 	const char *segments = attribute(display, "segments");
 
-	save(segments, NULL);
+	restore_later(segments, read_attribute(segments), NULL);
 	add_string(&fields, display->path);
 	for (size_t i = 0; i < fields.count; i++) {
-		const char *blink = format("%s/blink", fields.string[i]);
-		const char *message = format("%s/message", fields.string[i]);
-		const char *stale_ms = format("%s/stale_ms", fields.string[i]);
-
 		/*
 		 * Writing segments empties the messages, which would stop a scrolling one.
 		 * A reading that can go stale must not come back as if it were fresh.
 		 */
-		if (save(stale_ms, "0")) {
-			add_string(&zeros, stale_ms);
-			restore_later(message, "");
-		} else {
-			save(message, "");
-		}
-		if (save(blink, ""))
-			add_string(&blinking, blink);
+		if (borrow(fields.string[i], "stale_ms", "0"))
+			restore_later(format("%s/message", fields.string[i]), "", NULL);
+		else
+			borrow(fields.string[i], "message", "");
+		borrow(fields.string[i], "blink", "");
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++)
-		if (save(attribute(display, switches[i]), "0"))
-			add_string(&zeros, attribute(display, switches[i]));
+		borrow(display->path, switches[i], "0");
 	arrange_restoring();
 
 	/* The bits of ports and of disabled pins read back as 0. */
 	put(segments, display->usable_list);
 	set_usable(display, read_attribute(segments));
-	for (size_t i = 0; i < blinking.count; i++)
-		put(blinking.string[i], "");
-	for (size_t i = 0; i < zeros.count; i++)
-		put(zeros.string[i], "0");
+	for (size_t i = 0; i < num_settings; i++)
+		if (settings[i].meanwhile)
+			put(settings[i].path, settings[i].meanwhile);
 }
 
 /* Lights @bits and asks. Returns the reply, or NULL at the end of the input. */

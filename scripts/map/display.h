@@ -10,7 +10,7 @@ struct display {
 	const char *path;
 	struct grid grid;
 	const char *usable_list;	/* the bits that can be lit, once it is borrowed */
-	struct numbers usable;
+	bool usable[MAX_NUMBER + 1];	/* the same, by D number */
 };
 
 struct strings list_paths(const char *directory, const char *pattern);

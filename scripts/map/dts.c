@@ -1,180 +1,129 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the glass out of device-tree source, without the C preprocessor. */
+/*
+ * Splits device-tree source into nodes and properties. ../model reads only compiled trees,
+ * but "walk" takes a fragment with no root, on a target that has no cpp, dtc or libfdt.
+ */
 
 #include <limits.h>
-#include <stdlib.h>
 
 #include "walk.h"
 
-#define MAX_NODE_NAME	128	/* what is longer is cut; no valid name comes near it */
+#define MAX_WORD	128	/* a longer name or string is cut; no valid one comes near it */
 
-const char *const cell_list_names[NUM_CELL_LISTS] = {
-	"reg", "segments", "extra-segments", "point", "comma", "colon",
-};
-
-struct reader {
-	const char *name;
+struct property {
+	const char *name, *value;
 	size_t line;
-	const char **node;	/* the names of the open nodes, from index 1 */
-	size_t depth;
-	char *statement;
-	size_t length;
-	bool in_comment;
-	struct index paths;
-	struct owners owners;
+	struct property *previous;
 };
 
-static noreturn void refuse(const struct reader *reader, const char *reason)
+static struct node *open_node(struct node *parent, const char *statement)
 {
-	die("%s:%zu: %s", reader->name, reader->line, reason);
-}
-
-static const char *parent_name(const struct reader *reader)
-{
-	return reader->depth > 1 ? reader->node[reader->depth - 1] : "";
-}
-
-static bool in_digit(const struct reader *reader)
-{
-	return like(parent_name(reader), "^digits(-.+)?$");
-}
-
-static bool in_owner(const struct reader *reader)
-{
-	return in_digit(reader) ||
-	       (equal(parent_name(reader), "leds") && strchr(reader->node[reader->depth], '@'));
-}
-
-static void begin_node(struct reader *reader, const char *statement)
-{
-	const char *name = statement + strlen(statement), *path;
-	void **known;
+	struct node *node = pool_alloc(1, sizeof(*node));
+	const char *name = statement + strlen(statement);
 
 	/* Labels precede the name. */
 	while (name > statement && !strchr(" :", name[-1]))
 		name--;
-	reader->node[++reader->depth] = copy_part(name, strnlen(name, MAX_NODE_NAME));
-	if (!in_owner(reader))
-		return;
-	path = format("%s/%s", parent_name(reader), reader->node[reader->depth]);
-	known = index_slot(&reader->paths, path);
-	if (*known)
-		refuse(reader, format("a second %s; give the nodes of one display only", path));
-	*known = reader;
-	*APPEND(reader->owners.owner, reader->owners.count) = (struct owner){
-		.parent = parent_name(reader),
-		.path = path,
-		.is_digit = in_digit(reader),
-	};
+	node->file = parent->file;
+	node->name = format("%.*s", MAX_WORD, name);
+	node->path = format("%s/%s", parent->name, node->name);
+	node->parent = parent;
+	return node;
 }
 
-static struct cell_list read_cells(const struct reader *reader, char *value)
+static void add_property(struct node *node, char *statement, size_t line)
 {
-	struct cell_list list = {};
-	struct strings words;
+	struct property *property = pool_alloc(1, sizeof(*property));
+	const char *name = tidy(strsep(&statement, "="));
 
-	for (char *c = value; (c = strpbrk(c, "<>,"));)
-		*c = ' ';
-	words = split_words(value);
+	*property = (struct property){ name, statement, line, node->last_property };
+	if (property->value)
+		node->last_property = property;
+}
+
+/* Returns the end of the comment, directive or string at @c, or else of its one character. */
+static const char *token_end(const char *c)
+{
+	const char *end = c + 1;
+
+	if (starts_with(c, "/*")) {
+		end = strstr(c + 2, "*/");
+		return end ? end + 2 : NULL;
+	}
+	if (starts_with(c, "//") ||
+	    (*c == '\n' && like(copy_part(end, strcspn(end, "\n")),
+				"^[ \t]*#[ \t]*(include|define|if|else|endif|[0-9])")))
+		return strchrnul(end, '\n');
+	if (*c == '"')
+		end += strcspn(end, "\"\n");
+	return *c == '"' && *end == '"' ? end + 1 : c + 1;
+}
+
+/* Returns the first node of the file, or NULL. */
+const struct node *read_dts(const char *file, const char *text)
+{
+	struct node *top = pool_alloc(1, sizeof(*top)), *node = top, *last = top;
+	char *statement = pool_alloc(strlen(text) + 2, 1), *to = statement;
+	const char *c = format("\n%s", text), *end;
+	size_t line = 0;
+
+	*top = (struct node){ .file = file, .name = "" };
+	while (*c && (end = token_end(c))) {
+		if (*c == '{') {
+			node = open_node(node, tidy(copy_part(statement, to - statement)));
+			node->line = line;
+			last->next = node;
+			last = node;
+		} else if (*c == ';') {
+			add_property(node, copy_part(statement, to - statement), line);
+		} else if (*c == '}') {
+			node = node->parent;
+		}
+		if (!node)
+			die("%s:%zu: this } closes no node", file, line);
+		if (strchr("{;}", *c))
+			to = statement;
+		else
+			to = *c == '"' || end == c + 1 ? mempcpy(to, c, end - c) : stpcpy(to, " ");
+		for (; c < end; c++)
+			line += *c == '\n' && c[1];
+	}
+	if (*c || node != top)
+		die("%s:%zu: the file ends inside a node or a comment", file, line);
+	return top->next;
+}
+
+static struct property find_property(const struct node *node, const char *name)
+{
+	for (const struct property *p = node->last_property; p; p = p->previous)
+		if (equal(p->name, name))
+			return *p;
+	return (struct property){ .value = "" };
+}
+
+/* A property that is missing has no cells. */
+struct cells node_cells(const struct node *node, const char *name)
+{
+	struct property property = find_property(node, name);
+	struct strings words = split_words(spaced(property.value, "<>,"));
+	struct cells cells = {};
+
 	for (size_t i = 0; i < words.count; i++) {
 		const char *word = words.string[i];
 		unsigned long cell = strtoul(word, NULL, 0);
 
 		if (!like(word, "^(0|[1-9][0-9]*|0[xX][0-9a-fA-F]+)$"))
-			refuse(reader, format("%s is not a plain number; %s", quoted(word),
-					      "run the file through cpp and dtc first"));
-		*APPEND(list.cell, list.count) = cell < INT_MAX ? cell : INT_MAX;
+			die("%s:%zu: %s is not a plain number; %s", node->file, property.line,
+			    quoted(word), "run the file through cpp and dtc first");
+		*APPEND(cells.cell, cells.count) = cell < INT_MAX ? cell : INT_MAX;
 	}
-	return list;
+	return cells;
 }
 
-static void set_property(struct reader *reader, char *statement)
+/* Returns NULL if the property is missing or empty. */
+const char *node_string(const struct node *node, const char *name)
 {
-	char *value = strchr(statement, '=');
-	struct owner *owner;
-	const char *name, *text;
+	const char *text = tidy(without(find_property(node, name).value, "\""));
 
-	if (!value || !in_owner(reader))
-		return;
-	owner = &reader->owners.owner[reader->owners.count - 1];
-	*value++ = '\0';
-	name = tidy(statement);
-	text = tidy(without(value, "\""));
-	text = *text ? copy_part(text, strnlen(text, MAX_NODE_NAME)) : NULL;
-	if (equal(name, "label"))
-		owner->label = text;
-	else if (equal(name, "function"))
-		owner->function = text;
-	else if (equal(name, "level-style"))
-		owner->level_style = text;
-	for (size_t i = 0; i < NUM_CELL_LISTS; i++)
-		if (equal(name, cell_list_names[i]))
-			owner->cells[i] = read_cells(reader, value);
-}
-
-static void end_statement(struct reader *reader, char mark)
-{
-	char *statement = tidy(copy_part(reader->statement, reader->length));
-
-	reader->length = 0;
-	if (mark == '{')
-		begin_node(reader, statement);
-	else if (mark == ';')
-		set_property(reader, statement);
-	else if (reader->depth)
-		reader->depth--;
-	else
-		refuse(reader, "this } closes no node");
-}
-
-static void keep(struct reader *reader, const char *text, size_t length)
-{
-	memcpy(reader->statement + reader->length, text, length);
-	reader->length += length;
-}
-
-static void read_line(struct reader *reader, const char *c)
-{
-	if (!reader->in_comment && like(c, "^[ \t]*#[ \t]*(include|define|if|else|endif|[0-9])"))
-		return;
-	for (; *c; c++) {
-		const char *quote = *c == '"' ? strchr(c + 1, '"') : NULL;
-
-		if (reader->in_comment) {
-			reader->in_comment = c[0] != '*' || c[1] != '/';
-			c += !reader->in_comment;
-		} else if (c[0] == '/' && c[1] == '/') {
-			break;
-		} else if (c[0] == '/' && c[1] == '*') {
-			reader->in_comment = true;
-			keep(reader, " ", 1);
-			c++;
-		} else if (quote) {
-			keep(reader, c, quote - c + 1);
-			c = quote;
-		} else if (strchr(";{}", *c)) {
-			end_statement(reader, *c);
-		} else {
-			keep(reader, c, 1);
-		}
-	}
-	keep(reader, " ", 1);
-}
-
-/* Returns the digits and icons in the order of the file. */
-struct owners read_dts(const char *name, const char *text)
-{
-	struct reader *reader = pool_alloc(1, sizeof(*reader));
-	struct strings lines = split(text, '\n');
-
-	while (lines.count && !*lines.string[lines.count - 1])
-		lines.count--;
-	reader->name = name;
-	reader->node = pool_alloc(strlen(text) + 1, sizeof(*reader->node));
-	reader->statement = pool_alloc(strlen(text) + 1, 1);
-	while (reader->line < lines.count)
-		read_line(reader, lines.string[reader->line++]);
-	if (reader->depth || reader->in_comment)
-		refuse(reader, "the file ends inside a node or a comment");
-	return reader->owners;
+	return *text ? format("%.*s", MAX_WORD, text) : NULL;
 }

@@ -3,7 +3,7 @@
 
 #include "element.h"
 
-#define NAME_CHARACTERS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz" FIGURES "_-"
+#define NAME	"[-A-Za-z0-9_]+"
 
 const char *const part_names[NUM_NAMED] = {
 	"a", "b", "c", "d", "e", "f", "g", "g1", "g2", "h", "i", "j", "k", "l", "m",
@@ -20,13 +20,13 @@ static const char *const kind_names[] = {
 	[KIND_GAP] = "gap",
 };
 
-/* Returns an enum named_part, or -1. */
-int part_named(const char *word)
+/* Returns the bit of an enum named_part, or 0. */
+unsigned int part_named(const char *word)
 {
 	for (int part = 0; part < NUM_NAMED; part++)
 		if (equal(word, part_names[part]))
-			return part;
-	return -1;
+			return BIT(part);
+	return 0;
 }
 
 /* Returns the length of the stroke's name that @word starts with: 2 for a half such as "g1". */
@@ -35,17 +35,10 @@ size_t stroke_length(const char *word)
 	return *word && strchr("adg", *word) && (word[1] == '1' || word[1] == '2') ? 2 : 1;
 }
 
-static bool is_name(const char *name, size_t limit)
-{
-	size_t length = strspn(name, NAME_CHARACTERS);
-
-	return length && length <= limit && !name[length];
-}
-
 bool is_field(const char *name)
 {
-	return equal(name, "digits") || (starts_with(name, FIELD_PREFIX) &&
-					 is_name(name + strlen(FIELD_PREFIX), MAX_FIELD_NAME));
+	return like(name, "^digits(-" NAME ")?$") &&
+	       strlen(name) <= strlen(FIELD_PREFIX) + MAX_FIELD_NAME;
 }
 
 const char *digit_name(const char *field, unsigned int digit)
@@ -93,46 +86,27 @@ const char *describe(const struct element *element)
 	return saved_form(element);
 }
 
-static bool is_number(const char *word)
-{
-	return !word[strspn(word, FIGURES)];
-}
-
-static bool read_saved_digit(const struct strings *words, struct element *element)
-{
-	if (words->count < 3 || !is_field(words->string[0]) || !is_number(words->string[1]))
-		return false;
-	element->kind = KIND_DIGIT;
-	element->name = words->string[0];
-	element->number = first_number(words->string[1]);
-	for (size_t i = 2; i < words->count; i++) {
-		int part = part_named(words->string[i]);
-
-		if (part < 0)
-			return false;
-		element->parts |= BIT(part);
-	}
-	return true;
-}
-
 /* The reverse of saved_form(). Returns false if @text is not an element. */
 bool read_saved_form(const char *text, struct element *element)
 {
 	struct strings words = split_words(text);
+	char **word = words.string;
 
 	*element = (struct element){};
-	if (words.count < 2)
-		return equal(text, kind_names[KIND_NOTHING]);
-	for (enum kind kind = KIND_ICON; kind <= KIND_GAP; kind++) {
-		bool has_step = kind >= KIND_BAR;
-
-		if (!equal(words.string[0], kind_names[kind]) || words.count != 2U + has_step)
-			continue;
-		element->kind = kind;
-		element->name = words.string[1];
-		element->number = has_step ? first_number(words.string[2]) : 0;
-		return is_name(element->name, MAX_ICON_NAME) &&
-		       (!has_step || is_number(words.string[2]));
+	if (like(text, "^((icon|part) " NAME "|(bar|spinner|gap) " NAME " [0-9]+)$")) {
+		while (!equal(word[0], kind_names[element->kind]))
+			element->kind++;
+		element->name = word[1];
+		element->number = words.count > 2 ? first_number(word[2]) : 0;
+		return strlen(element->name) <= MAX_ICON_NAME;
 	}
-	return read_saved_digit(&words, element);
+	if (!like(text, "^" NAME " [0-9]+ ."))
+		return equal(text, kind_names[KIND_NOTHING]);
+	*element = (struct element){ KIND_DIGIT, word[0], .number = first_number(word[1]) };
+	for (size_t i = 2; i < words.count; i++) {
+		if (!part_named(word[i]))
+			return false;
+		element->parts |= part_named(word[i]);
+	}
+	return is_field(element->name);
 }

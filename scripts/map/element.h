@@ -38,7 +38,7 @@ struct map;
 
 /* element.c */
 extern const char *const part_names[NUM_NAMED];
-int part_named(const char *word);
+unsigned int part_named(const char *word);
 size_t stroke_length(const char *word);
 bool is_field(const char *name);
 const char *digit_name(const char *field, unsigned int digit);

@@ -6,43 +6,32 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../toolkit/import/import.h"
 #include "commands.h"
 
 #define MAX_REPLY	1000	/* more than any command accepts */
 
-static const char *read_bytes(const char *path, size_t *size)
+const char *read_text(const char *path)
 {
-	char *bytes = pool_alloc(MAX_FILE_BYTES + 1, 1);
+	char *bytes = pool_alloc(MAX_FILE_BYTES + 1, 1), *loaded, *text;
 	FILE *file = fopen(path, "rb");
 	struct stat status;
+	size_t size;
 
 	if (!stat(path, &status) && S_ISDIR(status.st_mode))
 		die("%s is a directory", path);
 	if (!file)
 		die("cannot read %s: %s", path, strerror(errno));
-	*size = fread(bytes, 1, MAX_FILE_BYTES + 1, file);
+	size = fread(bytes, 1, MAX_FILE_BYTES + 1, file);
 	if (ferror(file))
 		die("cannot read %s: %s", path, strerror(errno));
 	fclose(file);
-	if (*size > MAX_FILE_BYTES)
+	if (size > MAX_FILE_BYTES)
 		die("%s is larger than %u bytes", path, MAX_FILE_BYTES);
-	return bytes;
-}
-
-const char *read_text(const char *path)
-{
-	size_t size;
-	const char *bytes = read_bytes(path, &size);
-
-	return decode(path, bytes, size);
-}
-
-const char *read_plain_text(const char *path)
-{
-	size_t size;
-	const char *bytes = read_bytes(path, &size);
-
-	return plain_text(path, bytes, size);
+	loaded = load_text(path, bytes, size);
+	text = copy(loaded);
+	free(loaded);
+	return text;
 }
 
 void show_prompt(void)

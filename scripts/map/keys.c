@@ -10,7 +10,6 @@
 #include <fcntl.h>
 #include <linux/input.h>
 #include <poll.h>
-#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* seglcd-map finds which bit lights which stroke of a glass. This file reads its command line. */
 
-#include <stdlib.h>
-
 #include "commands.h"
 #include "session.h"
 
@@ -64,7 +62,7 @@ static int run_convert(const struct request *request)
 #ifdef STATIC_PROGRAM
 	die("this small build has no convert, which needs no display; run it on a PC");
 #else
-	fputs(convert(request, read_plain_text(request->file)), stdout);
+	fputs(convert(request, plain_text(request->file, read_text(request->file))), stdout);
 	return EXIT_SUCCESS;
 #endif
 }

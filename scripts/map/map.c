@@ -16,10 +16,9 @@ const struct text_field *map_field(const struct map *map, const char *name)
 	return NULL;
 }
 
-/* @stroke is that of a digit with 14. */
-const char *stroke_name(unsigned int stroke)
+const char *stroke_name(unsigned int stroke, unsigned int num_strokes)
 {
-	return part_names[stroke < PART_G1 ? stroke : stroke + 1];
+	return part_names[stroke + (stroke >= PART_G1 && num_strokes == MAX_STROKES)];
 }
 
 /* A digit has 14 strokes if it has any of h to m, or g1 apart from g2. */
@@ -111,60 +110,52 @@ static const char *add_to_digit(struct map *map, const struct element *element, 
 	return NULL;
 }
 
-/* Steps stay in the order of their numbers, and the parts of an icon in that of their pairs. */
-static const char *add_pair(struct map *map, struct icon_extra *extra,
-			    const struct element *element, struct pair pair)
+/* Parts and steps join the first LED of their name and kind. A second whole icon is another. */
+static struct led *find_led(struct map *map, const struct element *element)
 {
-	struct icon *icon = (struct icon *)extra->icon;
-	bool plain = icon->style == ICON_PLAIN;
-	unsigned int at = icon->num_pairs;
+	enum kind kind = element->kind == KIND_PART ? KIND_ICON : element->kind;
+	struct led *led = map->led, *end = led + map->num_leds;
 
-	for (unsigned int i = 0; !plain && i < icon->num_pairs; i++)
-		if (extra->step[i] == element->number)
-			return format("%s is already %s", describe(element),
-				      map_source(map, icon->pair[i]));
-	if (icon->num_pairs == MAX_ICON_PAIRS)
-		return format("an icon has at most %u segments", MAX_ICON_PAIRS);
-
-	for (; at; at--) {
-		if (plain ? compare_pairs(icon->pair[at - 1], pair) < 0 :
-			    extra->step[at - 1] < element->number)
-			break;
-		icon->pair[at] = icon->pair[at - 1];
-		extra->step[at] = extra->step[at - 1];
-	}
-	icon->pair[at] = pair;
-	extra->step[at] = element->number;
-	icon->num_pairs++;
-	extra->is_whole |= element->kind == KIND_ICON;
-	return NULL;
+	while (led < end && (led->kind != kind || !equal(led->name, element->name)))
+		led++;
+	if (led < end && !(led->is_whole && element->kind == KIND_ICON))
+		return led;
+	if (map->num_leds == MAX_ICONS)
+		return NULL;
+	*end = (struct led){ .name = element->name, .kind = kind };
+	map->num_leds++;
+	return end;
 }
 
-/* Parts and steps join the first icon of their name and style. A second whole icon is another. */
-static const char *add_to_icon(struct map *map, const struct element *element, struct pair pair)
+/* Steps stay in the order of their numbers, and the parts of an icon in that of their pairs. */
+static const char *add_to_led(struct map *map, const struct element *element, struct pair pair)
 {
-	static const enum icon_style styles[] = {
-		[KIND_BAR] = ICON_BAR, [KIND_SPINNER] = ICON_DOT, [KIND_GAP] = ICON_GAP,
-	};
-	enum icon_style style = styles[element->kind];
-	void **first = index_slot(&map->first_icon, format("%u %s", style, element->name));
-	struct icon_extra *extra = *first;
+	struct led *led;
+	unsigned int at;
 
 	if (element->number > MAX_STEP)
 		return format("steps count up to %u", MAX_STEP);
-	if (!extra || (extra->is_whole && element->kind == KIND_ICON)) {
-		struct icon *icon = &map->glass.icon[map->glass.num_icons];
+	led = find_led(map, element);
+	if (!led)
+		return format("a display has at most %u icons", MAX_ICONS);
+	for (unsigned int i = 0; led->kind != KIND_ICON && i < led->count; i++)
+		if (led->step[i] == element->number)
+			return format("%s is already %s", describe(element),
+				      map_source(map, led->pair[i]));
+	if (led->count == MAX_ICON_PAIRS)
+		return format("an icon has at most %u segments", MAX_ICON_PAIRS);
 
-		if (map->glass.num_icons == MAX_ICONS)
-			return format("a display has at most %u icons", MAX_ICONS);
-		copy_text(icon->name, sizeof(icon->name), element->name);
-		icon->style = style;
-		extra = &map->extra[map->glass.num_icons++];
-		extra->icon = icon;
-		extra->step = pool_alloc(MAX_ICON_PAIRS, sizeof(*extra->step));
-		*first = *first ?: extra;
+	for (at = led->count++; at; at--) {
+		if (led->kind == KIND_ICON ? compare_pairs(led->pair[at - 1], pair) < 0 :
+					     led->step[at - 1] < element->number)
+			break;
+		led->pair[at] = led->pair[at - 1];
+		led->step[at] = led->step[at - 1];
 	}
-	return add_pair(map, extra, element, pair);
+	led->pair[at] = pair;
+	led->step[at] = element->number;
+	led->is_whole |= element->kind == KIND_ICON;
+	return NULL;
 }
 
 /* @source says where the pair was described, such as "D17". */
@@ -180,7 +171,7 @@ const char *map_add(struct map *map, const struct element *element, struct pair 
 	if (element->kind == KIND_DIGIT)
 		refusal = add_to_digit(map, element, pair);
 	else
-		refusal = add_to_icon(map, element, pair);
+		refusal = add_to_led(map, element, pair);
 	if (!refusal)
 		map->source[pair.pin][pair.com] = source;
 	return refusal;
@@ -190,7 +181,7 @@ unsigned int map_count_icons(const struct map *map, const char *name)
 {
 	unsigned int count = 0;
 
-	for (unsigned int i = 0; i < map->glass.num_icons; i++)
-		count += equal(map->glass.icon[i].name, name);
+	for (unsigned int i = 0; i < map->num_leds; i++)
+		count += equal(map->led[i].name, name);
 	return count;
 }

@@ -6,17 +6,21 @@
 #include "../toolkit/glass.h"
 #include "element.h"
 
-/* What the map knows of an icon besides the glass's struct icon. */
-struct icon_extra {
-	const struct icon *icon;
-	bool is_whole;	/* one of its segments was called the icon, not a part of it */
-	unsigned int *step;	/* the user's number for each pair of a bar or a spinner */
+/* An icon, a bar or a spinner. */
+struct led {
+	const char *name;
+	enum kind kind;		/* never KIND_PART */
+	bool is_whole;		/* one of its segments was called the icon, not a part of it */
+	unsigned int suffix;	/* of its label, once it has one; 1 stands for none */
+	unsigned int count;
+	struct pair pair[MAX_ICON_PAIRS];
+	unsigned int step[MAX_ICON_PAIRS];	/* the user's number for each pair */
 };
 
 struct map {
-	struct glass glass;
-	struct icon_extra extra[MAX_ICONS];
-	struct index first_icon;	/* by style and name */
+	struct glass glass;	/* its text fields only */
+	unsigned int num_leds;
+	struct led led[MAX_ICONS];
 	const char *source[MAX_GLASS_PINS + 1][MAX_GLASS_COMS + 1];	/* for messages */
 };
 
@@ -27,10 +31,10 @@ const char *map_add(struct map *map, const struct element *element, struct pair 
 		    const char *source);
 unsigned int map_count_icons(const struct map *map, const char *name);
 const struct extra *second_half(const struct digit *digit, unsigned int stroke);
-const char *stroke_name(unsigned int stroke);
+const char *stroke_name(unsigned int stroke, unsigned int num_strokes);
 
 /* nodes.c */
-const char *format_nodes(const struct map *map, const char *name, const char *title);
+const char *format_nodes(struct map *map, const char *name, const char *title);
 
 static inline const char *map_source(const struct map *map, struct pair pair)
 {

@@ -15,14 +15,11 @@ static bool is_dark(const struct answer *answer)
 }
 
 /* Lists the bits of the last seen group that could still be what lit. */
-static void list_suspects(const struct session *session, const struct numbers *usable,
+static void list_suspects(const struct session *session, const bool *usable,
 			  struct numbers *suspects)
 {
-	bool is_usable[MAX_NUMBER + 1] = {};
 	struct numbers seen;
 
-	for (unsigned int i = 0; i < usable->count; i++)
-		is_usable[usable->number[i]] = true;
 	expand(session->seen_group, &seen);
 	suspects->count = 0;
 	for (unsigned int i = 0; i < seen.count; i++) {
@@ -32,16 +29,15 @@ static void list_suspects(const struct session *session, const struct numbers *u
 			suspects->count = 0;
 			return;
 		}
-		if (!session->answer[d] && is_usable[d])
+		if (!session->answer[d] && usable[d])
 			suspects->number[suspects->count++] = d;
 	}
 }
 
 /* Sets @group to the bits to light. It is empty when every usable bit has an answer. */
-void plan_group(const struct session *session, const struct numbers *usable,
-		struct numbers *group)
+void plan_group(const struct session *session, const bool *usable, struct numbers *group)
 {
-	unsigned int i, dark = 0;
+	unsigned int dark = 0;
 
 	list_suspects(session, usable, group);
 	if (group->count) {
@@ -49,11 +45,16 @@ void plan_group(const struct session *session, const struct numbers *usable,
 		return;
 	}
 
-	for (i = 0; i < usable->count && session->answer[usable->number[i]]; i++)
-		dark = is_dark(session->answer[usable->number[i]]) ? dark + 1 : 0;
-	for (; i < usable->count && !session->answer[usable->number[i]]; i++) {
-		group->number[group->count++] = usable->number[i];
-		if (dark < DARK_RUN || group->count == GROWTH * dark)
+	for (unsigned int d = 1; d <= session->grid.segments; d++) {
+		const struct answer *answer = session->answer[d];
+
+		if (!usable[d])
+			continue;
+		if (group->count && (answer || dark < DARK_RUN || group->count == GROWTH * dark))
 			break;
+		if (answer)
+			dark = is_dark(answer) ? dark + 1 : 0;
+		else
+			group->number[group->count++] = d;
 	}
 }

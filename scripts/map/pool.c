@@ -81,3 +81,12 @@ void **index_slot(struct index *index, const char *name)
 	(*link)->name = name;
 	return &(*link)->value;
 }
+
+/* Gives @name the @value unless it has one. Returns the one that it had, or NULL. */
+const void *index_claim(struct index *index, const char *name, const void *value)
+{
+	void **slot = index_slot(index, name), *old = *slot;
+
+	*slot = old ?: (void *)value;
+	return old;
+}

@@ -24,6 +24,7 @@ void *pool_append(void *array_pointer, size_t *count, size_t size);
 void *pool_mark(void);
 void pool_release(const void *mark);
 unsigned int hash_name(const char *name);
+const void *index_claim(struct index *index, const char *name, const void *value);
 void **index_slot(struct index *index, const char *name);
 
 #endif

@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
-#include <stdlib.h>
 
 #include "session.h"
 
@@ -64,21 +63,13 @@ static void replay_line(struct session *session, size_t line)
 	session->last_answer_line = line;
 }
 
-static void replay(struct session *session)
-{
-	memset(session->answer, 0, sizeof(session->answer));
-	session->seen_group = "";
-	session->last_answer_line = 0;
-	for (size_t line = HEAD_LINES + 1; line <= session->lines.count; line++)
-		replay_line(session, line);
-}
-
 struct session *session_read(const char *name, const char *text)
 {
 	struct session *session = pool_alloc(1, sizeof(*session));
 	const char *first, *chip, *duty;
 
 	session->name = name;
+	session->seen_group = "";
 	session->lines = split(text, '\n');
 	if (*text && text[strlen(text) - 1] == '\n')
 		session->lines.count--;
@@ -92,14 +83,9 @@ struct session *session_read(const char *name, const char *text)
 	chip = head_value(session, 2, "chip");
 	duty = head_value(session, 3, "duty");
 	session->grid = grid_from(chip, duty, head_value(session, 4, "segments"));
-	replay(session);
+	for (size_t line = HEAD_LINES + 1; line <= session->lines.count; line++)
+		replay_line(session, line);
 	return session;
-}
-
-struct session *session_new(const char *name, const struct grid *grid)
-{
-	return session_read(name, format(SESSION_MAGIC " 1\nchip %s\nduty %s\nsegments %u\n",
-					 grid->chip->name, grid->duty, grid->segments));
 }
 
 /*
@@ -122,23 +108,16 @@ void session_claim(const char *path)
 		die("another seglcd-map (process %d) is using %s; end it first", lock.l_pid, path);
 }
 
-void session_add(struct session *session, const char *bits, const char *saved)
+void session_start(const char *path, const struct grid *grid)
 {
-	add_string(&session->lines, format("D%s %s", bits, saved));
-	replay_line(session, session->lines.count);
+	const char *head = format(SESSION_MAGIC " %u\nchip %s\nduty %s\nsegments %u\n", VERSION,
+				  grid->chip->name, grid->duty, grid->segments);
+
+	save_file(path, head, strlen(head));
 }
 
-void session_drop_last(struct session *session)
-{
-	struct strings *lines = &session->lines;
-
-	for (size_t i = session->last_answer_line; i < lines->count; i++)
-		lines->string[i - 1] = lines->string[i];
-	lines->count--;
-	replay(session);
-}
-
-void session_save(struct session *session)
+/* Saves the session's lines, and returns the session that they now make. */
+static struct session *save(struct session *session)
 {
 	const char *text;
 
@@ -148,6 +127,23 @@ void session_save(struct session *session)
 		die("cannot save %s: it would be larger than %u bytes", session->name,
 		    MAX_FILE_BYTES);
 	save_file(session->name, text, strlen(text));
+	return session_read(session->name, text);
+}
+
+struct session *session_add(struct session *session, const char *bits, const char *saved)
+{
+	add_string(&session->lines, format("D%s %s", bits, saved));
+	return save(session);
+}
+
+struct session *session_drop_last(struct session *session)
+{
+	struct strings *lines = &session->lines;
+
+	for (size_t i = session->last_answer_line; i < lines->count; i++)
+		lines->string[i - 1] = lines->string[i];
+	lines->count--;
+	return save(session);
 }
 
 /* Builds the glass from the answers, but for the bit @except, which is being asked again. */
@@ -172,7 +168,7 @@ struct map *session_map(const struct session *session, unsigned int except)
 /* Unless the session is known to be @finished, this notes where its answers end. */
 const char *session_nodes(const struct session *session, bool finished)
 {
-	const struct map *map = session_map(session, 0);
+	struct map *map = session_map(session, 0);
 	const struct grid *grid = &session->grid;
 	unsigned int last = grid->segments;
 

@@ -23,17 +23,15 @@ struct session {
 };
 
 /* session.c */
-struct session *session_new(const char *name, const struct grid *grid);
 struct session *session_read(const char *name, const char *text);
 void session_claim(const char *path);
-void session_add(struct session *session, const char *bits, const char *saved);
-void session_drop_last(struct session *session);
-void session_save(struct session *session);
+void session_start(const char *path, const struct grid *grid);
+struct session *session_add(struct session *session, const char *bits, const char *saved);
+struct session *session_drop_last(struct session *session);
 struct map *session_map(const struct session *session, unsigned int except);
 const char *session_nodes(const struct session *session, bool finished);
 
 /* plan.c */
-void plan_group(const struct session *session, const struct numbers *usable,
-		struct numbers *group);
+void plan_group(const struct session *session, const bool *usable, struct numbers *group);
 
 #endif

@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdint.h>
-#include <stdlib.h>
 
 #include "text.h"
 
@@ -12,44 +11,15 @@
 #define MAX_QUOTED	40
 #define HUGE_NUMBER	999999999
 
-/* Prints a line of a dialogue. */
-void say(const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	vfprintf(stderr, pattern, args);
-	va_end(args);
-	fputc('\n', stderr);
-}
-
-static __printf(1, 0) char *format_list(const char *pattern, va_list args)
-{
-	char *made, *text;
-
-	text = copy(must_have(vasprintf(&made, pattern, args) < 0 ? NULL : made));
-	free(made);
-	return text;
-}
-
-void bad_usage(const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	complain("%s", format_list(pattern, args));
-	va_end(args);
-	exit(EXIT_USAGE);
-}
-
 char *format(const char *pattern, ...)
 {
+	char *made, *text;
 	va_list args;
-	char *text;
 
 	va_start(args, pattern);
-	text = format_list(pattern, args);
+	text = copy(must_have(vasprintf(&made, pattern, args) < 0 ? NULL : made));
 	va_end(args);
+	free(made);
 	return text;
 }
 
@@ -101,6 +71,16 @@ char *without(const char *text, const char *characters)
 	return result;
 }
 
+/* Puts a space in place of each of the @characters. */
+char *spaced(const char *text, const char *characters)
+{
+	char *result = copy(text);
+
+	for (char *c = result; (c = strpbrk(c, characters));)
+		*c = ' ';
+	return result;
+}
+
 char *replace(const char *text, const char *old, const char *new)
 {
 	struct strings pieces = {};
@@ -146,14 +126,9 @@ void add_string(struct strings *strings, const char *text)
 struct strings split(const char *text, char separator)
 {
 	struct strings pieces = {};
-	char *piece = *text ? copy(text) : NULL;
 
-	while (piece) {
-		add_string(&pieces, piece);
-		piece = strchr(piece, separator);
-		if (piece)
-			*piece++ = '\0';
-	}
+	for (char *rest = *text ? copy(text) : NULL; rest;)
+		add_string(&pieces, strsep(&rest, (char[]){ separator, '\0' }));
 	return pieces;
 }
 

@@ -4,6 +4,7 @@
 #define MAP_TEXT_H
 
 #include <regex.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "pool.h"
@@ -23,15 +24,18 @@ struct strings {
 	char **string;
 };
 
+/* say() prints a line of a dialogue, and bad_usage() is die() for the command line. */
+#define say(...)	fprintf(stderr, "%s\n", format(__VA_ARGS__))
+#define bad_usage(...)	(complain(__VA_ARGS__), exit(EXIT_USAGE))
+
 /* text.c */
-__printf(1, 2) void say(const char *pattern, ...);
-noreturn __printf(1, 2) void bad_usage(const char *pattern, ...);
 __printf(1, 2) char *format(const char *pattern, ...);
 char *copy_part(const char *text, size_t length);
 char *copy(const char *text);
 char *lower(const char *text);
 char *tidy(const char *text);
 char *without(const char *text, const char *characters);
+char *spaced(const char *text, const char *characters);
 char *replace(const char *text, const char *old, const char *new);
 char *quoted(const char *text);
 char *join(const struct strings *strings, const char *separator);
@@ -44,10 +48,8 @@ bool expand(const char *list, struct numbers *numbers);
 void list_set(const bool set[MAX_NUMBER + 1], struct numbers *numbers);
 char *contract(const struct numbers *numbers);
 
-/* encoding.c */
-unsigned int take_character(const char *text, size_t *length);
-char *decode(const char *name, const char *bytes, size_t size);
-char *plain_text(const char *name, const char *bytes, size_t size);
+/* plain.c */
+char *plain_text(const char *name, const char *text);
 
 static inline bool equal(const char *a, const char *b)
 {

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The "walk" command: lights each segment of a map, and says what it should be. */
 
-#include <stdlib.h>
-
 #include "commands.h"
-#include "display.h"
 #include "session.h"
 #include "walk.h"
+
+static const char *step_name(const struct step *step, const struct grid *grid)
+{
+	return format("%s (D%u, %s)", step->text, step->d, pair_name(grid_pair(grid, step->d)));
+}
 
 /* Marks the steps that are @wrong, and returns how many were answered. */
 static size_t take_steps(const struct display *display, const struct steps *steps, bool *wrong)
@@ -17,7 +19,8 @@ static size_t take_steps(const struct display *display, const struct steps *step
 	say("Press Enter if just that is lit, n if not; back and quit work too.");
 	for (; at < steps->count; pool_release(mark)) {
 		const struct step *step = &steps->step[at];
-		const char *question = format("[%zu/%zu] %s?", at + 1, steps->count, step->text);
+		const char *question = format("[%zu/%zu] %s?", at + 1, steps->count,
+					      step_name(step, &display->grid));
 		const char *reply = prompt(display, format("%u", step->d), question) ?: "quit";
 
 		reply = lower(without(reply, " \t\r"));
@@ -39,10 +42,9 @@ static size_t take_steps(const struct display *display, const struct steps *step
 
 int run_walk(const struct request *request)
 {
-	const char *name = request->file, *text = read_plain_text(name);
+	const char *name = request->file, *text = plain_text(name, read_text(name));
 	struct display *display;
 	int status = EXIT_SUCCESS;
-	struct owners owners;
 	struct steps steps;
 	size_t answered;
 	bool *wrong;
@@ -53,17 +55,16 @@ int run_walk(const struct request *request)
 	}
 	display = find_display(request->display);
 	require_glass(display);
-	owners = read_dts(name, text);
 	/* A map of another chip is refused before the display is touched. */
-	list_steps(name, &owners, &display->grid, &display->usable);
+	list_steps(name, text, display);
 	borrow_display(display);
-	steps = list_steps(name, &owners, &display->grid, &display->usable);
+	steps = list_steps(name, text, display);
 
 	wrong = pool_alloc(steps.count, sizeof(*wrong));
 	answered = take_steps(display, &steps, wrong);
 	for (size_t i = 0; i < answered; i++) {
 		if (wrong[i]) {
-			printf("wrong: %s\n", steps.step[i].text);
+			printf("wrong: %s\n", step_name(&steps.step[i], &display->grid));
 			status = EXIT_FAULT;
 		}
 	}

@@ -3,49 +3,36 @@
 #ifndef MAP_WALK_H
 #define MAP_WALK_H
 
-#include "grid.h"
+#include "display.h"
 
-enum {
-	CELLS_REG, CELLS_SEGMENTS, CELLS_EXTRAS, CELLS_POINT, CELLS_COMMA, CELLS_COLON,
-	NUM_CELL_LISTS
+struct node {
+	const char *file, *name;
+	const char *path;		/* of the last two names, as in "digits/digit@0" */
+	size_t line;
+	struct node *parent, *next;
+	struct property *last_property;
 };
 
-struct cell_list {
+struct cells {
 	size_t count;
 	unsigned int *cell;
 };
 
-/* The node of a digit or an icon. A string is NULL if the node lacks that property. */
-struct owner {
-	const char *parent;
-	const char *path;
-	bool is_digit;
-	struct cell_list cells[NUM_CELL_LISTS];
-	const char *label, *function, *level_style;
-};
-
-struct owners {
-	size_t count;
-	struct owner *owner;
-};
-
-struct step {
-	unsigned int d;
-	const char *text;
-	const struct owner *owner;
-};
-
 struct steps {
 	size_t count;
-	struct step *step;
+	struct step {
+		unsigned int d;
+		const char *text;
+		const struct node *owner;
+	} *step;
 };
 
 /* dts.c */
-extern const char *const cell_list_names[NUM_CELL_LISTS];
-struct owners read_dts(const char *name, const char *text);
+const struct node *read_dts(const char *file, const char *text);
+struct cells node_cells(const struct node *node, const char *name);
+const char *node_string(const struct node *node, const char *name);
 
 /* steps.c */
-struct steps list_steps(const char *name, const struct owners *owners, const struct grid *grid,
-			const struct numbers *usable);
+struct steps list_steps(const char *file, const char *text, const struct display *display);
 
 #endif

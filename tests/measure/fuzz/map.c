@@ -12,6 +12,7 @@
 #include "../../../scripts/map/commands.h"
 #include "../../../scripts/map/session.h"
 #include "../../../scripts/map/walk.h"
+#include "../../../scripts/toolkit/import/import.h"
 
 static jmp_buf refused;
 
@@ -25,7 +26,7 @@ static void check_nodes(const char *nodes)
 {
 	if (setjmp(refused))
 		abort();
-	if (!read_dts("nodes", nodes).count)
+	if (!read_dts("nodes", nodes))
 		abort();
 }
 
@@ -47,12 +48,11 @@ static void read_table_with(const char *text, bool options)
 static void read_session(const char *text)
 {
 	struct session *session = session_read("session", text);
-	struct numbers usable, group;
+	bool usable[MAX_NUMBER + 1];
+	struct numbers group;
 
-	expand(format("1-%u", session->grid.segments), &usable);
-	plan_group(session, &usable, &group);
-	if (session->last_answer_line)
-		session_drop_last(session);
+	memset(usable, true, sizeof(usable));
+	plan_group(session, usable, &group);
 	check_nodes(session_nodes(session, false));
 }
 
@@ -78,24 +78,30 @@ static void read_answers(const char *text)
 
 static void read_source(const char *text)
 {
-	struct grid grid = grid_from("lc75843", "1/4", "100");
-	struct owners owners = read_dts("source", text);
-	struct numbers usable;
+	struct display display = { .grid = grid_from("lc75843", "1/4", "100") };
 
-	expand("1-100", &usable);
-	list_steps("source", &owners, &grid, &usable);
+	memset(display.usable + 1, true, display.grid.segments);
+	list_steps("source", text, &display);
+}
+
+static const char *decoded(const char *bytes, size_t size)
+{
+	char *loaded = load_text("input", bytes, size), *text = copy(loaded);
+
+	free(loaded);
+	return text;
 }
 
 static void read_input(char reader, const char *bytes, size_t size)
 {
 	if (reader == 's')
-		read_session(decode("session", bytes, size));
+		read_session(decoded(bytes, size));
 	else if (reader == 'a')
 		read_answers(copy_part(bytes, size));
 	else if (reader == 'd')
-		read_source(plain_text("source", bytes, size));
+		read_source(plain_text("source", decoded(bytes, size)));
 	else
-		read_table_with(plain_text("table", bytes, size), reader == 'o');
+		read_table_with(plain_text("table", decoded(bytes, size)), reader == 'o');
 }
 
 /* The build gives this the name that libFuzzer calls. FUZZ_READER overrides the first byte. */

@@ -1,24 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text of the user's files. */
+/* Puts ASCII in place of the typographic spaces, dashes, quotes and lines in a file. */
 
-#include <stdlib.h>
-
-#include "../toolkit/import/import.h"
 #include "text.h"
 
 #define DROPPED		0
 
-/* Returns the text of the file @name, with its characters as they are. */
-char *decode(const char *name, const char *bytes, size_t size)
-{
-	char *loaded = load_text(name, bytes, size), *text = copy(loaded);
-
-	free(loaded);
-	return text;
-}
-
 /* Returns the first character of valid UTF-8, and sets @length to its bytes. */
-unsigned int take_character(const char *text, size_t *length)
+static unsigned int take_character(const char *text, size_t *length)
 {
 	unsigned int c = (unsigned char)*text;
 
@@ -58,10 +46,10 @@ static unsigned int plain_character(unsigned int c)
 	return c;
 }
 
-/* As decode(), but with ASCII in place of typographic spaces, dashes, quotes and lines. */
-char *plain_text(const char *name, const char *bytes, size_t size)
+/* @original is the text of the file @name. */
+char *plain_text(const char *name, const char *original)
 {
-	char *text = decode(name, bytes, size), *to = text;
+	char *text = copy(original), *to = text;
 	size_t length;
 
 	for (const char *from = text; *from; from += length) {
