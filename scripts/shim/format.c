@@ -3,7 +3,9 @@
 
 #include "shim.h"
 
-/* NOLINTNEXTLINE(misc-no-recursion): SHIM_MAX_DEPTH bounds it. */
+/* NOLINTBEGIN(misc-no-recursion): SHIM_MAX_DEPTH bounds a path, and the source bounds %pV. */
+static void print(FILE *out, const char *format, va_list args);
+
 static void print_path(FILE *out, const struct device_node *node)
 {
 	if (node->parent && node->parent->parent)
@@ -26,13 +28,14 @@ static void print_list(FILE *out, const unsigned long *map, unsigned int bits)
 /* @kind is what follows the %p. */
 static void print_pointer(FILE *out, const char *kind, const void *pointer, int width)
 {
+	const struct va_format *inner = pointer;
 	const u8 *bytes = pointer;
 
 	if (!pointer) {
 		fputs("(null)", out);
-	} else if (strstarts(kind, "fw")) {
-		print_path(out, to_of_node(pointer));
-	} else if (strstarts(kind, "OF")) {
+	} else if (*kind == 'V') {
+		print(out, inner->fmt, *inner->va);
+	} else if (strstarts(kind, "fw") || strstarts(kind, "OF")) {
 		print_path(out, pointer);
 	} else if (strstarts(kind, "bl")) {
 		print_list(out, pointer, width);
@@ -41,91 +44,69 @@ static void print_pointer(FILE *out, const char *kind, const void *pointer, int 
 			fprintf(out, "%s%02x", i && kind[1] != 'N' ? " " : "", bytes[i]);
 	} else if (*kind == 'E') {
 		for (int i = 0; i < width; i++)
-			fprintf(out, shim_between(bytes[i], ' ', '~') ? "%c" : "\\%03o", bytes[i]);
+			fprintf(out, isprint(bytes[i]) ? "%c" : "\\%03o", bytes[i]);
 	} else {
 		fprintf(out, "%p", pointer);
 	}
 }
 
-static int take_number(const char **format, va_list *args)
-{
-	int number = 0;
-
-	if (**format == '*') {
-		++*format;
-		return va_arg(*args, int);
-	}
-	while (isdigit(**format))
-		number = number * 10 + *(*format)++ - '0';
-
-	return number;
-}
-
-/* @longs counts the letters l of the conversion. */
-static u64 take_integer(va_list *args, int longs, bool is_signed)
-{
-	if (longs > 1)
-		return va_arg(*args, u64);
-	if (longs)
-		return is_signed ? (u64)va_arg(*args, long) : va_arg(*args, unsigned long);
-
-	return is_signed ? (u64)va_arg(*args, int) : va_arg(*args, unsigned int);
-}
-
-/* Prints the conversion that starts at @format, past its %, and returns its end. */
+/* Prints the conversion that starts at @format, takes its arguments, and returns its end. */
 static const char *convert(FILE *out, const char *format, va_list *args)
 {
-	int num_flags = strspn(format, "-+ #0"), width, precision = -1, longs = 0;
-	char spec[16] = "%", *end = mempcpy(spec + 1, format, min(num_flags, 5));
+	const char *letter = format + 1 + strspn(format + 1, "-+ #.*0123456789hlz");
+	char *spec = shim_need(strndup(format, letter + 1 - format));
+	int width = strtol(format + 1, NULL, 10);
+	va_list copy;
 
-	format += num_flags;
-	width = take_number(&format, args);
-	if (*format == '.') {
+	va_copy(copy, *args);
+	if (*letter != 'p')
+		vfprintf(out, spec, copy);
+	va_end(copy);
+
+	for (; format < letter; format++)
+		if (*format == '*')
+			width = va_arg(*args, int);
+
+	/* NOLINTBEGIN(bugprone-branch-clone): the types differ. */
+	if (*letter == 'p')
+		print_pointer(out, letter + 1, va_arg(*args, const void *), width);
+	else if (strstr(spec, "ll"))
+		va_arg(*args, long long);
+	else if (strpbrk(spec, "lzs"))
+		va_arg(*args, long);
+	else if (*letter != '%')
+		va_arg(*args, int);
+	/* NOLINTEND(bugprone-branch-clone) */
+	free(spec);
+
+	for (format = letter + 1; *letter == 'p' && isalnum(*format);)
 		format++;
-		precision = take_number(&format, args);
-	}
-	for (; *format && strchr("hlzt", *format); format++)
-		longs += *format != 'h';
 
-	switch (*format) {
-	case '%':
-		fputc('%', out);
-		break;
-	case 'c':
-		fprintf(out, "%*c", width, va_arg(*args, int));
-		break;
-	case 's':
-		memcpy(end, "*.*s", sizeof("*.*s"));
-		fprintf(out, spec, width, precision, va_arg(*args, const char *));
-		break;
-	case 'p':
-		print_pointer(out, format + 1, va_arg(*args, const void *), width);
-		while (isalnum(format[1]))
-			format++;
-		break;
-	default:
-		sprintf(end, "*.*ll%c", *format);
-		fprintf(out, spec, width, precision,
-			take_integer(args, longs, strchr("di", *format)));
-	}
-
-	return format + 1;
+	return format;
 }
+
+static void print(FILE *out, const char *format, va_list args)
+{
+	va_list rest;
+
+	va_copy(rest, args);
+	while (*format)
+		if (*format == '%')
+			format = convert(out, format, &rest);
+		else
+			fputc(*format++, out);
+	va_end(rest);
+}
+
+/* NOLINTEND(misc-no-recursion) */
 
 char *shim_format(const char *format, va_list args)
 {
 	char *text;
 	size_t len;
 	FILE *out = shim_need(open_memstream(&text, &len));
-	va_list rest;
 
-	va_copy(rest, args);
-	while (*format)
-		if (*format == '%')
-			format = convert(out, format + 1, &rest);
-		else
-			fputc(*format++, out);
-	va_end(rest);
+	print(out, format, args);
 	fclose(out);
 
 	return shim_need(text);
@@ -143,11 +124,6 @@ int vsnprintf(char *text, size_t size, const char *format, va_list args)
 	return len;
 }
 
-int vscnprintf(char *text, size_t size, const char *format, va_list args)
-{
-	return size ? min_t(size_t, vsnprintf(text, size, format, args), size - 1) : 0;
-}
-
 int snprintf(char *text, size_t size, const char *format, ...)
 {
 	va_list args;
@@ -155,18 +131,6 @@ int snprintf(char *text, size_t size, const char *format, ...)
 
 	va_start(args, format);
 	len = vsnprintf(text, size, format, args);
-	va_end(args);
-
-	return len;
-}
-
-int scnprintf(char *text, size_t size, const char *format, ...)
-{
-	va_list args;
-	int len;
-
-	va_start(args, format);
-	len = vscnprintf(text, size, format, args);
 	va_end(args);
 
 	return len;

@@ -26,7 +26,7 @@ seglcd-y += core/state.o core/timer.o core/turns.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += core/message.o
 
 seglcd-y += tree/claims.o tree/digits.o tree/drive.o tree/glass.o tree/icons.o tree/keymap.o
-seglcd-y += tree/pins.o tree/property.o tree/tree.o tree/wiring.o
+seglcd-y += tree/pins.o tree/read.o tree/tree.o tree/wiring.o
 
 seglcd-y += glass/words.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += glass/arrange.o glass/chars.o glass/draw.o glass/fit.o

@@ -77,17 +77,11 @@ static int seglcd_ccb_read_keys(struct seglcd_wire *wire, u8 key_address, u32 *k
 	return 1;
 }
 
-static const struct seglcd_foreign seglcd_ccb_foreign[] = {
-	{ "el-gpios", "the chip takes ce-gpios" },
-	{ }
-};
-
 const struct seglcd_family seglcd_ccb = {
 	.strobe = "ce",
 	.has_address = true,
 	.max_hz = 3125000,	/* for edges that take no time */
 	.default_hz = 1000000,
-	.foreign = seglcd_ccb_foreign,
 	.send = seglcd_ccb_send,
 	.read_keys = seglcd_ccb_read_keys,
 };

@@ -93,7 +93,6 @@ struct seglcd_dividers {
  * @family: how it takes a transfer
  * @address: its CCB address
  * @duties: its duties, lowest first; one with no commons ends the list
- * @board_controls: one-bit controls allowed in a layout where @duties has none
  * @max_chain: how many may be daisy-chained; 0 if they cannot be
  * @port_counts: bit n is set if n ports can be had; the P control numbers the
  *	set bits in order, with 0 for no ports
@@ -116,7 +115,6 @@ struct seglcd_chip {
 	const struct seglcd_family *family;
 	u8 address;
 	const struct seglcd_duty *duties;
-	u32 board_controls;
 	u8 max_chain;
 	u16 port_counts;
 	struct seglcd_pin_switch switches[SEGLCD_MAX_SWITCHES];

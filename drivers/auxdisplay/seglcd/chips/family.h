@@ -8,16 +8,6 @@
 #include "wire/wire.h"
 
 /**
- * struct seglcd_foreign - a property that belongs to another family
- * @name: the property
- * @reason: why a chip of this family refuses it
- */
-struct seglcd_foreign {
-	const char *name;
-	const char *reason;
-};
-
-/**
  * struct seglcd_family - what the chips of one family share
  * @strobe: the name of the line that latches a transfer
  * @strobe_optional: that line may be tied high, if the chip has the bus to itself
@@ -25,7 +15,6 @@ struct seglcd_foreign {
  * @falling_edge: data is sampled as the clock falls
  * @max_hz: the fastest clock; half its period covers every set-up and hold time
  * @default_hz: a clock that leaves a margin on any board
- * @foreign: the properties to refuse; one without a name ends the list
  * @send: sends one transfer on a locked wire, and leaves the strobe low even
  *	if that fails
  * @read_keys: on a locked wire, reads the keys at their own address if the chip asks
@@ -38,7 +27,6 @@ struct seglcd_family {
 	bool falling_edge;
 	u32 max_hz;
 	u32 default_hz;
-	const struct seglcd_foreign *foreign;
 	int (*send)(struct seglcd_wire *wire, u8 address, const u8 *payload, size_t size);
 	int (*read_keys)(struct seglcd_wire *wire, u8 key_address, u32 *keys);
 };

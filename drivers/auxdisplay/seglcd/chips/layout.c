@@ -120,7 +120,7 @@ struct seglcd_parser {
 	bool has_control;
 };
 
-static __printf(2, 3) int seglcd_refuse(struct seglcd_parser *p, const char *fmt, ...)
+static __printf(2, 3) int seglcd_reject(struct seglcd_parser *p, const char *fmt, ...)
 {
 	va_list args;
 
@@ -137,9 +137,9 @@ static int seglcd_parse_d(struct seglcd_parser *p, const struct seglcd_run *run)
 	unsigned int repeated = find_next_bit(p->seen, high, low - 1);
 
 	if (repeated < high)
-		return seglcd_refuse(p, "D%u is repeated", repeated + 1);
+		return seglcd_reject(p, "D%u is repeated", repeated + 1);
 	if (p->chip && p->chip->num_bits && high > p->chip->num_bits)
-		return seglcd_refuse(p, "the chip lacks D%u: it has D1 to D%u at this duty",
+		return seglcd_reject(p, "the chip lacks D%u: it has D1 to D%u at this duty",
 				     high, p->chip->num_bits);
 
 	bitmap_set(p->seen, low - 1, run->width);
@@ -154,7 +154,7 @@ static int seglcd_parse_control(struct seglcd_parser *p, const struct seglcd_run
 	char name[SEGLCD_CELL_NAME_SIZE];
 
 	if (p->chip && !(p->chip->control_bits[run->control] & BIT(run->bit)))
-		return seglcd_refuse(p, "the chip lacks %s", seglcd_cell_name(cell, name));
+		return seglcd_reject(p, "the chip lacks %s", seglcd_cell_name(cell, name));
 
 	p->layout->control_bits[run->control] |= BIT(run->bit);
 	p->has_control = true;
@@ -169,9 +169,9 @@ static int seglcd_parse_end(struct seglcd_parser *p)
 	struct seglcd_transfer *transfer;
 
 	if (n == SEGLCD_MAX_TRANSFERS)
-		return seglcd_refuse(p, "more than %u transfers", SEGLCD_MAX_TRANSFERS);
+		return seglcd_reject(p, "more than %u transfers", SEGLCD_MAX_TRANSFERS);
 	if (!p->width || p->width > SEGLCD_MAX_TRANSFER_BITS || p->width % BITS_PER_BYTE)
-		return seglcd_refuse(p,
+		return seglcd_reject(p,
 				     "transfer %u has %u bits, must be whole bytes, 8 to %u bits",
 				     n + 1, p->width, SEGLCD_MAX_TRANSFER_BITS);
 
@@ -194,12 +194,12 @@ static int seglcd_check_complete(struct seglcd_parser *p)
 	char name[SEGLCD_CELL_NAME_SIZE];
 
 	if (p->width)
-		return seglcd_refuse(p, "transfer %u lacks SEGLCD_END", layout->num_transfers + 1);
+		return seglcd_reject(p, "transfer %u lacks SEGLCD_END", layout->num_transfers + 1);
 
 	num_bits = p->chip && p->chip->num_bits ? p->chip->num_bits : layout->num_bits;
 	missing = find_first_zero_bit(p->seen, SEGLCD_MAX_SEGMENTS);
 	if (!missing || missing < num_bits)
-		return seglcd_refuse(p, "D%u is missing", missing + 1);
+		return seglcd_reject(p, "D%u is missing", missing + 1);
 
 	/* Without all its bits, a control's value would go out cut or shifted. */
 	for (control = 0; p->chip && control < SEGLCD_NUM_CONTROLS; control++) {
@@ -208,7 +208,7 @@ static int seglcd_check_complete(struct seglcd_parser *p)
 			continue;
 
 		seglcd_cell_name(SEGLCD_CONTROL(control, __ffs(missing)), name);
-		return seglcd_refuse(p, "%s is missing: give all bits of a control or none", name);
+		return seglcd_reject(p, "%s is missing: give all bits of a control or none", name);
 	}
 
 	return 0;
@@ -234,13 +234,13 @@ int seglcd_layout_parse(struct seglcd_layout *layout, const u32 *cells, size_t n
 	size_t i;
 
 	if (num_cells > SEGLCD_MAX_LAYOUT_CELLS)
-		return seglcd_refuse(&p, "more than %u cells", SEGLCD_MAX_LAYOUT_CELLS);
+		return seglcd_reject(&p, "more than %u cells", SEGLCD_MAX_LAYOUT_CELLS);
 
 	*layout = (struct seglcd_layout){ .cells = cells, .num_cells = num_cells, .num_chips = 1 };
 
 	for (i = 0; i < num_cells; i++) {
 		if (!seglcd_cell_decode(cells[i], &run))
-			return seglcd_refuse(&p,
+			return seglcd_reject(&p,
 					     "cell %zu is no SEGLCD_ macro with arguments in range (0x%08x)",
 					     i + 1, cells[i]);
 

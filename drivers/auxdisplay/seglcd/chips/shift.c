@@ -20,20 +20,11 @@ static int seglcd_shift_send(struct seglcd_wire *wire, u8 address, const u8 *pay
 	return seglcd_end_transfer(wire, ret);
 }
 
-static const struct seglcd_foreign seglcd_shift_foreign[] = {
-	{ "ce-gpios", "the chip takes el-gpios" },
-	{ "onnn,ccb-address", "the chip has no address" },
-	{ "onnn,key-address", "the chip has no address" },
-	{ "onnn,transfers", "the chip is not on the CCB bus" },
-	{ }
-};
-
 const struct seglcd_family seglcd_shift_register = {
 	.strobe = "el",
 	.strobe_optional = true,
 	.falling_edge = true,
 	.max_hz = 1500000,	/* promised at 10 V only */
 	.default_hz = 500000,
-	.foreign = seglcd_shift_foreign,
 	.send = seglcd_shift_send,
 };

@@ -429,7 +429,6 @@ static const struct seglcd_chip ccb_lcd = {
 	.name = "ccb-lcd",
 	.family = &seglcd_ccb,
 	.duties = ccb_lcd_duties,
-	.board_controls = BIT(SEGLCD_CONTROL_SC) | BIT(SEGLCD_CONTROL_BU) | BIT(SEGLCD_CONTROL_DR),
 	.port_counts = PORTS_UP_TO(SEGLCD_MAX_PORTS),
 	.has_reset = true,
 	.has_keys = true,

@@ -4,246 +4,166 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "claims.h"
+#include "read.h"
 
 #define TRIPLE	(1 + SEGLCD_PAIR)
 
-/*
- * Reads a property of @fewest or @most pairs as D numbers, with 0 for <0 0>.
- * Returns how many there were.
- */
-static int seglcd_read_pairs(struct seglcd_claims *c, struct fwnode_handle *node,
-			     const char *name, int fewest, int most, u16 *d)
+/* Requires @fewest or @most pairs, and stores D numbers, with 0 for <0 0>. Returns how many. */
+static unsigned int seglcd_read_pairs(struct seglcd_reader *r, const char *name,
+				      unsigned int fewest, unsigned int most, u16 *d)
 {
 	u32 pairs[SEGLCD_MAX_STROKES][SEGLCD_PAIR];
-	int i, ret, cells = seglcd_read_cells(node, name, (u32 *)pairs, most * SEGLCD_PAIR);
-	int count = cells == most * SEGLCD_PAIR ? most : fewest;
+	unsigned int i, cells = seglcd_get_cells(r, name, (u32 *)pairs, most * SEGLCD_PAIR);
 
-	if (cells != count * SEGLCD_PAIR) {
-		if (most == 1)
-			return dev_err_probe(c->dev, -EINVAL,
-					     "%pfw: %s must be one <pin common> pair\n",
-					     node, name);
+	if (most == 1 && cells != SEGLCD_PAIR)
+		seglcd_refuse(r, "%s must be one <pin common> pair", name);
+	else if (cells != fewest * SEGLCD_PAIR && cells != most * SEGLCD_PAIR)
+		seglcd_refuse(r, "%s must be %u or %u <pin common> pairs", name, fewest, most);
 
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: %s must be %d or %d <pin common> pairs\n",
-				     node, name, fewest, most);
-	}
+	for (i = 0; i < cells / SEGLCD_PAIR; i++)
+		if (pairs[i][0] || pairs[i][1])
+			d[i] = seglcd_claim_pair(r, name, pairs[i][0], pairs[i][1]);
 
-	for (i = 0; i < count; i++) {
-		if (!pairs[i][0] && !pairs[i][1])
-			continue;
-
-		ret = seglcd_claim_pair(c, node, name, pairs[i][0], pairs[i][1]);
-		if (ret < 0)
-			return ret;
-		d[i] = ret;
-	}
-
-	return count;
+	return i;
 }
 
-static int seglcd_read_mark(struct seglcd_claims *c, struct fwnode_handle *node, const char *name,
-			    int dots, u16 *d)
+static void seglcd_read_mark(struct seglcd_reader *r, const char *name, unsigned int dots, u16 *d)
 {
-	if (!fwnode_property_present(node, name))
-		return 0;
-
-	return seglcd_read_pairs(c, node, name, 1, dots, d);
+	if (seglcd_given(r, name))
+		seglcd_read_pairs(r, name, 1, dots, d);
 }
 
-static int seglcd_read_extras(struct seglcd_claims *c, struct fwnode_handle *node,
-			      struct seglcd_digit *digit)
+static void seglcd_read_extras(struct seglcd_reader *r, struct seglcd_digit *digit)
 {
 	static const char name[] = "extra-segments";
 	u32 triples[SEGLCD_MAX_EXTRAS][TRIPLE];
-	int i, ret, cells;
+	unsigned int i;
 
-	if (!fwnode_property_present(node, name))
-		return 0;
+	if (!seglcd_given(r, name))
+		return;
 
-	cells = seglcd_read_cells(node, name, (u32 *)triples, SEGLCD_MAX_EXTRAS * TRIPLE);
-	if (!cells || cells % TRIPLE)
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: %s must be 1 to %u <stroke pin common> triples\n",
-				     node, name, SEGLCD_MAX_EXTRAS);
-
-	digit->num_extras = cells / TRIPLE;
-	digit->extras = devm_kcalloc(c->dev, digit->num_extras, sizeof(*digit->extras), GFP_KERNEL);
-	if (!digit->extras)
-		return -ENOMEM;
+	digit->num_extras = seglcd_read_list(r, name, (u32 *)triples, SEGLCD_MAX_EXTRAS, TRIPLE,
+					     "<stroke pin common> triples");
+	digit->extras = devm_kcalloc(r->dev, digit->num_extras, sizeof(*digit->extras), GFP_KERNEL);
+	if (!seglcd_allocated(r, digit->extras))
+		return;
 
 	for (i = 0; i < digit->num_extras; i++) {
 		u32 stroke = triples[i][0];
 
 		if (stroke >= digit->num_strokes || !digit->strokes[stroke])
-			return dev_err_probe(c->dev, -EINVAL,
-					     "%pfw: %s: stroke %u must be from 0 to %u, and not <0 0> in segments\n",
-					     node, name, stroke, digit->num_strokes - 1);
-
-		ret = seglcd_claim_pair(c, node, name, triples[i][1], triples[i][2]);
-		if (ret < 0)
-			return ret;
-		digit->extras[i] = (struct seglcd_extra){ .stroke = stroke, .d = ret };
+			seglcd_refuse(r,
+				      "%s: stroke %u must be from 0 to %u, and not <0 0> in segments",
+				      name, stroke, digit->num_strokes - 1);
+		digit->extras[i].stroke = stroke;
+		digit->extras[i].d = seglcd_claim_pair(r, name, triples[i][1], triples[i][2]);
 	}
-
-	return 0;
 }
 
-static int seglcd_read_digit(struct seglcd_claims *c, struct fwnode_handle *node,
-			     struct seglcd_field *field)
+static void seglcd_read_digit(struct seglcd_reader *r, struct seglcd_field *field)
 {
 	struct seglcd_digit *digit;
-	int ret;
 	u32 x;
 
-	if (!seglcd_read_cell(node, "reg", &x) ||
-	    x >= field->num_digits || field->digits[x].num_strokes)
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: reg must number the digits from 0 to %u, each once\n",
-				     node, field->num_digits - 1);
+	if (!seglcd_get_cells(r, "reg", &x, 1) ||
+	    x >= field->num_digits || field->digits[x].num_strokes) {
+		seglcd_refuse(r, "reg must number the digits from 0 to %u, each once",
+			      field->num_digits - 1);
+		return;
+	}
 	digit = &field->digits[x];
 
-	ret = seglcd_read_pairs(c, node, "segments", 7, SEGLCD_MAX_STROKES, digit->strokes);
-	if (ret < 0)
-		return ret;
-	digit->num_strokes = ret;
-
-	ret = seglcd_read_mark(c, node, "point", 1, &digit->point);
-	if (ret < 0)
-		return ret;
-
-	ret = seglcd_read_mark(c, node, "colon", SEGLCD_COLON_DOTS, digit->colon);
-	if (ret < 0)
-		return ret;
+	digit->num_strokes = seglcd_read_pairs(r, "segments", 7, SEGLCD_MAX_STROKES,
+					       digit->strokes);
+	seglcd_read_mark(r, "point", 1, &digit->point);
+	seglcd_read_mark(r, "colon", SEGLCD_COLON_DOTS, digit->colon);
 
 	/* Text looks at the first dot to see whether there is a colon. */
 	if (!digit->colon[0])
 		swap(digit->colon[0], digit->colon[1]);
 
 	/* Shapes allow for ties among the parts above, so the rest need bits of their own. */
-	seglcd_claims_close(c);
+	seglcd_close_claims(r);
 
-	ret = seglcd_read_mark(c, node, "comma", 1, &digit->tail);
-	if (ret < 0)
-		return ret;
+	seglcd_read_mark(r, "comma", 1, &digit->tail);
 	if (digit->tail && !digit->point)
-		return dev_err_probe(c->dev, -EINVAL, "%pfw: comma needs a point to light with\n",
-				     node);
-	seglcd_claims_close(c);
+		seglcd_refuse(r, "comma needs a point to light with");
+	seglcd_close_claims(r);
 
-	ret = seglcd_read_extras(c, node, digit);
-	seglcd_claims_close(c);
-
-	return ret;
+	seglcd_read_extras(r, digit);
+	seglcd_close_claims(r);
 }
 
-static int seglcd_read_ms(struct device *dev, struct fwnode_handle *node, const char *name, u32 *ms)
+static void seglcd_name_field(struct seglcd_reader *r, struct seglcd_field *field)
 {
-	if (!fwnode_property_present(node, name) || seglcd_read_cell(node, name, ms))
-		return 0;
-
-	return dev_err_probe(dev, -EINVAL, "%pfw: %s must be one number from 0 to %u\n", node, name,
-			     U32_MAX);
-}
-
-static int seglcd_read_settings(struct device *dev, struct fwnode_handle *node,
-				struct seglcd_field *field)
-{
-	int ret;
-
-	ret = seglcd_read_word(dev, node, "align", seglcd_aligns, SEGLCD_NUM_ALIGNS, &field->align);
-	if (ret)
-		return ret;
-
-	ret = seglcd_read_word(dev, node, "overflow", seglcd_overflows, SEGLCD_NUM_OVERFLOWS,
-			       &field->overflow);
-	if (ret)
-		return ret;
-
-	field->step_ms = SEGLCD_DEFAULT_STEP_MS;
-	ret = seglcd_read_ms(dev, node, "scroll-step-ms", &field->step_ms);
-	if (ret)
-		return ret;
-
-	return seglcd_read_ms(dev, node, "stale-ms", &field->stale_ms);
-}
-
-static int seglcd_name_field(struct seglcd_claims *c, struct fwnode_handle *node,
-			     struct seglcd_field *field)
-{
-	const char *name = fwnode_get_name(node), *suffix = name + strlen(SEGLCD_DIGITS_NODE);
-	const struct seglcd_field *other = c->glass->fields;
+	const char *name = fwnode_get_name(r->node), *suffix = name + strlen(SEGLCD_DIGITS_NODE);
+	const struct seglcd_glass *glass = &r->board->glass;
+	const struct seglcd_field *other;
 
 	/* Unlike a device tree, ACPI lets two nodes have one name. */
-	for (; other < c->glass->fields + c->glass->num_fields; other++)
+	for (other = glass->fields; other < glass->fields + glass->num_fields; other++)
 		if (other->num_digits && !strcmp(other->name ?: SEGLCD_DIGITS_NODE, name))
-			return dev_err_probe(c->dev, -EINVAL, "%pfw: another field has this name\n",
-					     node);
+			seglcd_refuse(r, "another field has this name");
 
 	if (!*suffix)
-		return 0;
+		return;
 	if (*suffix != '-' || !seglcd_name_valid(suffix + 1))
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: must be digits or digits-NAME, with 1 to %u of A-Z, a-z, 0-9, _ and -\n",
-				     node, SEGLCD_MAX_NAME);
+		seglcd_refuse(r,
+			      "must be digits or digits-NAME, with 1 to %u of A-Z, a-z, 0-9, _ and -",
+			      SEGLCD_MAX_NAME);
 
-	field->name = devm_kstrdup(c->dev, name, GFP_KERNEL);
+	field->name = seglcd_allocated(r, devm_kstrdup(r->dev, name, GFP_KERNEL));
+}
 
-	return field->name ? 0 : -ENOMEM;
+static void seglcd_read_settings(struct seglcd_reader *r, struct seglcd_field *field)
+{
+	field->align = seglcd_read_word(r, "align", seglcd_aligns, SEGLCD_NUM_ALIGNS,
+					SEGLCD_ALIGN_LEFT);
+	field->overflow = seglcd_read_word(r, "overflow", seglcd_overflows, SEGLCD_NUM_OVERFLOWS,
+					   SEGLCD_OVERFLOW_AUTO);
+	field->step_ms = seglcd_read_range(r, "scroll-step-ms", 0, U32_MAX, SEGLCD_DEFAULT_STEP_MS);
+	field->stale_ms = seglcd_read_range(r, "stale-ms", 0, U32_MAX, 0);
+
+	if (!seglcd_get_string(r, "default-message", &field->default_message) ||
+	    strlen(field->default_message ?: "") > SEGLCD_MAX_DEFAULT_MESSAGE)
+		seglcd_refuse(r, "default-message must be one string of up to %u bytes",
+			      SEGLCD_MAX_DEFAULT_MESSAGE);
 }
 
 /* Applying an overlay reverses its nodes, so a field may state another @row than its turn. */
-int seglcd_read_field(struct seglcd_claims *c, struct fwnode_handle *node, u32 row)
+void seglcd_read_field(struct seglcd_reader *r, u32 row)
 {
-	struct seglcd_glass *glass = c->glass;
-	struct fwnode_handle *child;
+	struct seglcd_glass *glass = &r->board->glass;
+	struct fwnode_handle *node = r->node;
 	struct seglcd_field *field;
-	int ret;
 
-	if ((fwnode_property_present(node, "row") && !seglcd_read_cell(node, "row", &row)) ||
-	    row >= glass->num_fields || glass->fields[row].num_digits)
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: row must number the fields from 0 to %u, each once\n",
-				     node, glass->num_fields - 1);
+	if ((seglcd_given(r, "row") && !seglcd_get_cells(r, "row", &row, 1)) ||
+	    row >= glass->num_fields || glass->fields[row].num_digits) {
+		seglcd_refuse(r, "row must number the fields from 0 to %u, each once",
+			      glass->num_fields - 1);
+		return;
+	}
 	field = &glass->fields[row];
 
-	ret = seglcd_name_field(c, node, field);
-	if (ret)
-		return ret;
-
-	ret = seglcd_read_settings(c->dev, node, field);
-	if (ret)
-		return ret;
-
-	if (!seglcd_read_string(node, "default-message", &field->default_message) ||
-	    strlen(field->default_message ?: "") > SEGLCD_MAX_DEFAULT_MESSAGE)
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: default-message must be one string of up to %u bytes\n",
-				     node, SEGLCD_MAX_DEFAULT_MESSAGE);
+	seglcd_name_field(r, field);
+	seglcd_read_settings(r, field);
 
 	field->num_digits = seglcd_count_children(node);
-	if (!field->num_digits || field->num_digits > SEGLCD_MAX_DIGITS)
-		return dev_err_probe(c->dev, -EINVAL, "%pfw: must have 1 to %u digits\n", node,
-				     SEGLCD_MAX_DIGITS);
+	if (!field->num_digits || field->num_digits > SEGLCD_MAX_DIGITS) {
+		seglcd_refuse(r, "must have 1 to %u digits", SEGLCD_MAX_DIGITS);
+		return;
+	}
 
 	field->digits = kcalloc(field->num_digits, sizeof(*field->digits), GFP_KERNEL);
-	if (!field->digits)
-		return -ENOMEM;
+	if (!seglcd_allocated(r, field->digits))
+		return;
 
 	field->first_slot = glass->num_slots;
 	glass->num_slots += field->num_digits;
 
-	fwnode_for_each_child_node(node, child) {
-		ret = seglcd_read_digit(c, child, field);
-		if (ret) {
-			fwnode_handle_put(child);
-			return ret;
-		}
-	}
+	fwnode_for_each_child_node(node, r->node)
+		seglcd_read_digit(r, field);
 
-	if (IS_ENABLED(CONFIG_SEGLCD_TEXT))
+	if (IS_ENABLED(CONFIG_SEGLCD_TEXT) && !r->error)
 		seglcd_field_prepare(field);
-
-	return 0;
 }

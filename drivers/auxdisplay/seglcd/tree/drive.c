@@ -9,105 +9,73 @@
 
 #define DEFAULT_FRAME_HZ	100
 
-static int seglcd_read_oscillator(struct device *dev, struct seglcd_board *board)
+/* With a clocks property, the board comes with that clock's rate. */
+void seglcd_read_clock(struct seglcd_reader *r)
 {
+	struct seglcd_board *board = r->board;
+	const struct seglcd_clock_input *input = &board->chip->clock_input;
 	const struct seglcd_oscillator *osc = &board->chip->oscillator;
 
-	board->clock_hz = osc->typical_hz;
-	if (!osc->typical_hz)
-		return seglcd_forbid(dev, "clock-frequency",
-				     "the chip's frame divider is not known");
-
-	return seglcd_read_range(dev, "clock-frequency", osc->min_hz, osc->max_hz,
-				 &board->clock_hz);
-}
-
-/* With a clocks property, @board comes with that clock's rate. */
-int seglcd_clock_read(struct device *dev, struct seglcd_board *board)
-{
-	const struct seglcd_clock_input *input = &board->chip->clock_input;
-
-	if (!device_property_present(dev, "clocks"))
-		return seglcd_read_oscillator(dev, board);
-	if (!input->max_hz)
-		return seglcd_forbid(dev, "clocks", "the chip takes no external clock");
-	if (board->clock_hz < input->min_hz || board->clock_hz > input->max_hz)
-		return dev_err_probe(dev, -EINVAL, "clocks: the rate is %u Hz, must be %u to %u\n",
-				     board->clock_hz, input->min_hz, input->max_hz);
+	if (!seglcd_given(r, "clocks")) {
+		if (!osc->typical_hz)
+			seglcd_forbid(r, "clock-frequency",
+				      "the chip's frame divider is not known");
+		board->clock_hz = seglcd_read_range(r, "clock-frequency", osc->min_hz, osc->max_hz,
+						    osc->typical_hz);
+		return;
+	}
 
 	board->external_clock = true;
 	board->slow_clock = board->clock_hz < input->slow_below_hz;
 
+	if (!input->max_hz)
+		seglcd_forbid(r, "clocks", "the chip takes no external clock");
+	if (board->clock_hz < input->min_hz || board->clock_hz > input->max_hz)
+		seglcd_refuse(r, "clocks: the rate is %u Hz, must be %u to %u", board->clock_hz,
+			      input->min_hz, input->max_hz);
 	if (board->own_layout &&
-	    (!seglcd_has_control(board->grids, SEGLCD_CONTROL_OC) ||
-	     (board->slow_clock && !seglcd_has_control(board->grids, SEGLCD_CONTROL_EXF))))
-		return seglcd_forbid(dev, "clocks", "onnn,transfers lacks SEGLCD_OC or SEGLCD_EXF");
-
-	return seglcd_forbid(dev, "clock-frequency", "clocks gives the rate");
+	    (!seglcd_has_control(r->grid, SEGLCD_CONTROL_OC) ||
+	     (board->slow_clock && !seglcd_has_control(r->grid, SEGLCD_CONTROL_EXF))))
+		seglcd_forbid(r, "clocks", "onnn,transfers lacks SEGLCD_OC or SEGLCD_EXF");
+	seglcd_forbid(r, "clock-frequency", "clocks gives the rate");
 }
 
-static int seglcd_read_bias(struct device *dev, struct seglcd_board *board)
+static u8 seglcd_read_bias(struct seglcd_reader *r)
 {
-	u32 fixed = board->grids[board->settings.duty].duty->bias, bias = 3;
-	int ret;
+	u8 fixed = r->grid->duty->bias;
 
-	if (seglcd_has_bias(board))
-		ret = seglcd_read_choice(dev, "onnn,bias", BIT(2) | BIT(3), &bias);
-	else if (fixed)
-		ret = seglcd_read_choice(dev, "onnn,bias", BIT(fixed), &bias);
-	else
-		ret = seglcd_forbid(dev, "onnn,bias", SEGLCD_NO_CONTROL);
-	board->settings.bias = bias;
+	if (!seglcd_has_bias(r->board) && !fixed)
+		seglcd_forbid(r, "onnn,bias", SEGLCD_NO_CONTROL);
 
-	return ret;
+	return seglcd_read_choice(r, "onnn,bias", fixed ? BIT(fixed) : BIT(2) | BIT(3), 3);
 }
 
-static int seglcd_read_frame(struct device *dev, struct seglcd_board *board)
+/* Returns the nearest step to a property of at least @min, whose unit is @scale of theirs. */
+static u8 seglcd_read_step(struct seglcd_reader *r, const char *name,
+			   const struct seglcd_steps *steps, u32 scale, u32 min, u32 fallback)
 {
-	const struct seglcd_steps *steps = &board->frame;
-	u32 hz = DEFAULT_FRAME_HZ;
-	int ret;
+	u32 value;
 
 	if (!steps->count)
-		return seglcd_forbid(dev, "onnn,frame-frequency-hz", SEGLCD_NO_CONTROL);
+		seglcd_forbid(r, name, SEGLCD_NO_CONTROL);
+	value = seglcd_read_range(r, name, min, steps->highest / scale, fallback);
 
-	ret = seglcd_read_range(dev, "onnn,frame-frequency-hz",
-				DIV_ROUND_UP(steps->lowest, SEGLCD_CENTI),
-				steps->highest / SEGLCD_CENTI, &hz);
-	board->settings.frame = seglcd_nearest_step(steps, hz * SEGLCD_CENTI);
-
-	return ret;
+	return seglcd_nearest_step(steps, value * scale);
 }
 
-static int seglcd_read_contrast(struct device *dev, struct seglcd_board *board)
+void seglcd_read_drive(struct seglcd_reader *r)
 {
-	const struct seglcd_steps *steps = &board->contrast;
-	u32 percent = steps->highest;
-	int ret;
+	struct seglcd_settings *settings = &r->board->settings;
+	const struct seglcd_steps *frame = &r->board->frame, *contrast = &r->board->contrast;
+	u32 least_hz, least_percent;
 
-	if (!steps->count)
-		return seglcd_forbid(dev, "onnn,contrast-percent", SEGLCD_NO_CONTROL);
+	seglcd_steps_fill(r->board);
+	least_hz = DIV_ROUND_UP(frame->lowest, SEGLCD_CENTI);
+	least_percent = contrast->count ? contrast->values[contrast->count - 1] : 0;
 
-	ret = seglcd_read_range(dev, "onnn,contrast-percent", steps->values[steps->count - 1],
-				steps->highest, &percent);
-	board->settings.contrast = seglcd_nearest_step(steps, percent);
-
-	return ret;
-}
-
-int seglcd_drive_read(struct device *dev, struct seglcd_board *board)
-{
-	int ret;
-
-	seglcd_steps_fill(board);
-
-	ret = seglcd_read_bias(dev, board);
-	if (ret)
-		return ret;
-
-	ret = seglcd_read_frame(dev, board);
-	if (ret)
-		return ret;
-
-	return seglcd_read_contrast(dev, board);
+	settings->bias = seglcd_read_bias(r);
+	settings->frame = seglcd_read_step(r, "onnn,frame-frequency-hz", frame, SEGLCD_CENTI,
+					   least_hz, DEFAULT_FRAME_HZ);
+	settings->contrast = seglcd_read_step(r, "onnn,contrast-percent", contrast, 1,
+					      least_percent, contrast->highest);
 }

@@ -4,7 +4,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "claims.h"
+#include "read.h"
 
 /* These arrays are not devm's, whose header would often double their size. */
 static void seglcd_glass_release(void *data)
@@ -21,42 +21,37 @@ static void seglcd_glass_release(void *data)
 	kfree(glass->fields);
 }
 
-int seglcd_glass_read(struct device *dev, struct seglcd_board *board)
+static bool seglcd_is_field(struct fwnode_handle *node)
 {
-	struct seglcd_glass *glass = &board->glass;
-	struct seglcd_claims claims = {
-		.dev = dev,
-		.grid = &board->grids[board->settings.duty],
-		.glass = glass,
-	};
+	return strstarts(fwnode_get_name(node), SEGLCD_DIGITS_NODE);
+}
+
+void seglcd_read_glass(struct seglcd_reader *r)
+{
+	struct seglcd_glass *glass = &r->board->glass;
 	struct fwnode_handle *node;
 	unsigned int row = 0;
-	int ret;
 
-	device_for_each_child_node(dev, node)
+	device_for_each_child_node(r->dev, node)
 		glass->num_fields += seglcd_is_field(node);
-	if (glass->num_fields > SEGLCD_MAX_FIELDS)
-		return dev_err_probe(dev, -EINVAL, "must have at most %u digits nodes\n",
-				     SEGLCD_MAX_FIELDS);
-
-	glass->fields = kcalloc(glass->num_fields, sizeof(*glass->fields), GFP_KERNEL);
-	if (!glass->fields)
-		return -ENOMEM;
-
-	ret = devm_add_action_or_reset(dev, seglcd_glass_release, glass);
-	if (ret)
-		return ret;
-
-	device_for_each_child_node(dev, node) {
-		if (seglcd_is_field(node))
-			ret = seglcd_read_field(&claims, node, row++);
-		else if (!strcmp(fwnode_get_name(node), SEGLCD_ICONS_NODE) && !glass->icons)
-			ret = seglcd_read_icons(&claims, node, board->label ?: "lcd0");
-		if (ret) {
-			fwnode_handle_put(node);
-			return ret;
-		}
+	if (glass->num_fields > SEGLCD_MAX_FIELDS) {
+		seglcd_refuse(r, "must have at most %u digits nodes", SEGLCD_MAX_FIELDS);
+		return;
 	}
 
-	return 0;
+	glass->fields = kcalloc(glass->num_fields, sizeof(*glass->fields), GFP_KERNEL);
+	if (!seglcd_allocated(r, glass->fields))
+		return;
+
+	r->error = devm_add_action_or_reset(r->dev, seglcd_glass_release, glass);
+	if (r->error)
+		return;
+
+	device_for_each_child_node(r->dev, node) {
+		r->node = node;
+		if (seglcd_is_field(node))
+			seglcd_read_field(r, row++);
+		else if (!strcmp(fwnode_get_name(node), "leds") && !glass->icons)
+			seglcd_read_icons(r);
+	}
 }

@@ -4,115 +4,72 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "claims.h"
+#include "read.h"
 
 /* The LED core's names have 63 characters, of which it needs two to number a twin. */
 #define MAX_TWIN_NAME	61
 
-static noinline_for_stack int seglcd_read_icon_bits(struct seglcd_claims *c,
-						    struct fwnode_handle *node,
-						    struct seglcd_icon *icon)
+/* An LED is named DISPLAY:LABEL. The LED core cuts a name that is too long. */
+static void seglcd_check_twin(struct seglcd_reader *r)
 {
-	u32 pairs[SEGLCD_MAX_ICON_SEGMENTS][SEGLCD_PAIR];
-	int i, ret, cells;
+	size_t room = MAX_TWIN_NAME - strlen(r->board->label ?: "lcd0") - strlen(":");
+	const struct seglcd_glass *glass = &r->board->glass;
+	const char *label, *other;
+	unsigned int i;
 
-	cells = seglcd_read_cells(node, "reg", (u32 *)pairs, ARRAY_SIZE(pairs) * SEGLCD_PAIR);
-	if (!cells || cells % SEGLCD_PAIR)
-		return dev_err_probe(c->dev, -EINVAL,
-				     "%pfw: reg must be 1 to %u <pin common> pairs\n", node,
-				     SEGLCD_MAX_ICON_SEGMENTS);
+	if (fwnode_property_read_string(r->node, "label", &label) || strlen(label) <= room)
+		return;
 
-	icon->num_bits = cells / SEGLCD_PAIR;
-	icon->bits = devm_kcalloc(c->dev, icon->num_bits, sizeof(*icon->bits), GFP_KERNEL);
-	if (!icon->bits)
-		return -ENOMEM;
-
-	for (i = 0; i < icon->num_bits; i++) {
-		ret = seglcd_claim_pair(c, node, "reg", pairs[i][0], pairs[i][1]);
-		if (ret < 0)
-			return ret;
-
-		/* Unlike a digit's strokes, an icon's segments cannot share a bit. */
-		icon->bits[i] = ret - 1;
-		seglcd_claims_close(c);
-	}
-
-	return 0;
+	for (i = 0; i < glass->num_icons; i++)
+		if (!fwnode_property_read_string(glass->icons[i].node, "label", &other) &&
+		    !strncmp(label, other, room + 2))
+			seglcd_refuse(r,
+				      "label must differ from that of %pfw within its first %zu characters",
+				      glass->icons[i].node, room + 2);
 }
 
-static int seglcd_read_icon(struct seglcd_claims *c, struct fwnode_handle *node,
-			    struct seglcd_icon *icon)
+static void seglcd_read_icon(struct seglcd_reader *r, struct seglcd_icon *icon)
 {
 	/* The RAM cannot be read back, so there is nothing to keep. */
 	enum { ON, OFF, KEEP };
 	static const char *const states[] = { [ON] = "on", [OFF] = "off", [KEEP] = "keep" };
 	/* These follow the order of &enum seglcd_level_style. */
 	static const char *const styles[] = { "bar", "dot", "gap" };
-	u8 state = OFF, style = 0;
-	int ret;
-
-	ret = seglcd_read_icon_bits(c, node, icon);
-	if (ret)
-		return ret;
-
-	ret = seglcd_read_word(c->dev, node, "default-state", states, ARRAY_SIZE(states), &state);
-	if (ret)
-		return ret;
-
-	ret = seglcd_read_word(c->dev, node, "level-style", styles, ARRAY_SIZE(styles), &style);
-	if (ret)
-		return ret;
-
-	if (fwnode_property_present(node, "level-style"))
-		icon->style = SEGLCD_LEVEL_BAR + style;
-	icon->lit = state == ON;
-	icon->node = fwnode_handle_get(node);
-
-	return 0;
-}
-
-/* An LED is named DISPLAY:LABEL. The LED core cuts a name that is too long. */
-static int seglcd_check_twin(struct seglcd_claims *c, struct fwnode_handle *node,
-			     const char *display)
-{
-	const struct seglcd_glass *glass = c->glass;
-	size_t room = MAX_TWIN_NAME - strlen(display) - strlen(":");
-	const char *label, *other;
+	u32 pairs[SEGLCD_MAX_ICON_SEGMENTS][SEGLCD_PAIR];
 	unsigned int i;
 
-	if (fwnode_property_read_string(node, "label", &label) || strlen(label) <= room)
-		return 0;
+	icon->node = fwnode_handle_get(r->node);
+	icon->num_bits = seglcd_read_list(r, "reg", (u32 *)pairs, ARRAY_SIZE(pairs), SEGLCD_PAIR,
+					  "<pin common> pairs");
+	icon->bits = devm_kcalloc(r->dev, icon->num_bits, sizeof(*icon->bits), GFP_KERNEL);
+	if (!seglcd_allocated(r, icon->bits))
+		return;
 
-	for (i = 0; i < glass->num_icons; i++)
-		if (!fwnode_property_read_string(glass->icons[i].node, "label", &other) &&
-		    !strncmp(label, other, room + 2))
-			return dev_err_probe(c->dev, -EINVAL,
-					     "%pfw: label must differ from that of %pfw within its first %zu characters\n",
-					     node, glass->icons[i].node, room + 2);
-
-	return 0;
-}
-
-int seglcd_read_icons(struct seglcd_claims *c, struct fwnode_handle *leds, const char *display)
-{
-	struct seglcd_glass *glass = c->glass;
-	struct fwnode_handle *node;
-	int ret;
-
-	glass->icons = kcalloc(seglcd_count_children(leds), sizeof(*glass->icons), GFP_KERNEL);
-	if (!glass->icons)
-		return -ENOMEM;
-
-	fwnode_for_each_child_node(leds, node) {
-		ret = seglcd_check_twin(c, node, display);
-		if (!ret)
-			ret = seglcd_read_icon(c, node, &glass->icons[glass->num_icons]);
-		if (ret) {
-			fwnode_handle_put(node);
-			return ret;
-		}
-		glass->num_icons++;
+	/* Unlike a digit's strokes, an icon's segments cannot share a bit. */
+	for (i = 0; i < icon->num_bits; i++) {
+		icon->bits[i] = seglcd_claim_pair(r, "reg", pairs[i][0], pairs[i][1]) - 1;
+		seglcd_close_claims(r);
 	}
 
-	return 0;
+	icon->lit = seglcd_read_word(r, "default-state", states, ARRAY_SIZE(states), OFF) == ON;
+	if (seglcd_given(r, "level-style"))
+		icon->style = SEGLCD_LEVEL_BAR +
+			      seglcd_read_word(r, "level-style", styles, ARRAY_SIZE(styles), 0);
+}
+
+void seglcd_read_icons(struct seglcd_reader *r)
+{
+	struct seglcd_glass *glass = &r->board->glass;
+	struct fwnode_handle *leds = r->node;
+
+	glass->icons = kcalloc(seglcd_count_children(leds), sizeof(*glass->icons), GFP_KERNEL);
+	seglcd_allocated(r, glass->icons);
+
+	fwnode_for_each_child_node(leds, r->node) {
+		if (r->error)
+			continue;
+
+		seglcd_check_twin(r);
+		seglcd_read_icon(r, &glass->icons[glass->num_icons++]);
+	}
 }

@@ -3,123 +3,102 @@
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
-#include <linux/minmax.h>
 
 #include "read.h"
 
 /* Replaces the chip's own layout, which says what may and must be in the new one. */
-static int seglcd_read_transfers(struct device *dev, struct seglcd_layout *layout)
+static void seglcd_read_transfers(struct seglcd_reader *r, struct seglcd_layout *layout)
 {
-	int count = device_property_count_u32(dev, "onnn,transfers");
+	int count = fwnode_property_count_u32(r->node, "onnn,transfers");
 	const struct seglcd_layout chip = *layout;
 	char reason[SEGLCD_REASON_SIZE];
 	u32 *cells;
 
 	count = clamp(count, 1, SEGLCD_MAX_LAYOUT_CELLS);
-	cells = devm_kcalloc(dev, count, sizeof(*cells), GFP_KERNEL);
-	if (!cells)
-		return -ENOMEM;
+	cells = devm_kcalloc(r->dev, count, sizeof(*cells), GFP_KERNEL);
+	if (!seglcd_allocated(r, cells))
+		return;
 
-	if (!seglcd_read_cells(dev_fwnode(dev), "onnn,transfers", cells, count))
-		return dev_err_probe(dev, -EINVAL, "onnn,transfers must be 1 to %u cells\n",
-				     SEGLCD_MAX_LAYOUT_CELLS);
-	if (seglcd_layout_parse(layout, cells, count, &chip, reason))
-		return dev_err_probe(dev, -EINVAL, "onnn,transfers: %s\n", reason);
-
-	return 0;
+	if (!seglcd_get_cells(r, "onnn,transfers", cells, count))
+		seglcd_refuse(r, "onnn,transfers must be 1 to %u cells", SEGLCD_MAX_LAYOUT_CELLS);
+	else if (seglcd_layout_parse(layout, cells, count, &chip, reason))
+		seglcd_refuse(r, "onnn,transfers: %s", reason);
 }
 
-static int seglcd_add_grid(struct device *dev, struct seglcd_board *board,
-			   const struct seglcd_duty *duty, unsigned int num_chips)
+static void seglcd_add_grid(struct seglcd_reader *r, const struct seglcd_duty *duty,
+			    unsigned int num_chips)
 {
-	struct seglcd_grid *grid = &board->grids[board->num_grids++];
-	unsigned long board_controls = board->chip->board_controls;
+	struct seglcd_grid *grid = &r->board->grids[r->board->num_grids++];
+	struct seglcd_layout *layout = &grid->layout;
 	char reason[SEGLCD_REASON_SIZE];
-	unsigned int control;
 
 	grid->duty = duty;
 
-	if (duty->cells &&
-	    seglcd_layout_parse(&grid->layout, duty->cells, duty->num_cells, NULL, reason))
-		return dev_err_probe(dev, -EINVAL, "the chip's table is wrong: %s\n", reason);
+	/* A chip that is not listed may have the controls that need no table of values. */
+	if (!duty->cells) {
+		layout->control_bits[SEGLCD_CONTROL_SC] = BIT(0);
+		layout->control_bits[SEGLCD_CONTROL_BU] = BIT(0);
+		layout->control_bits[SEGLCD_CONTROL_DR] = BIT(0);
+	} else if (seglcd_layout_parse(layout, duty->cells, duty->num_cells, NULL, reason)) {
+		seglcd_refuse(r, "the chip's table is wrong: %s", reason);
+	}
 
-	for_each_set_bit(control, &board_controls, SEGLCD_NUM_CONTROLS)
-		grid->layout.control_bits[control] = BIT(0);
-
-	if (board->own_layout)
-		return seglcd_read_transfers(dev, &grid->layout);
-
-	seglcd_layout_chain(&grid->layout, num_chips);
-
-	return 0;
+	if (r->board->own_layout)
+		seglcd_read_transfers(r, layout);
+	else
+		seglcd_layout_chain(layout, num_chips);
 }
 
-int seglcd_grids_read(struct device *dev, struct seglcd_board *board)
+void seglcd_read_grids(struct seglcd_reader *r)
 {
 	static const char *const needed[] = { "onnn,transfers", "onnn,ccb-address", "onnn,duty" };
+	struct seglcd_board *board = r->board;
 	const struct seglcd_chip *chip = board->chip;
 	unsigned long duties = seglcd_chip_commons(chip);
-	u32 commons = __fls(duties), num_chips = 1;
 	const struct seglcd_duty *duty;
-	unsigned int i;
-	int ret;
+	unsigned int i, commons, num_chips;
 
 	for (i = 0; !seglcd_chip_listed(chip) && i < ARRAY_SIZE(needed); i++)
-		if (!device_property_present(dev, needed[i]))
-			return dev_err_probe(dev, -EINVAL,
-					     "%s is required for a chip that is not listed\n",
-					     needed[i]);
+		if (!seglcd_given(r, needed[i]))
+			seglcd_refuse(r, "%s is required for a chip that is not listed", needed[i]);
 
-	ret = seglcd_read_choice(dev, "onnn,duty", duties, &commons);
-	if (ret)
-		return ret;
+	commons = seglcd_read_choice(r, "onnn,duty", duties, __fls(duties));
 
-	if (chip->max_chain)
-		ret = seglcd_read_range(dev, "#daisy-chained-devices", 1, chip->max_chain,
-					&num_chips);
-	else
-		ret = seglcd_forbid(dev, "#daisy-chained-devices", "the chip cannot be chained");
+	if (!chip->max_chain)
+		seglcd_forbid(r, "#daisy-chained-devices", "the chip cannot be chained");
+	num_chips = seglcd_read_range(r, "#daisy-chained-devices", 1, chip->max_chain, 1);
 
-	board->own_layout = device_property_present(dev, "onnn,transfers");
+	board->own_layout = seglcd_given(r, "onnn,transfers");
 
-	for (duty = chip->duties; duty->commons && !ret; duty++) {
+	/* A chip that is not listed has more duties than a board has room for. */
+	for (duty = chip->duties; duty->commons && !r->error; duty++) {
 		if (duty->commons == commons)
 			board->settings.duty = board->num_grids;
 		if (duty->commons == commons || !board->own_layout)
-			ret = seglcd_add_grid(dev, board, duty, num_chips);
+			seglcd_add_grid(r, duty, num_chips);
 	}
-
-	return ret;
+	r->grid = &board->grids[board->settings.duty];
 }
 
-int seglcd_ports_read(struct device *dev, struct seglcd_board *board)
+static void seglcd_read_ports(struct seglcd_reader *r)
 {
-	const struct seglcd_grid *grid = &board->grids[board->settings.duty];
+	const struct seglcd_grid *grid = r->grid;
 	unsigned int most = min(grid->layout.num_bits / grid->duty->commons, SEGLCD_MAX_PORTS);
-	u32 num_ports = 0, divider = 0;
-	int ret;
+	struct seglcd_board *board = r->board;
+	unsigned long counts;
 
 	/* On a chip that is not listed, the layout's constants select the ports. */
 	if (seglcd_chip_listed(board->chip) && !seglcd_has_control(grid, SEGLCD_CONTROL_P))
 		most = 0;
 
-	ret = seglcd_read_choice(dev, "onnn,num-ports",
-				 (board->chip->port_counts | BIT(0)) & GENMASK(most, 0),
-				 &num_ports);
-	if (ret)
-		return ret;
+	counts = (board->chip->port_counts | BIT(0)) & GENMASK(most, 0);
+	board->num_ports = seglcd_read_choice(r, "onnn,num-ports", counts, 0);
 
 	if (!seglcd_has_control(grid, SEGLCD_CONTROL_PS1))
-		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", SEGLCD_NO_CONTROL);
-	else if (!num_ports)
-		ret = seglcd_forbid(dev, "onnn,p1-clock-divider", "onnn,num-ports is 0");
-	else
-		ret = seglcd_read_choice(dev, "onnn,p1-clock-divider", BIT(2) | BIT(8), &divider);
-
-	board->num_ports = num_ports;
-	board->p1_divider = divider;
-
-	return ret;
+		seglcd_forbid(r, "onnn,p1-clock-divider", SEGLCD_NO_CONTROL);
+	if (!board->num_ports)
+		seglcd_forbid(r, "onnn,p1-clock-divider", "onnn,num-ports is 0");
+	board->p1_divider = seglcd_read_choice(r, "onnn,p1-clock-divider", BIT(2) | BIT(8), 0);
 }
 
 /* Fits all grids to a glass that ends at S@last_pin, which may lie past the chip's last. */
@@ -138,25 +117,19 @@ void seglcd_wire_grids(struct seglcd_board *board, unsigned int last_pin)
 	}
 }
 
-int seglcd_last_pin_read(struct device *dev, struct seglcd_board *board)
+void seglcd_read_pins(struct seglcd_reader *r)
 {
-	const struct seglcd_grid *grid = &board->grids[board->settings.duty];
-	const struct seglcd_duty *duty = grid->duty;
-	u32 last_pin = U32_MAX;
-	int ret;
+	unsigned int last_pin, highest = seglcd_highest_pin(r->grid);
+	const struct seglcd_duty *duty = r->grid->duty;
 
-	ret = seglcd_read_range(dev, "onnn,last-segment-pin", board->num_ports ?: 1,
-				seglcd_highest_pin(grid), &last_pin);
-	if (ret)
-		return ret;
+	seglcd_read_ports(r);
 
-	if (last_pin != U32_MAX && !seglcd_grid_has_pin(grid, last_pin))
-		return dev_err_probe(dev, -EINVAL,
-				     "onnn,last-segment-pin must be up to %u, or %u to %u, at this duty\n",
-				     duty->gap_pin - 1, duty->gap_pin + duty->gap_size,
-				     seglcd_highest_pin(grid));
+	last_pin = seglcd_read_range(r, "onnn,last-segment-pin", r->board->num_ports ?: 1, highest,
+				     U32_MAX);
+	if (last_pin != U32_MAX && !seglcd_grid_has_pin(r->grid, last_pin))
+		seglcd_refuse(r,
+			      "onnn,last-segment-pin must be up to %u, or %u to %u, at this duty",
+			      duty->gap_pin - 1, duty->gap_pin + duty->gap_size, highest);
 
-	seglcd_wire_grids(board, last_pin);
-
-	return 0;
+	seglcd_wire_grids(r->board, last_pin);
 }

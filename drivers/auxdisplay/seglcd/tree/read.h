@@ -1,48 +1,82 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the files that read the device tree share. */
+/*
+ * What the files that read the device tree share.
+ *
+ * Only the first fault is logged, and the reader keeps it. A property that is
+ * absent or refused reads as its default, so a function can go on to its end,
+ * and looks at the error only where it needs more than a default.
+ */
 #ifndef SEGLCD_READ_H
 #define SEGLCD_READ_H
 
 #include <linux/device.h>
-#include <linux/err.h>
 #include <linux/property.h>
 
 #include "tree.h"
 
 #define SEGLCD_DIGITS_NODE	"digits"
-#define SEGLCD_ICONS_NODE	"leds"
 #define SEGLCD_NO_CONTROL	"the chip, or onnn,transfers, has no bits for it"
 
-/* property.c */
-unsigned int seglcd_read_cells(struct fwnode_handle *node, const char *name, u32 *cells,
-			       unsigned int most);
-bool seglcd_read_string(struct fwnode_handle *node, const char *name, const char **value);
-int seglcd_read_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int seglcd_read_choice(struct device *dev, const char *name, unsigned long choices, u32 *value);
-int seglcd_forbid(struct device *dev, const char *name, const char *reason);
-bool seglcd_has_reference(struct device *dev, const char *name);
-bool seglcd_has_line(struct device *dev, const char *name);
-struct fwnode_handle *seglcd_line_provider(struct fwnode_handle *node, const char *name);
-unsigned int seglcd_count_children(struct fwnode_handle *parent);
-bool seglcd_is_field(struct fwnode_handle *node);
-bool seglcd_name_valid(const char *name);
+/* The cells of a pin and a common */
+#define SEGLCD_PAIR		2
 
-/* Returns false unless the property is there and is exactly one cell. */
-static inline bool seglcd_read_cell(struct fwnode_handle *node, const char *name, u32 *value)
+/**
+ * struct seglcd_reader - the reading of one display
+ * @dev: the display
+ * @node: the node that is being read, which is the display's or one below it
+ * @board: what has been read
+ * @grid: the grid at the tree's duty, once that is known
+ * @error: the first error, or 0
+ * @taken: the RAM bits that nothing else may light
+ * @claimed: those, and the bits that the parts of one digit may still share
+ */
+struct seglcd_reader {
+	struct device *dev;
+	struct fwnode_handle *node;
+	struct seglcd_board *board;
+	const struct seglcd_grid *grid;
+	int error;
+	DECLARE_BITMAP(taken, SEGLCD_MAX_SEGMENTS);
+	DECLARE_BITMAP(claimed, SEGLCD_MAX_SEGMENTS);
+};
+
+static inline bool seglcd_given(const struct seglcd_reader *r, const char *name)
 {
-	return seglcd_read_cells(node, name, value, 1);
+	return fwnode_property_present(r->node, name);
 }
 
-/* Each of these fills in a part of @board. tree.c calls them in the order that they need. */
-int seglcd_grids_read(struct device *dev, struct seglcd_board *board);
-int seglcd_ports_read(struct device *dev, struct seglcd_board *board);
-int seglcd_last_pin_read(struct device *dev, struct seglcd_board *board);
-int seglcd_clock_read(struct device *dev, struct seglcd_board *board);
-int seglcd_drive_read(struct device *dev, struct seglcd_board *board);
-int seglcd_glass_read(struct device *dev, struct seglcd_board *board);
-int seglcd_wiring_read(struct device *dev, struct seglcd_board *board);
-int seglcd_keymap_read(struct device *dev, struct seglcd_board *board);
+/* read.c */
+__printf(2, 3) void seglcd_refuse(struct seglcd_reader *r, const char *fmt, ...);
+void seglcd_forbid(struct seglcd_reader *r, const char *name, const char *reason);
+void *seglcd_allocated(struct seglcd_reader *r, void *memory);
+unsigned int seglcd_get_cells(struct seglcd_reader *r, const char *name, u32 *cells,
+			      unsigned int most);
+bool seglcd_get_string(struct seglcd_reader *r, const char *name, const char **value);
+u32 seglcd_read_range(struct seglcd_reader *r, const char *name, u32 min, u32 max, u32 fallback);
+u32 seglcd_read_choice(struct seglcd_reader *r, const char *name, unsigned long choices,
+		       u32 fallback);
+u8 seglcd_read_word(struct seglcd_reader *r, const char *name, const char *const *words,
+		    unsigned int count, u8 fallback);
+unsigned int seglcd_read_list(struct seglcd_reader *r, const char *name, u32 *cells,
+			      unsigned int most, unsigned int size, const char *items);
+unsigned int seglcd_count_children(struct fwnode_handle *parent);
+bool seglcd_name_valid(const char *name);
 
+/* claims.c */
+u16 seglcd_claim_pair(struct seglcd_reader *r, const char *name, u32 pin, u32 com);
+void seglcd_close_claims(struct seglcd_reader *r);
+
+/* Each of these fills in a part of the board. tree.c calls them in the order that they need. */
+void seglcd_read_wiring(struct seglcd_reader *r);
+void seglcd_read_grids(struct seglcd_reader *r);
+void seglcd_read_clock(struct seglcd_reader *r);
+void seglcd_read_pins(struct seglcd_reader *r);
+void seglcd_read_drive(struct seglcd_reader *r);
+void seglcd_read_glass(struct seglcd_reader *r);
+void seglcd_read_keymap(struct seglcd_reader *r);
+
+void seglcd_read_field(struct seglcd_reader *r, u32 row);
+void seglcd_read_icons(struct seglcd_reader *r);
 void seglcd_wire_grids(struct seglcd_board *board, unsigned int last_pin);
 
 #endif
