@@ -3,11 +3,9 @@
 
 #include "core/lifetime.h"
 
-#include <linux/acpi.h>
 #include <linux/clk.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
-#include <linux/spi/spi.h>
 
 #include "ports/ports.h"
 #include "probe.h"
@@ -97,11 +95,6 @@ int seglcd_probe(struct device *dev, const struct seglcd_chip *chip, enum seglcd
 	ret = seglcd_tree_read(dev, chip, bus, clk_get_rate(clk), &parts->board);
 	if (ret)
 		return ret;
-
-	/* ACPI gives the speed in a resource, which the SPI core has read. */
-	if (bus == SEGLCD_SPI && has_acpi_companion(dev))
-		parts->board.wiring.hz = min(to_spi_device(dev)->max_speed_hz,
-					     parts->board.wiring.max_hz);
 
 	wire = seglcd_make_wire(dev, &parts->board);
 	if (IS_ERR(wire))

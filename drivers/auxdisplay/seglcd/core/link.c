@@ -245,13 +245,18 @@ bool seglcd_link_darken(struct seglcd_state *draft)
 	return at_rest || seglcd_inhibited(link);
 }
 
-/* Ends all use of the bus, key reads too. With @park, its lines are left low. */
+/*
+ * Ends all use of the bus, key reads too. With @park, its lines are left low, so that none
+ * feeds a chip without power. Most SPI controllers leave the data line at the last bit.
+ */
 void seglcd_link_cut(struct seglcd_link *link, bool park)
 {
+	const u8 zero = 0;
+
 	seglcd_take_turn(link, false);
 	WRITE_ONCE(link->reachable, false);
-	if (park)
-		link->wire->ops->park(link->wire);
+	if (park && !link->wire->ops->strobe(link->wire, 0))
+		link->wire->ops->shift(link->wire, &zero, 1);
 	seglcd_end_turn(link);
 }
 

@@ -82,7 +82,8 @@ void seglcd_turns_put(struct seglcd_turns *turns)
 void seglcd_take_lines(struct seglcd_link *link)
 {
 	down(&link->turns->lines);
-	link->wire->ops->lock(link->wire);
+	if (link->wire->ops->lock)
+		link->wire->ops->lock(link->wire);
 }
 
 void seglcd_give_lines(struct seglcd_link *link)

@@ -124,11 +124,6 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 	return 0;
 }
 
-/* Only displays use these lines. */
-static void seglcd_gpio_lock(struct seglcd_wire *wire)
-{
-}
-
 static void seglcd_gpio_unlock(struct seglcd_wire *wire)
 {
 	struct seglcd_gpios *gpios = to_gpios(wire);
@@ -138,20 +133,12 @@ static void seglcd_gpio_unlock(struct seglcd_wire *wire)
 	seglcd_output_set(&gpios->di, 0);
 }
 
-/* Unlocking lowers the other lines. */
-static void seglcd_gpio_park(struct seglcd_wire *wire)
-{
-	seglcd_wire_strobe(wire, 0);
-}
-
 static const struct seglcd_wire_ops seglcd_gpio_ops = {
-	.lock = seglcd_gpio_lock,
 	.unlock = seglcd_gpio_unlock,
 	.shift = seglcd_gpio_shift,
 	.sample = seglcd_gpio_sample,
 	.strobe = seglcd_wire_strobe,
 	.asks = seglcd_wire_asks,
-	.park = seglcd_gpio_park,
 };
 
 int seglcd_gpios_get(struct device *dev, struct seglcd_gpios *gpios)

@@ -14,36 +14,14 @@
  */
 
 #include <linux/bitops.h>
-#include <linux/minmax.h>
-#include <linux/spi/spi.h>
 
-#include "line.h"
-#include "spi-gpio.h"
-
-/**
- * struct seglcd_spi_gpio_wire - a wire on spi-gpio, protected by the SPI bus lock
- * @wire: the wire
- * @spi: the device
- * @di: the last bit that was sent
- * @clock_high: this wire has left the clock high
- */
-struct seglcd_spi_gpio_wire {
-	struct seglcd_wire wire;
-	struct spi_device *spi;
-	u8 di;
-	bool clock_high;
-};
-
-static struct seglcd_spi_gpio_wire *to_spi_gpio_wire(struct seglcd_wire *wire)
-{
-	return container_of(wire, struct seglcd_spi_gpio_wire, wire);
-}
+#include "spi.h"
 
 /* Runs @transfer in a mode in which the clock ends at @level, and waits half a period. */
-static int seglcd_make_edge(struct seglcd_spi_gpio_wire *w, bool level,
+static int seglcd_make_edge(struct seglcd_spi_wire *w, bool level,
 			    struct spi_transfer *transfer, u32 hz)
 {
-	u32 idle = w->di ? SPI_MOSI_IDLE_HIGH : SPI_MOSI_IDLE_LOW;
+	u32 idle = w->buffer[0] ? SPI_MOSI_IDLE_HIGH : SPI_MOSI_IDLE_LOW;
 	struct spi_device *spi = w->spi;
 	struct spi_message message;
 	int ret;
@@ -70,7 +48,7 @@ static int seglcd_make_edge(struct seglcd_spi_gpio_wire *w, bool level,
 	return 0;
 }
 
-static int seglcd_set_clock(struct seglcd_spi_gpio_wire *w, bool level, u32 hz)
+static int seglcd_set_clock(struct seglcd_spi_wire *w, bool level, u32 hz)
 {
 	struct spi_transfer empty = { };
 
@@ -78,13 +56,15 @@ static int seglcd_set_clock(struct seglcd_spi_gpio_wire *w, bool level, u32 hz)
 }
 
 /* The clock is at the level at which the chip has sampled, and comes back to it. */
-static int seglcd_clock_bit(struct seglcd_spi_gpio_wire *w, bool bit, u32 hz)
+static int seglcd_clock_bit(struct seglcd_spi_wire *w, bool bit, u32 hz)
 {
-	struct spi_transfer word = { .tx_buf = &w->di, .len = 1, .bits_per_word = 1, .cs_off = 1 };
+	struct spi_transfer word = {
+		.tx_buf = w->buffer, .len = 1, .bits_per_word = 1, .cs_off = 1,
+	};
 	bool sample = !w->wire.wiring->falling_edge;
 	int ret;
 
-	w->di = bit;
+	w->buffer[0] = bit;
 	ret = seglcd_make_edge(w, !sample, &word, hz);
 	if (ret)
 		return ret;
@@ -94,7 +74,7 @@ static int seglcd_clock_bit(struct seglcd_spi_gpio_wire *w, bool bit, u32 hz)
 
 static int seglcd_spi_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t size)
 {
-	struct seglcd_spi_gpio_wire *w = to_spi_gpio_wire(wire);
+	struct seglcd_spi_wire *w = to_spi_wire(wire);
 	u32 hz = wire->hz;
 	unsigned int mask;
 	int ret;
@@ -120,7 +100,7 @@ static int seglcd_spi_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t si
 		if (ret)
 			return ret;
 
-		ret = seglcd_clock_bit(to_spi_gpio_wire(wire), 0, hz);
+		ret = seglcd_clock_bit(to_spi_wire(wire), 0, hz);
 		if (ret)
 			return ret;
 	}
@@ -128,55 +108,21 @@ static int seglcd_spi_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t si
 	return 0;
 }
 
-static void seglcd_spi_gpio_lock(struct seglcd_wire *wire)
-{
-	spi_bus_lock(to_spi_gpio_wire(wire)->spi->controller);
-}
-
 static void seglcd_spi_gpio_unlock(struct seglcd_wire *wire)
 {
-	struct seglcd_spi_gpio_wire *w = to_spi_gpio_wire(wire);
+	struct seglcd_spi_wire *w = to_spi_wire(wire);
 
-	w->di = 0;
+	w->buffer[0] = 0;
 	if (w->clock_high)
 		seglcd_set_clock(w, 0, wire->hz);
 	spi_bus_unlock(w->spi->controller);
 }
 
-/* With the strobe low, nothing latches the zeros that lower the data line. */
-static void seglcd_spi_gpio_park(struct seglcd_wire *wire)
-{
-	const u8 zero = 0;
-
-	seglcd_wire_strobe_and_wait(wire, 0);
-	seglcd_spi_gpio_shift(wire, &zero, 1);
-}
-
-static const struct seglcd_wire_ops seglcd_spi_gpio_ops = {
-	.lock = seglcd_spi_gpio_lock,
+const struct seglcd_wire_ops seglcd_spi_gpio_ops = {
+	.lock = seglcd_spi_lock,
 	.unlock = seglcd_spi_gpio_unlock,
 	.shift = seglcd_spi_gpio_shift,
 	.sample = seglcd_spi_gpio_sample,
 	.strobe = seglcd_wire_strobe_and_wait,
 	.asks = seglcd_wire_asks,
-	.park = seglcd_spi_gpio_park,
 };
-
-struct seglcd_wire *seglcd_spi_gpio_wire(struct spi_device *spi, const struct seglcd_wiring *wiring)
-{
-	struct seglcd_spi_gpio_wire *w;
-	int ret;
-
-	w = devm_kzalloc(&spi->dev, sizeof(*w), GFP_KERNEL);
-	if (!w)
-		return ERR_PTR(-ENOMEM);
-
-	w->spi = spi;
-	ret = seglcd_wire_init(&w->wire, &spi->dev, &seglcd_spi_gpio_ops, wiring);
-	if (ret)
-		return ERR_PTR(ret);
-
-	w->wire.hz = min_not_zero(wiring->hz, spi->max_speed_hz);
-
-	return &w->wire;
-}

@@ -6,36 +6,13 @@
  * the controller.
  */
 
+#include <linux/acpi.h>
 #include <linux/minmax.h>
-#include <linux/spi/spi.h>
 #include <linux/string.h>
 
-#include "line.h"
-#include "spi-gpio.h"
+#include "spi.h"
 
 #define BUFFER_SIZE	128
-
-/**
- * struct seglcd_spi_wire - a wire on an SPI controller
- * @wire: the wire
- * @spi: the device
- * @buffer: an allocation of its own, for DMA; protected by the SPI bus lock
- */
-struct seglcd_spi_wire {
-	struct seglcd_wire wire;
-	struct spi_device *spi;
-	u8 *buffer;
-};
-
-static struct seglcd_spi_wire *to_spi_wire(struct seglcd_wire *wire)
-{
-	return container_of(wire, struct seglcd_spi_wire, wire);
-}
-
-static void seglcd_spi_lock(struct seglcd_wire *wire)
-{
-	spi_bus_lock(to_spi_wire(wire)->spi->controller);
-}
 
 static void seglcd_spi_unlock(struct seglcd_wire *wire)
 {
@@ -86,15 +63,6 @@ static int seglcd_spi_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u
 	return seglcd_spi_move(to_spi_wire(wire), NULL, bytes, size, hz);
 }
 
-/* Most controllers leave MOSI at the last bit. With the strobe low, nothing latches a zero. */
-static void seglcd_spi_park(struct seglcd_wire *wire)
-{
-	const u8 zero = 0;
-
-	seglcd_wire_strobe_and_wait(wire, 0);
-	seglcd_spi_shift(wire, &zero, 1);
-}
-
 static const struct seglcd_wire_ops seglcd_spi_ops = {
 	.lock = seglcd_spi_lock,
 	.unlock = seglcd_spi_unlock,
@@ -102,7 +70,6 @@ static const struct seglcd_wire_ops seglcd_spi_ops = {
 	.sample = seglcd_spi_sample,
 	.strobe = seglcd_wire_strobe_and_wait,
 	.asks = seglcd_wire_asks,
-	.park = seglcd_spi_park,
 };
 
 struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiring *wiring)
@@ -111,16 +78,13 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 	struct seglcd_spi_wire *w;
 	int ret;
 
-	if (!strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio"))
-		return seglcd_spi_gpio_wire(spi, wiring);
-
 	w = devm_kzalloc(dev, sizeof(*w), GFP_KERNEL);
 	if (!w)
 		return ERR_PTR(-ENOMEM);
 
 	w->spi = spi;
 	w->wire.min_hz = spi->controller->min_speed_hz;
-	w->buffer = devm_kmalloc(dev, BUFFER_SIZE, GFP_KERNEL);
+	w->buffer = devm_kzalloc(dev, BUFFER_SIZE, GFP_KERNEL);
 	if (!w->buffer)
 		return ERR_PTR(-ENOMEM);
 
@@ -128,8 +92,15 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* The SPI core may have lowered the rate to the controller's highest. */
-	w->wire.hz = min_not_zero(wiring->hz, spi->max_speed_hz);
+	/* The SPI core knows the controller's highest rate, and that of an ACPI resource. */
+	w->wire.hz = min_not_zero(has_acpi_companion(dev) ? wiring->max_hz : wiring->hz,
+				  spi->max_speed_hz);
+
+	if (!strcmp(dev_driver_string(spi->controller->dev.parent), "spi_gpio")) {
+		w->wire.ops = &seglcd_spi_gpio_ops;
+		return &w->wire;
+	}
+
 	spi->max_speed_hz = w->wire.hz;
 	spi->bits_per_word = BITS_PER_BYTE;
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);

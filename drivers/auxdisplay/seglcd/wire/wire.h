@@ -42,15 +42,14 @@ struct seglcd_wiring {
 
 /**
  * struct seglcd_wire_ops - what a wire can do. All but @lock need it locked.
- * @lock: keeps other SPI devices off the lines. The caller keeps other displays off.
+ * @lock: keeps other SPI devices off the lines, or is NULL if only displays use them.
+ *	The caller keeps other displays off.
  * @unlock: lowers the clock, and gives the lines back
  * @shift: clocks bytes out, most significant bit first
  * @sample: clocks bytes in from DO likewise, at no more than the given rate
  * @strobe: brings the strobe to a level, if there is a strobe and it is not there
  * @asks: lowers the strobe, gives DO the time in nanoseconds to settle, and
  *	returns 1 if DO is low
- * @park: sees to it that @unlock leaves every line low, so that none feeds a chip
- *	that has no power
  */
 struct seglcd_wire_ops {
 	void (*lock)(struct seglcd_wire *wire);
@@ -59,7 +58,6 @@ struct seglcd_wire_ops {
 	int (*sample)(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz);
 	int (*strobe)(struct seglcd_wire *wire, int level);
 	int (*asks)(struct seglcd_wire *wire, u32 settle_ns);
-	void (*park)(struct seglcd_wire *wire);
 };
 
 /**
@@ -78,7 +76,7 @@ struct seglcd_output {
  * struct seglcd_wire - what all wires have
  * @ops: what it can do
  * @wiring: what it was made from
- * @hz: the clock rate, which is that of @wiring unless the SPI core has a lower one
+ * @hz: the clock rate, which is that of @wiring unless the SPI core has another
  * @min_hz: the slowest rate that its controller can make, or 0
  * @strobe: the CE or EL line, or NULL if EL is tied high
  * @own_strobe: what @strobe points to, unless other chips share the line
