@@ -71,10 +71,11 @@ planted()
 	echo "$tmp/planted"
 }
 
-# No symbol shows that a file reads the core's state, but it would need this header.
+# core_is_private DIR: no symbol shows that a file reads what is the core's alone.
 core_is_private()
 {
-	! grep -rl --include='*.[ch]' 'private\.h' drivers | grep -v '/core/'
+	! grep -rnE --include='*.[ch]' --exclude-dir=core \
+		'private\.h|lcd->(id|closed|turns|power|posts|lock|draft|link|timer|held|state)\b' "$1"
 }
 
 # includes_stay_below DIR: headers are named from the driver's directory.
@@ -105,9 +106,11 @@ tap_check "a circle is found" \
 	objects_to has_no_circle "$(planted 'core/link core/draft seglcd_commit')" loop
 echo '#include "../board.h"' >"$tmp/planted.c"
 tap_check "an include that climbs is found" objects_to includes_stay_below "$tmp" board.h
+echo 'lcd->link.behind = true;' >"$tmp/planted.c"
+tap_check "a look into the core is found" objects_to core_is_private "$tmp" behind
 tap_check "every call runs downwards" runs_down "$tmp/calls"
 tap_check "no calls run in a circle" has_no_circle "$tmp/calls"
-tap_check "only the core includes its private header" core_is_private
+tap_check "only the core uses its own header and members" core_is_private drivers
 tap_check "no include of the driver climbs with ../" includes_stay_below drivers
 tap_check "scripts/ uses nothing of tests/" scripts_need_no_tests
 tap_end

@@ -6,7 +6,7 @@ obj-$(CONFIG_SEGLCD) += seglcd.o
 ccflags-y += $(addprefix -I,$(wildcard $(src) $(srctree)/$(src)))
 
 # From the top layer down
-seglcd-y := module.o probe.o
+seglcd-y := module.o
 seglcd-$(CONFIG_SEGLCD_BUS_GPIO) += shared-gpios.o
 
 seglcd-y += user/attribute.o user/parse.o user/picture.o user/settings.o
@@ -16,12 +16,11 @@ seglcd-$(CONFIG_SEGLCD_LEDS) += user/leds.o
 seglcd-$(CONFIG_SEGLCD_KEYS) += user/keys.o chips/keypad.o
 seglcd-$(CONFIG_SEGLCD_DEBUGFS) += user/debugfs.o
 
-seglcd-y += ports/ports.o
 seglcd-$(CONFIG_SEGLCD_PORT_CLK) += ports/clk.o
 seglcd-$(CONFIG_SEGLCD_PORT_GPIO) += ports/gpio.o
 seglcd-$(CONFIG_SEGLCD_PORT_PWM) += ports/pwm.o
 
-seglcd-y += core/device.o core/draft.o core/link.o core/names.o core/power.o core/schedule.o
+seglcd-y += core/device.o core/displays.o core/draft.o core/link.o core/power.o core/schedule.o
 seglcd-y += core/state.o core/timer.o core/turns.o
 seglcd-$(CONFIG_SEGLCD_TEXT) += core/message.o
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The driver of an onnn,ccb-gpio node, which owns the lines that its children share. */
 
-#include <linux/bitops.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of_platform.h>
@@ -16,43 +15,11 @@
  * struct seglcd_shared_gpios - the parent's driver data
  * @gpios: the clock and data lines
  * @ce: the CE line, if there is one
- * @addresses: the addresses in use on @ce, changed atomically
  */
 struct seglcd_shared_gpios {
 	struct seglcd_gpios gpios;
 	struct seglcd_output ce;
-	DECLARE_BITMAP(addresses, U8_MAX + 1);
 };
-
-static void seglcd_release_address(struct device *dev, void *address)
-{
-	struct seglcd_shared_gpios *shared = dev_get_drvdata(dev->parent);
-
-	clear_bit(*(u8 *)address, shared->addresses);
-}
-
-/* Chips on one CE line are told apart by their addresses alone. */
-static int seglcd_claim_address(struct device *dev, u8 address)
-{
-	struct seglcd_shared_gpios *shared = dev_get_drvdata(dev->parent);
-	u8 *claim;
-
-	claim = devres_alloc(seglcd_release_address, sizeof(*claim), GFP_KERNEL);
-	if (!claim)
-		return -ENOMEM;
-
-	if (test_and_set_bit(address, shared->addresses)) {
-		devres_free(claim);
-		return dev_err_probe(dev, -EBUSY,
-				     "ce-gpios: another chip on the parent's line has the address 0x%02x\n",
-				     address);
-	}
-
-	*claim = address;
-	devres_add(dev, claim);
-
-	return 0;
-}
 
 /*
  * A child must be bound only while its parent is. In a device tree the parent makes
@@ -75,9 +42,8 @@ static int seglcd_follow_parent(struct device *dev)
 	return 0;
 }
 
-struct seglcd_wire *seglcd_shared_gpios_wire(struct device *dev, const struct seglcd_board *board)
+struct seglcd_wire *seglcd_shared_gpios_wire(struct device *dev, const struct seglcd_wiring *wiring)
 {
-	const struct seglcd_wiring *wiring = &board->wiring;
 	struct seglcd_shared_gpios *shared;
 	int ret;
 
@@ -86,16 +52,9 @@ struct seglcd_wire *seglcd_shared_gpios_wire(struct device *dev, const struct se
 		return ERR_PTR(ret);
 
 	shared = dev_get_drvdata(dev->parent);
-	if (!wiring->parents_strobe)
-		return seglcd_gpio_wire(dev, wiring, &shared->gpios, NULL);
 
-	ret = seglcd_claim_address(dev, board->address);
-	if (!ret && wiring->has_do)
-		ret = seglcd_claim_address(dev, board->key_address);
-	if (ret)
-		return ERR_PTR(ret);
-
-	return seglcd_gpio_wire(dev, wiring, &shared->gpios, &shared->ce);
+	return seglcd_gpio_wire(dev, wiring, &shared->gpios,
+				wiring->parents_strobe ? &shared->ce : NULL);
 }
 
 static int seglcd_shared_gpios_probe(struct platform_device *pdev)

@@ -8,26 +8,6 @@
 
 static dev_t seglcd_first_devt;
 
-struct seglcd *seglcd_of_device(struct device *dev)
-{
-	return container_of(dev, struct seglcd, dev);
-}
-
-const struct seglcd_board *seglcd_board_of(const struct seglcd *lcd)
-{
-	return lcd->board;
-}
-
-struct device *seglcd_parent(const struct seglcd *lcd)
-{
-	return lcd->dev.parent;
-}
-
-const char *seglcd_name(const struct seglcd *lcd)
-{
-	return dev_name(&lcd->dev);
-}
-
 static char *seglcd_devnode(seglcd_devnode_device *dev, umode_t *mode)
 {
 	return kasprintf(GFP_KERNEL, "seglcd/%s", dev_name(dev));
@@ -35,7 +15,7 @@ static char *seglcd_devnode(seglcd_devnode_device *dev, umode_t *mode)
 
 static void seglcd_release(struct device *dev)
 {
-	struct seglcd *lcd = seglcd_of_device(dev);
+	struct seglcd *lcd = to_seglcd(dev);
 
 	lockdep_unregister_key(&lcd->lock_key);
 	kfree(lcd);
@@ -53,8 +33,7 @@ static void seglcd_destroy(void *data)
 
 	seglcd_timer_cancel(lcd);
 	seglcd_state_drop(&lcd->state, NULL);
-	seglcd_turns_put(lcd->link.turns);
-	seglcd_name_release(lcd);
+	seglcd_delist(lcd);
 	put_device(&lcd->dev);
 }
 
@@ -70,13 +49,14 @@ struct seglcd *devm_seglcd_create(struct device *dev, const struct seglcd_board 
 		return ERR_PTR(-ENOMEM);
 
 	lcd->board = board;
-	lcd->link.wire = wire;
+	lcd->wire = wire;
 
 	lockdep_register_key(&lcd->lock_key);
 	mutex_init(&lcd->lock);
 	lockdep_set_class(&lcd->lock, &lcd->lock_key);
 	mutex_init(&lcd->state_lock);
 	seglcd_timer_init(lcd);
+	seglcd_state_init(lcd);
 
 	device_initialize(&lcd->dev);
 	lcd->dev.parent = dev;
@@ -84,55 +64,15 @@ struct seglcd *devm_seglcd_create(struct device *dev, const struct seglcd_board 
 	lcd->dev.groups = lcd->groups;
 	device_set_pm_not_required(&lcd->dev);
 
-	ret = seglcd_name_claim(lcd);
-	if (ret) {
-		put_device(&lcd->dev);
-		return ERR_PTR(ret);
-	}
-
-	lcd->link.turns = seglcd_turns_get(board->wiring.bus == SEGLCD_OWN_GPIOS ? dev :
-										  dev->parent);
-	if (seglcd_state_init(lcd) || !lcd->link.turns) {
-		seglcd_destroy(lcd);
-		return ERR_PTR(-ENOMEM);
-	}
-
 	ret = devm_add_action_or_reset(dev, seglcd_destroy, lcd);
 	if (ret)
 		return ERR_PTR(ret);
 
-	return lcd;
-}
+	ret = seglcd_enlist(lcd);
+	if (!ret && IS_ENABLED(CONFIG_SEGLCD_TEXT))
+		ret = seglcd_messages_init(&lcd->state);
 
-/* Front ends call this and seglcd_add_node() before the display is published. */
-void seglcd_add_group(struct seglcd *lcd, const struct attribute_group *group)
-{
-	unsigned int n = 0;
-
-	while (lcd->groups[n])
-		n++;
-	if (!WARN_ON(n == SEGLCD_MAX_GROUPS))
-		lcd->groups[n] = group;
-}
-
-void seglcd_add_node(struct seglcd *lcd, const struct file_operations *fops)
-{
-	cdev_init(&lcd->cdev, fops);
-	lcd->cdev.owner = fops->owner;
-	lcd->dev.devt = seglcd_first_devt + lcd->id;
-}
-
-/* Returns the display of a node that is being opened, or NULL if that is open already. */
-struct seglcd *seglcd_claim_node(struct inode *inode)
-{
-	struct seglcd *lcd = container_of(inode->i_cdev, struct seglcd, cdev);
-
-	return test_and_set_bit(0, &lcd->node_open) ? NULL : lcd;
-}
-
-void seglcd_release_node(struct seglcd *lcd)
-{
-	clear_bit(0, &lcd->node_open);
+	return ret ? ERR_PTR(ret) : lcd;
 }
 
 /* Turns away the writers that wait, and returns when the one that has the lock has ended. */
@@ -155,6 +95,9 @@ static void seglcd_withdraw(void *data)
 int devm_seglcd_publish(struct seglcd *lcd)
 {
 	int ret;
+
+	if (lcd->cdev.ops)
+		lcd->dev.devt = seglcd_first_devt + lcd->id;
 
 	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
 	if (ret) {

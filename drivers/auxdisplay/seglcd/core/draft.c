@@ -91,7 +91,7 @@ int seglcd_show(struct seglcd_state *draft)
 
 	bitmap_copy(picture, seglcd_stays_held(draft) ? lcd->held : draft->ram,
 		    SEGLCD_MAX_SEGMENTS);
-	if (lcd->timer.dark && seglcd_moves(draft))
+	if (lcd->timer.dark)
 		bitmap_andnot(picture, picture, draft->blink, SEGLCD_MAX_SEGMENTS);
 	if (draft->lamp_test)
 		bitmap_set(picture, grid->glass_start, grid->glass_end - grid->glass_start);

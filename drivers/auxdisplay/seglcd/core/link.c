@@ -21,7 +21,7 @@ static int seglcd_send(struct seglcd *lcd, const u8 *payload, size_t size)
 	const struct seglcd_board *board = lcd->board;
 	int ret;
 
-	ret = board->chip->family->send(lcd->link.wire, board->address, payload, size);
+	ret = board->chip->family->send(lcd->wire, board->address, payload, size);
 
 	/* An expander's driver may give up for a signal, but by now that is a failure. */
 	return ret == -ERESTARTSYS ? -EINTR : ret;
@@ -30,7 +30,7 @@ static int seglcd_send(struct seglcd *lcd, const u8 *payload, size_t size)
 /* Returns the transfers that take the chip to @image, as a mask. */
 static unsigned long seglcd_transfers_due(const struct seglcd_state *draft, const u8 *image)
 {
-	const struct seglcd_traffic *sent = &draft->lcd->link.traffic;
+	const struct seglcd_traffic *sent = &draft->lcd->traffic;
 	const struct seglcd_grid *grid = seglcd_grid_of(draft);
 	unsigned long changed = 0;
 	unsigned int i;
@@ -52,12 +52,11 @@ static unsigned long seglcd_transfers_due(const struct seglcd_state *draft, cons
 static int seglcd_send_image(struct seglcd *lcd, const struct seglcd_layout *layout,
 			     const u8 *image, unsigned long due)
 {
-	struct seglcd_link *link = &lcd->link;
 	unsigned int i;
 	u64 took_ns = 0;
 	int ret;
 
-	ret = seglcd_take_turn(link, lcd->for_user);
+	ret = seglcd_take_turn(lcd, lcd->for_user);
 	if (ret)
 		return ret;
 
@@ -70,21 +69,21 @@ static int seglcd_send_image(struct seglcd *lcd, const struct seglcd_layout *lay
 
 		/* A key read that waited for the whole of a slow update could miss a tap. */
 		if (took_ns * hweight8(due) > KEY_SCAN_NS) {
-			seglcd_give_lines(link);
-			seglcd_take_lines(link);
+			seglcd_give_lines(lcd);
+			seglcd_take_lines(lcd);
 		}
 
 		start = ktime_get_ns();
 		ret = seglcd_send(lcd, image + t->offset, t->size);
 		took_ns = ktime_get_ns() - start;
-		link->busy_ns += took_ns;
+		lcd->link.busy_ns += took_ns;
 		if (ret)
 			break;
 
-		memcpy(link->traffic.image + t->offset, image + t->offset, t->size);
-		link->traffic.transfers++;
+		memcpy(lcd->traffic.image + t->offset, image + t->offset, t->size);
+		lcd->traffic.transfers++;
 	}
-	seglcd_end_turn(link);
+	seglcd_end_turn(lcd);
 
 	return ret;
 }
@@ -93,7 +92,7 @@ static int seglcd_load(struct seglcd_state *draft, const struct seglcd_settings 
 		       const unsigned long *picture)
 {
 	const struct seglcd_grid *grid = seglcd_grid_of(draft);
-	struct seglcd_link *link = &draft->lcd->link;
+	struct seglcd *lcd = draft->lcd;
 	u8 image[SEGLCD_MAX_BYTES];
 	struct seglcd_regs regs;
 	unsigned long due;
@@ -103,9 +102,9 @@ static int seglcd_load(struct seglcd_state *draft, const struct seglcd_settings 
 	if (ret)
 		return ret;
 
-	if (!link->warned && seglcd_regs_assumed(&regs, grid)) {
-		link->warned = true;
-		dev_warn(draft->lcd->dev.parent,
+	if (!lcd->link.warned && seglcd_regs_assumed(&regs, grid)) {
+		lcd->link.warned = true;
+		dev_warn(lcd->dev.parent,
 			 "%s: sending bits whose positions are only assumed; check them against the datasheet and give onnn,transfers\n",
 			 draft->board->chip->name);
 	}
@@ -115,16 +114,16 @@ static int seglcd_load(struct seglcd_state *draft, const struct seglcd_settings 
 	if (!due)
 		return 0;
 
-	ret = seglcd_send_image(draft->lcd, &grid->layout, image, due);
+	ret = seglcd_send_image(lcd, &grid->layout, image, due);
 	if (ret)
 		return ret;
 
 	if (hweight8(due) == grid->layout.num_transfers)
-		link->whole_at = ktime_get_boottime();
-	link->loaded = max(link->loaded, grid->layout.num_bits);
-	link->traffic.grid = grid;
-	link->traffic.last = due;
-	link->traffic.updates++;
+		lcd->link.whole_at = ktime_get_boottime();
+	lcd->link.loaded = max(lcd->link.loaded, grid->layout.num_bits);
+	lcd->traffic.grid = grid;
+	lcd->traffic.last = due;
+	lcd->traffic.updates++;
 
 	return 0;
 }
@@ -174,7 +173,7 @@ static int seglcd_load_cleanly(struct seglcd_state *draft, const unsigned long *
 /* The chip may hold anything, so the next update is to send everything. */
 void seglcd_forget_chip(struct seglcd_state *draft)
 {
-	draft->lcd->link.traffic.grid = NULL;
+	draft->lcd->traffic.grid = NULL;
 }
 
 /* Only the first failure in a row is logged. */
@@ -187,7 +186,7 @@ static void seglcd_link_failed(struct seglcd_state *draft, int error)
 				    ERR_PTR(error));
 
 	seglcd_forget_chip(draft);
-	link->traffic.errors++;
+	draft->lcd->traffic.errors++;
 	link->behind = true;
 	link->retry_ms = clamp(link->retry_ms * 2, RETRY_MIN_MS, RETRY_MAX_MS);
 	link->retry_due = ktime_add_ms(ktime_get_boottime(), link->retry_ms);
@@ -249,15 +248,15 @@ bool seglcd_link_darken(struct seglcd_state *draft)
  * Ends all use of the bus, key reads too. With @park, its lines are left low, so that none
  * feeds a chip without power. Most SPI controllers leave the data line at the last bit.
  */
-void seglcd_link_cut(struct seglcd_link *link, bool park)
+void seglcd_link_cut(struct seglcd *lcd, bool park)
 {
 	const u8 zero = 0;
 
-	seglcd_take_turn(link, false);
-	WRITE_ONCE(link->reachable, false);
-	if (park && !link->wire->ops->strobe(link->wire, 0))
-		link->wire->ops->shift(link->wire, &zero, 1);
-	seglcd_end_turn(link);
+	seglcd_take_turn(lcd, false);
+	WRITE_ONCE(lcd->link.reachable, false);
+	if (park && !lcd->wire->ops->strobe(lcd->wire, 0))
+		lcd->wire->ops->shift(lcd->wire, &zero, 1);
+	seglcd_end_turn(lcd);
 }
 
 /**
@@ -272,15 +271,14 @@ void seglcd_link_cut(struct seglcd_link *link, bool park)
 int seglcd_read_keys(struct seglcd *lcd, u32 *keys)
 {
 	const struct seglcd_board *board = lcd->board;
-	struct seglcd_link *link = &lcd->link;
 	int ret = 0;
 
-	seglcd_take_lines(link);
+	seglcd_take_lines(lcd);
 
 	/* DO means nothing until the chip has been loaded. */
-	if (READ_ONCE(link->reachable) && READ_ONCE(link->loaded))
-		ret = board->chip->family->read_keys(link->wire, board->key_address, keys);
-	seglcd_give_lines(link);
+	if (READ_ONCE(lcd->link.reachable) && READ_ONCE(lcd->link.loaded))
+		ret = board->chip->family->read_keys(lcd->wire, board->key_address, keys);
+	seglcd_give_lines(lcd);
 
 	return ret;
 }
@@ -288,26 +286,21 @@ int seglcd_read_keys(struct seglcd *lcd, u32 *keys)
 /* Sends one transfer past the state. The next update sends everything again. */
 int seglcd_send_raw(struct seglcd_state *draft, const u8 *payload, size_t size)
 {
-	struct seglcd_link *link = &draft->lcd->link;
+	struct seglcd *lcd = draft->lcd;
 	int ret;
 
-	if (!link->reachable)
+	if (!lcd->link.reachable)
 		return -EHOSTDOWN;
 
-	ret = seglcd_take_turn(link, true);
+	ret = seglcd_take_turn(lcd, true);
 	if (ret)
 		return ret;
 
 	seglcd_forget_chip(draft);
-	ret = seglcd_send(draft->lcd, payload, size);
-	seglcd_end_turn(link);
+	ret = seglcd_send(lcd, payload, size);
+	seglcd_end_turn(lcd);
 	if (ret)
 		seglcd_link_failed(draft, ret);
 
 	return ret;
-}
-
-const struct seglcd_traffic *seglcd_traffic_of(const struct seglcd_state *draft)
-{
-	return &draft->lcd->link.traffic;
 }

@@ -53,6 +53,22 @@ int seglcd_message_write(struct seglcd_state *draft, unsigned int row, const cha
 	return 0;
 }
 
+int seglcd_messages_init(struct seglcd_state *state)
+{
+	unsigned int row;
+
+	for (row = 0; row < state->board->glass.num_fields; row++) {
+		const char *text = state->fields[row].default_message;
+
+		/* A feeder that never starts leaves the field stale too. */
+		state->messages[row].written = ktime_get_boottime();
+		if (text && seglcd_message_write(state, row, text, strlen(text)))
+			return -ENOMEM;
+	}
+
+	return 0;
+}
+
 static ktime_t seglcd_stale_due(const struct seglcd_state *state, unsigned int row)
 {
 	if (!state->fields[row].stale_ms || state->messages[row].stale)

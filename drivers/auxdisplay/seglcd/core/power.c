@@ -45,12 +45,6 @@ static void seglcd_wait_for_reset(struct seglcd *lcd)
 		seglcd_sleep_ms(left_ms);
 }
 
-static void seglcd_assert_reset(struct seglcd_power *power)
-{
-	if (power->reset)
-		gpiod_set_value_cansleep(power->reset, 1);
-}
-
 static int seglcd_supplies_on(struct seglcd *lcd)
 {
 	struct seglcd_power *power = &lcd->power;
@@ -70,7 +64,7 @@ static int seglcd_supplies_on(struct seglcd *lcd)
 
 	seglcd_sleep_ms(lcd->board->chip->rise_ms + POWER_ON_MS);
 
-	ret = power->reset ? gpiod_set_value_cansleep(power->reset, 0) : 0;
+	ret = gpiod_set_value_cansleep(power->reset, 0);
 	if (ret) {
 		dev_err_probe(lcd->dev.parent, ret, "reset-gpios: cannot release the chip\n");
 		goto vlcd_off;
@@ -88,7 +82,7 @@ static int seglcd_supplies_on(struct seglcd *lcd)
 	return 0;
 
 vlcd_off:
-	seglcd_assert_reset(power);
+	gpiod_set_value_cansleep(power->reset, 1);
 	seglcd_supply_disable(power->vlcd);
 vdd_off:
 	seglcd_supply_disable(power->vdd);
@@ -107,7 +101,7 @@ static void seglcd_supplies_off(struct seglcd *lcd, bool glass_at_rest)
 	u32 discharge_ms = lcd->board->power.discharge_ms;
 	struct seglcd_power *power = &lcd->power;
 
-	seglcd_assert_reset(power);
+	gpiod_set_value_cansleep(power->reset, 1);
 	if (glass_at_rest)
 		seglcd_clock_off(power);
 	if (discharge_ms)
@@ -133,7 +127,6 @@ static int seglcd_start(struct seglcd *lcd, bool was_off, int power_error)
 
 	lcd->link.power_error = power_error;
 	WRITE_ONCE(lcd->link.reachable, !power_error);
-	lcd->timer.running = !power_error;
 	if (was_off)
 		lcd->link.loaded = 0;
 	seglcd_forget_chip(draft);
@@ -145,9 +138,10 @@ static int seglcd_start(struct seglcd *lcd, bool was_off, int power_error)
 	return seglcd_insist(draft);
 }
 
-/* What is held is shown, and with the timer stopped, what blinks is lit. */
+/* The timer is about to stop, so what is held is shown, and what blinks is lit. */
 static void seglcd_leave_lit(struct seglcd_state *draft)
 {
+	draft->lcd->timer.dark = false;
 	draft->hold_until = 0;
 	seglcd_commit_later(draft);
 
@@ -173,12 +167,11 @@ static void seglcd_stop(struct seglcd *lcd, enum seglcd_leave how)
 		return;
 
 	draft = seglcd_begin(lcd);
-	lcd->timer.running = false;
 	if (how == LEAVE_LIT)
 		seglcd_leave_lit(draft);
 	else
 		at_rest = seglcd_link_darken(draft);
-	seglcd_link_cut(&lcd->link, how != LEAVE_LIT);
+	seglcd_link_cut(lcd, how != LEAVE_LIT);
 	seglcd_end(draft);
 
 	if (how == LEAVE_OFF)

@@ -11,11 +11,11 @@
 #include "private.h"
 
 /* Scrolling and blinking stop while the glass is dark, since nobody could see them. */
-bool seglcd_moves(const struct seglcd_state *state)
+static bool seglcd_moves(const struct seglcd_state *state)
 {
 	const struct seglcd_settings *settings = &state->settings;
 
-	return state->lcd->timer.running &&
+	return state->lcd->link.reachable &&
 	       !settings->blank && !settings->inhibit && !settings->power_save;
 }
 
@@ -64,7 +64,7 @@ ktime_t seglcd_next_run(struct seglcd *lcd)
 		due = min(due, state->hold_until);
 	due = min(due, lcd->link.behind ? lcd->link.retry_due : seglcd_refresh_due(state));
 
-	if (!lcd->timer.running || READ_ONCE(lcd->closed))
+	if (!lcd->link.reachable || READ_ONCE(lcd->closed))
 		return KTIME_MAX;
 
 	return max(due, lcd->timer.not_before);

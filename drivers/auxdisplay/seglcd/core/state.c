@@ -110,20 +110,14 @@ bool seglcd_apply_posts(struct seglcd *lcd, bool take)
 	return any;
 }
 
-unsigned int seglcd_blink_ms(const struct seglcd *lcd)
-{
-	return READ_ONCE(lcd->state.blink_ms);
-}
-
-/* Sets up the state that the device tree asks for. */
-int seglcd_state_init(struct seglcd *lcd)
+/* Sets up the state that the device tree asks for, but for its messages. */
+void seglcd_state_init(struct seglcd *lcd)
 {
 	const struct seglcd_board *board = lcd->board;
 	const struct seglcd_glass *glass = &board->glass;
 	struct seglcd_state *state = &lcd->state;
 	void *room = lcd->arrays;
 	unsigned int i;
-	int ret;
 
 	state->lcd = lcd;
 	state->board = board;
@@ -140,19 +134,4 @@ int seglcd_state_init(struct seglcd *lcd)
 		if (glass->icons[i].lit)
 			seglcd_draw_icon(state, &glass->icons[i],
 					 seglcd_icon_max_level(&glass->icons[i]), false);
-
-	for (i = 0; IS_ENABLED(CONFIG_SEGLCD_TEXT) && i < glass->num_fields; i++) {
-		const char *text = glass->fields[i].default_message;
-
-		/* A feeder that never starts leaves the field stale too. */
-		state->messages[i].written = ktime_get_boottime();
-		if (!text)
-			continue;
-
-		ret = seglcd_message_write(state, i, text, strlen(text));
-		if (ret)
-			return ret;
-	}
-
-	return 0;
 }

@@ -28,7 +28,7 @@ static void seglcd_timer_work(struct work_struct *work)
 		seglcd_insist(draft);
 
 	/* The timer runs at most once in a frame, even if it sends nothing. */
-	rested = link->busy_ns ? seglcd_charge_bus(link->turns, now, link->busy_ns) : 0;
+	rested = link->busy_ns ? seglcd_charge_bus(lcd->turns, now, link->busy_ns) : 0;
 	lcd->timer.not_before = max(rested, ktime_add_ms(now, SEGLCD_FRAME_MS));
 }
 

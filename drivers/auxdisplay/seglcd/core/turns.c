@@ -7,18 +7,15 @@
  * the lines, which a slow update gives up between its transfers.
  */
 
-#include <linux/list.h>
 #include <linux/minmax.h>
 #include <linux/semaphore.h>
 #include <linux/slab.h>
+#include <linux/spinlock.h>
 
 #include "private.h"
 
 /**
  * struct seglcd_turns - what the displays on one bus share
- * @node: in the list of buses
- * @bus: the device that has the clock and data lines
- * @users: the number of displays
  * @turn: is held for a whole update
  * @turn_key: a lock class of its own, since CE may be a port on another bus
  * @lines: is held while the lines are in use. Unlike a mutex, a semaphore goes
@@ -26,89 +23,66 @@
  * @paid_at: when the bus will have rested enough for what the timers have used
  */
 struct seglcd_turns {
-	struct list_head node;
-	const struct device *bus;
-	unsigned int users;
 	struct mutex turn; /* see above */
 	struct lock_class_key turn_key;
 	struct semaphore lines;
 	ktime_t paid_at;
 };
 
-/* The lock protects the list, and the users and paid_at of each bus. */
-static LIST_HEAD(seglcd_buses);
-static DEFINE_MUTEX(seglcd_buses_lock);
+/* This lock protects paid_at of each bus. */
+static DEFINE_SPINLOCK(seglcd_paid_lock);
 
-struct seglcd_turns *seglcd_turns_get(const struct device *bus)
+struct seglcd_turns *seglcd_turns_alloc(void)
 {
-	struct seglcd_turns *turns;
+	struct seglcd_turns *turns = kzalloc(sizeof(*turns), GFP_KERNEL);
 
-	guard(mutex)(&seglcd_buses_lock);
-
-	list_for_each_entry(turns, &seglcd_buses, node) {
-		if (turns->bus == bus) {
-			turns->users++;
-			return turns;
-		}
-	}
-
-	turns = kzalloc(sizeof(*turns), GFP_KERNEL);
 	if (!turns)
 		return NULL;
 
-	turns->bus = bus;
-	turns->users = 1;
 	lockdep_register_key(&turns->turn_key);
 	mutex_init(&turns->turn);
 	lockdep_set_class(&turns->turn, &turns->turn_key);
 	sema_init(&turns->lines, 1);
-	list_add(&turns->node, &seglcd_buses);
 
 	return turns;
 }
 
-void seglcd_turns_put(struct seglcd_turns *turns)
+void seglcd_turns_free(struct seglcd_turns *turns)
 {
-	guard(mutex)(&seglcd_buses_lock);
-
-	if (!turns || --turns->users)
-		return;
-
-	list_del(&turns->node);
 	lockdep_unregister_key(&turns->turn_key);
 	kfree(turns);
 }
 
-void seglcd_take_lines(struct seglcd_link *link)
+void seglcd_take_lines(struct seglcd *lcd)
 {
-	down(&link->turns->lines);
-	if (link->wire->ops->lock)
-		link->wire->ops->lock(link->wire);
+	down(&lcd->turns->lines);
+	if (lcd->wire->ops->lock)
+		lcd->wire->ops->lock(lcd->wire);
 }
 
-void seglcd_give_lines(struct seglcd_link *link)
+void seglcd_give_lines(struct seglcd *lcd)
 {
-	link->wire->ops->unlock(link->wire);
-	up(&link->turns->lines);
+	lcd->wire->ops->unlock(lcd->wire);
+	up(&lcd->turns->lines);
 }
 
 /* Waits for the updates that came earlier, and then takes the lines. */
-int seglcd_take_turn(struct seglcd_link *link, bool interruptible)
+int seglcd_take_turn(struct seglcd *lcd, bool interruptible)
 {
 	if (!interruptible)
-		mutex_lock(&link->turns->turn);
-	else if (mutex_lock_interruptible(&link->turns->turn))
+		mutex_lock(&lcd->turns->turn);
+	else if (mutex_lock_interruptible(&lcd->turns->turn))
 		return -ERESTARTSYS;
 
-	seglcd_take_lines(link);
+	seglcd_take_lines(lcd);
 
 	return 0;
 }
 
-void seglcd_end_turn(struct seglcd_link *link)
+void seglcd_end_turn(struct seglcd *lcd)
 {
-	seglcd_give_lines(link);
-	mutex_unlock(&link->turns->turn);
+	seglcd_give_lines(lcd);
+	mutex_unlock(&lcd->turns->turn);
 }
 
 /*
@@ -118,7 +92,7 @@ void seglcd_end_turn(struct seglcd_link *link)
  */
 ktime_t seglcd_charge_bus(struct seglcd_turns *turns, ktime_t start, u64 ns)
 {
-	guard(mutex)(&seglcd_buses_lock);
+	guard(spinlock)(&seglcd_paid_lock);
 
 	turns->paid_at = ktime_add_ns(max(turns->paid_at, start), 2 * ns + ns / 8);
 

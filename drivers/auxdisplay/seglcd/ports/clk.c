@@ -10,16 +10,19 @@ static void seglcd_clk_unregister(void *hw)
 	clk_hw_unregister_fixed_rate(hw);
 }
 
-int seglcd_ports_add_clk(struct seglcd_ports *ports)
+int seglcd_clk_register(struct seglcd *lcd)
 {
-	const struct seglcd_board *board = seglcd_board_of(ports->lcd);
-	struct device *dev = seglcd_parent(ports->lcd);
+	const struct seglcd_board *board = lcd->board;
+	struct device *dev = lcd->dev.parent;
 	char usual[SEGLCD_MAX_NAME + sizeof("-p1")];
 	const char *name = board->clock_name ?: usual;
 	struct clk_hw *hw;
 	int ret;
 
-	snprintf(usual, sizeof(usual), "%s-p1", seglcd_name(ports->lcd));
+	if (!board->p1_divider)
+		return 0;
+
+	snprintf(usual, sizeof(usual), "%s-p1", dev_name(&lcd->dev));
 	hw = clk_hw_register_fixed_rate(dev, name, NULL, 0, board->clock_hz / board->p1_divider);
 	if (IS_ERR(hw))
 		return dev_err_probe(dev, PTR_ERR(hw),

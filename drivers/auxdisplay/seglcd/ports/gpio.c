@@ -23,9 +23,7 @@ static int seglcd_gpio_get_direction(struct gpio_chip *gc, unsigned int port)
 
 static int seglcd_gpio_get(struct gpio_chip *gc, unsigned int port)
 {
-	struct seglcd_ports *ports = gpiochip_get_data(gc);
-
-	CLASS(seglcd_view, state)(ports->lcd);
+	CLASS(seglcd_view, state)(gpiochip_get_data(gc));
 
 	return state->settings.ports[port] == SEGLCD_PORT_HIGH;
 }
@@ -33,9 +31,7 @@ static int seglcd_gpio_get(struct gpio_chip *gc, unsigned int port)
 /* Few consumers look for an error, so the level stands whatever happens. */
 static int seglcd_gpio_output(struct gpio_chip *gc, unsigned int port, int value)
 {
-	struct seglcd_ports *ports = gpiochip_get_data(gc);
-
-	CLASS(seglcd_draft, draft)(ports->lcd);
+	CLASS(seglcd_draft, draft)(gpiochip_get_data(gc));
 
 	draft->settings.ports[port] = value ? SEGLCD_PORT_HIGH : 0;
 
@@ -47,21 +43,24 @@ static seglcd_gpio_set_result seglcd_gpio_set(struct gpio_chip *gc, unsigned int
 	return (seglcd_gpio_set_result)seglcd_gpio_output(gc, port, value);
 }
 
-int seglcd_ports_add_gpio(struct seglcd_ports *ports)
+int seglcd_gpio_register(struct seglcd *lcd)
 {
-	struct device *dev = seglcd_parent(ports->lcd);
+	struct device *dev = lcd->dev.parent;
 	struct gpio_chip *gc;
 	int ret;
+
+	if (!lcd->board->num_ports)
+		return 0;
 
 	gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);
 	if (!gc)
 		return -ENOMEM;
 
-	gc->label = seglcd_name(ports->lcd);
+	gc->label = dev_name(&lcd->dev);
 	gc->parent = dev;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
-	gc->ngpio = seglcd_board_of(ports->lcd)->num_ports;
+	gc->ngpio = lcd->board->num_ports;
 	gc->can_sleep = true;
 	gc->request = seglcd_gpio_request;
 	gc->free = seglcd_gpio_free;
@@ -70,7 +69,7 @@ int seglcd_ports_add_gpio(struct seglcd_ports *ports)
 	gc->get = seglcd_gpio_get;
 	gc->set = seglcd_gpio_set;
 
-	ret = devm_gpiochip_add_data(dev, gc, ports);
+	ret = devm_gpiochip_add_data(dev, gc, lcd);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the ports as GPIOs\n");
 

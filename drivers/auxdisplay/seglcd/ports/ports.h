@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The ports front end. A port is a GPIO, a PWM or a clock, and has one user at a time. */
+/* The front ends for ports. A port is a GPIO, a PWM or a clock, and has one user at a time. */
 #ifndef SEGLCD_PORTS_H
 #define SEGLCD_PORTS_H
 
@@ -7,35 +7,24 @@
 
 #include <linux/bitops.h>
 
-/**
- * struct seglcd_ports - what the three kinds of port share
- * @lcd: the display
- * @claimed: the ports that have a user, changed atomically
- * @pwm: the PWMs, or NULL
- */
-struct seglcd_ports {
-	struct seglcd *lcd;
-	unsigned long claimed;
-	struct seglcd_pwm *pwm;
-};
-
-static inline int seglcd_port_claim(struct seglcd_ports *ports, unsigned int port)
+static inline int seglcd_port_claim(struct seglcd *lcd, unsigned int port)
 {
-	return test_and_set_bit(port, &ports->claimed) ? -EBUSY : 0;
+	/* P1 puts out its clock whether or not the kernel can offer it to anyone. */
+	if (port == 0 && lcd->board->p1_divider)
+		return -EBUSY;
+
+	return test_and_set_bit(port, &lcd->claimed_ports) ? -EBUSY : 0;
 }
 
-static inline void seglcd_port_release(struct seglcd_ports *ports, unsigned int port)
+static inline void seglcd_port_release(struct seglcd *lcd, unsigned int port)
 {
-	clear_bit(port, &ports->claimed);
+	clear_bit(port, &lcd->claimed_ports);
 }
 
-int seglcd_ports_register(struct seglcd *lcd, struct seglcd_ports *ports);
-void seglcd_ports_prepare(struct seglcd_ports *ports);
-
-/* Only ports.c calls these, and only those that are configured. */
-int seglcd_ports_add_clk(struct seglcd_ports *ports);
-int seglcd_ports_add_gpio(struct seglcd_ports *ports);
-int seglcd_ports_add_pwm(struct seglcd_ports *ports);
+/* Each of these exists only if it is configured. */
+int seglcd_clk_register(struct seglcd *lcd);
+int seglcd_gpio_register(struct seglcd *lcd);
+int seglcd_pwm_register(struct seglcd *lcd);
 void seglcd_pwm_remember(struct seglcd_pwm *pwm);
 
 #endif

@@ -18,7 +18,7 @@
 
 /**
  * struct seglcd_pwm - the PWMs, protected by the display's lock
- * @ports: the ports
+ * @lcd: the display
  * @chip: the PWM chip
  * @slept: the ports that were modulating when the system went to sleep, and
  *	have not since; changed atomically
@@ -26,7 +26,7 @@
  * @slept_requests: what each of them had asked for
  */
 struct seglcd_pwm {
-	struct seglcd_ports *ports;
+	struct seglcd *lcd;
 	struct pwm_chip *chip;
 	unsigned long slept;
 	u8 slept_period;
@@ -67,7 +67,7 @@ static bool seglcd_is_steady(const struct pwm_state *state)
 static unsigned int seglcd_pwm_period(const struct seglcd_pwm *pwm, unsigned int port,
 				      const struct pwm_state *state)
 {
-	const struct seglcd_steps *periods = &seglcd_board_of(pwm->ports->lcd)->pwm;
+	const struct seglcd_steps *periods = &pwm->lcd->board->pwm;
 	const struct pwm_state *before = &pwm->slept_requests[port];
 	unsigned int index = 0;
 
@@ -85,7 +85,7 @@ static unsigned int seglcd_pwm_period(const struct seglcd_pwm *pwm, unsigned int
 static int seglcd_pwm_round(const struct seglcd_pwm *pwm, struct seglcd_settings *settings,
 			    unsigned int port, const struct pwm_state *state)
 {
-	const u32 *periods_ns = seglcd_board_of(pwm->ports->lcd)->pwm.values;
+	const u32 *periods_ns = pwm->lcd->board->pwm.values;
 	unsigned int index = seglcd_pwm_period(pwm, port, state);
 	unsigned int level = SEGLCD_PORT_HIGH;
 	u32 period_ns;
@@ -121,7 +121,7 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *device,
 	if (state->polarity != PWM_POLARITY_NORMAL)
 		return -EINVAL;
 
-	CLASS(seglcd_draft, draft)(pwm->ports->lcd);
+	CLASS(seglcd_draft, draft)(pwm->lcd);
 
 	if (state->enabled)
 		ret = seglcd_pwm_round(pwm, &draft->settings, port, state);
@@ -134,7 +134,7 @@ static int seglcd_pwm_apply(struct pwm_chip *chip, struct pwm_device *device,
 
 	/* pwm-backlight drops errors. So a refusal is logged, and a failing bus refuses nothing. */
 	if (ret == -EBUSY)
-		dev_warn_ratelimited(seglcd_parent(draft->lcd),
+		dev_warn_ratelimited(draft->lcd->dev.parent,
 				     "P%u: cannot give %llu of %llu ns: the ports share one period and %u duties\n",
 				     port + 1, state->duty_cycle, state->period,
 				     SEGLCD_PWM_CHANNELS);
@@ -158,7 +158,7 @@ static int seglcd_pwm_get_state(struct pwm_chip *chip, struct pwm_device *device
 	struct seglcd_pwm *pwm = pwmchip_get_drvdata(chip);
 	unsigned int level;
 
-	CLASS(seglcd_view, view)(pwm->ports->lcd);
+	CLASS(seglcd_view, view)(pwm->lcd);
 
 	level = view->settings.ports[device->hwpwm];
 	state->enabled = level;
@@ -176,9 +176,9 @@ static int seglcd_pwm_request(struct pwm_chip *chip, struct pwm_device *device)
 	unsigned int port = device->hwpwm;
 	int ret;
 
-	CLASS(seglcd_draft, draft)(pwm->ports->lcd);
+	CLASS(seglcd_draft, draft)(pwm->lcd);
 
-	ret = seglcd_port_claim(pwm->ports, port);
+	ret = seglcd_port_claim(pwm->lcd, port);
 	if (ret)
 		return ret;
 
@@ -198,7 +198,7 @@ static void seglcd_pwm_free(struct pwm_chip *chip, struct pwm_device *device)
 	struct seglcd_pwm *pwm = pwmchip_get_drvdata(chip);
 
 	clear_bit(device->hwpwm, &pwm->slept);
-	seglcd_port_release(pwm->ports, device->hwpwm);
+	seglcd_port_release(pwm->lcd, device->hwpwm);
 }
 
 static const struct pwm_ops seglcd_pwm_ops = {
@@ -214,7 +214,7 @@ void seglcd_pwm_remember(struct seglcd_pwm *pwm)
 {
 	unsigned int port;
 
-	CLASS(seglcd_draft, draft)(pwm->ports->lcd);
+	CLASS(seglcd_draft, draft)(pwm->lcd);
 
 	pwm->slept = seglcd_modulating(&draft->settings);
 	pwm->slept_period = draft->settings.pwm_period;
@@ -222,19 +222,22 @@ void seglcd_pwm_remember(struct seglcd_pwm *pwm)
 		pwm_get_state(&pwm->chip->pwms[port], &pwm->slept_requests[port]);
 }
 
-int seglcd_ports_add_pwm(struct seglcd_ports *ports)
+int seglcd_pwm_register(struct seglcd *lcd)
 {
-	struct device *dev = seglcd_parent(ports->lcd);
+	struct device *dev = lcd->dev.parent;
 	struct seglcd_pwm *pwm;
 	int ret;
+
+	if (!lcd->board->pwm.count)
+		return 0;
 
 	pwm = devm_kzalloc(dev, sizeof(*pwm), GFP_KERNEL);
 	if (!pwm)
 		return -ENOMEM;
 
-	pwm->ports = ports;
-	ports->pwm = pwm;
-	pwm->chip = devm_pwmchip_alloc(dev, seglcd_board_of(ports->lcd)->num_ports, 0);
+	pwm->lcd = lcd;
+	lcd->pwm = pwm;
+	pwm->chip = devm_pwmchip_alloc(dev, lcd->board->num_ports, 0);
 	if (IS_ERR(pwm->chip))
 		return PTR_ERR(pwm->chip);
 

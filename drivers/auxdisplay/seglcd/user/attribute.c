@@ -8,9 +8,9 @@ ssize_t seglcd_attr_show(struct device *dev, struct device_attribute *dev_attr, 
 {
 	const struct seglcd_attribute *attr = to_seglcd_attribute(&dev_attr->attr);
 
-	CLASS(seglcd_view, state)(seglcd_of_device(dev));
+	CLASS(seglcd_view, state)(to_seglcd(dev));
 
-	return attr->show(state, attr, buf);
+	return attr->show(state, attr->arg, buf);
 }
 
 static int seglcd_attr_vet(const struct seglcd_attribute *attr, const char *buf, size_t count)
@@ -39,11 +39,11 @@ ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *dev_attr,
 	if (ret)
 		return ret;
 
-	CLASS(seglcd_user_draft, draft)(seglcd_of_device(dev));
+	CLASS(seglcd_user_draft, draft)(to_seglcd(dev));
 	if (IS_ERR(draft))
 		return PTR_ERR(draft);
 
-	ret = attr->store(draft, attr, buf);
+	ret = attr->store(draft, attr->arg, buf);
 	if (ret)
 		return ret;
 
@@ -53,12 +53,4 @@ ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *dev_attr,
 		ret = seglcd_commit(draft);
 
 	return ret ?: count;
-}
-
-umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *plain, int n)
-{
-	const struct seglcd_board *board = seglcd_board_of(seglcd_of_device(kobj_to_dev(kobj)));
-	const struct seglcd_attribute *attr = to_seglcd_attribute(plain);
-
-	return !attr->present || attr->present(board, attr) ? plain->mode : 0;
 }

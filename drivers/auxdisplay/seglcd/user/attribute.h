@@ -13,25 +13,21 @@
 /**
  * struct seglcd_attribute - an attribute
  * @dev_attr: its name and mode
- * @present: returns whether a display has it; NULL if all do
+ * @present: returns whether a display has this setting; NULL if all do
  * @show: prints it
  * @store: changes the draft as the input asks, or returns an error
+ * @arg: tells those two which field it belongs to, or where in the state a switch is
  * @size: the input is binary and has this many bytes; 0 if it is a string
- * @offset: where in the state a switch is
- * @row: the field that it belongs to, if it is a field's
  * @is_text: the input is a line of the user's text, which may fill a page
  * @no_bus: the chip holds nothing of it, so a write does not need the bus
  */
 struct seglcd_attribute {
 	struct device_attribute dev_attr;
-	bool (*present)(const struct seglcd_board *board, const struct seglcd_attribute *attr);
-	int (*show)(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		    char *buf);
-	int (*store)(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		     const char *buf);
+	bool (*present)(const struct seglcd_board *board);
+	int (*show)(const struct seglcd_state *state, unsigned int arg, char *buf);
+	int (*store)(struct seglcd_state *draft, unsigned int arg, const char *buf);
+	u16 arg;
 	u16 size;
-	u16 offset;
-	u8 row;
 	bool is_text;
 	bool no_bus;
 };
@@ -44,7 +40,6 @@ static inline const struct seglcd_attribute *to_seglcd_attribute(const struct at
 ssize_t seglcd_attr_show(struct device *dev, struct device_attribute *attr, char *buf);
 ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count);
-umode_t seglcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int n);
 
 /*
  * Each of these is an entry for a list of attributes. Further arguments set further members.

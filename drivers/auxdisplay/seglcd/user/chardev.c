@@ -8,24 +8,21 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "core/core.h"
 #include "user.h"
 
 /* Each opener finds the parser afresh, and the cursor where it was. */
 static int seglcd_node_open(struct inode *inode, struct file *file)
 {
-	struct seglcd *lcd;
+	struct seglcd *lcd = container_of(inode->i_cdev, struct seglcd, cdev);
 
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
-
-	lcd = seglcd_claim_node(inode);
-	if (!lcd)
+	if (test_and_set_bit(0, &lcd->node_open))
 		return -EBUSY;
 
 	CLASS(seglcd_user_draft, draft)(lcd);
 	if (IS_ERR(draft)) {
-		seglcd_release_node(lcd);
+		clear_bit(0, &lcd->node_open);
 		return PTR_ERR(draft);
 	}
 
@@ -39,7 +36,9 @@ static int seglcd_node_open(struct inode *inode, struct file *file)
 /* A close cannot be interrupted, so it must not wait for the lock. */
 static int seglcd_node_release(struct inode *inode, struct file *file)
 {
-	seglcd_release_node(file->private_data);
+	struct seglcd *lcd = file->private_data;
+
+	clear_bit(0, &lcd->node_open);
 
 	return 0;
 }
@@ -99,8 +98,12 @@ static const struct file_operations seglcd_node_fops = {
 	.write = seglcd_node_write,
 };
 
-void seglcd_chardev_register(struct seglcd *lcd)
+int seglcd_chardev_register(struct seglcd *lcd)
 {
-	if (seglcd_board_of(lcd)->glass.num_fields)
-		seglcd_add_node(lcd, &seglcd_node_fops);
+	if (lcd->board->glass.num_fields) {
+		cdev_init(&lcd->cdev, &seglcd_node_fops);
+		lcd->cdev.owner = THIS_MODULE;
+	}
+
+	return 0;
 }

@@ -6,7 +6,6 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "core/core.h"
 #include "parse.h"
 #include "user.h"
 
@@ -61,14 +60,14 @@ DEFINE_SHOW_ATTRIBUTE(segments);
 /* This prints the last update, or nothing while the chip may hold something else. */
 static int transfers_show(struct seq_file *s, void *unused)
 {
-	const struct seglcd_traffic *sent;
+	struct seglcd *lcd = s->private;
+	const struct seglcd_traffic *sent = &lcd->traffic;
 	unsigned int i, n;
 
-	CLASS(seglcd_user_draft, draft)(s->private);
+	CLASS(seglcd_user_draft, draft)(lcd);
 	if (IS_ERR(draft))
 		return PTR_ERR(draft);
 
-	sent = seglcd_traffic_of(draft);
 	if (!sent->grid)
 		return 0;
 
@@ -87,13 +86,13 @@ DEFINE_SHOW_ATTRIBUTE(transfers);
 
 static int counters_show(struct seq_file *s, void *unused)
 {
-	const struct seglcd_traffic *sent;
+	struct seglcd *lcd = s->private;
+	const struct seglcd_traffic *sent = &lcd->traffic;
 
-	CLASS(seglcd_user_draft, draft)(s->private);
+	CLASS(seglcd_user_draft, draft)(lcd);
 	if (IS_ERR(draft))
 		return PTR_ERR(draft);
 
-	sent = seglcd_traffic_of(draft);
 	seq_printf(s, "updates %lu\ntransfers %lu\nerrors %lu\n", sent->updates, sent->transfers,
 		   sent->errors);
 
@@ -140,7 +139,7 @@ static void seglcd_debugfs_remove(void *dir)
 
 int seglcd_debugfs_register(struct seglcd *lcd)
 {
-	struct dentry *dir = debugfs_create_dir(seglcd_name(lcd), seglcd_debugfs_root);
+	struct dentry *dir = debugfs_create_dir(dev_name(&lcd->dev), seglcd_debugfs_root);
 
 	debugfs_create_file("layout", 0444, dir, lcd, &layout_fops);
 	debugfs_create_file("segments", 0444, dir, lcd, &segments_fops);
@@ -148,7 +147,7 @@ int seglcd_debugfs_register(struct seglcd *lcd)
 	debugfs_create_file("counters", 0444, dir, lcd, &counters_fops);
 	debugfs_create_file("raw", 0200, dir, lcd, &raw_fops);
 
-	return devm_add_action_or_reset(seglcd_parent(lcd), seglcd_debugfs_remove, dir);
+	return devm_add_action_or_reset(lcd->dev.parent, seglcd_debugfs_remove, dir);
 }
 
 void __init seglcd_debugfs_init(void)

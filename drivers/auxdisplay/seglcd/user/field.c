@@ -9,14 +9,15 @@
 #include "parse.h"
 #include "user.h"
 
-static int message_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			char *buf)
+#define SEG7_SIZE	sizeof(struct seg7_conversion_map)
+#define SEG14_SIZE	sizeof(struct seg14_conversion_map)
+
+static int message_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", state->messages[attr->row].text ?: "");
+	return sysfs_emit(buf, "%s\n", state->messages[row].text ?: "");
 }
 
-static int message_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			 const char *buf)
+static int message_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
 	size_t len = strlen(buf);
 
@@ -25,39 +26,34 @@ static int message_store(struct seglcd_state *draft, const struct seglcd_attribu
 	if (len && buf[len - 1] == '\r')
 		len--;
 
-	return seglcd_message_write(draft, attr->row, buf, len);
+	return seglcd_message_write(draft, row, buf, len);
 }
 
-static int num_chars_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			  char *buf)
+static int num_chars_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", state->fields[attr->row].num_digits);
+	return sysfs_emit(buf, "%u\n", state->fields[row].num_digits);
 }
 
-static int scroll_step_ms_show(const struct seglcd_state *state,
-			       const struct seglcd_attribute *attr, char *buf)
+static int scroll_step_ms_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", state->fields[attr->row].step_ms);
+	return sysfs_emit(buf, "%u\n", state->fields[row].step_ms);
 }
 
-static int scroll_step_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-				const char *buf)
+static int scroll_step_ms_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
-	draft->messages[attr->row].step_due = 0;
+	draft->messages[row].step_due = 0;
 
-	return seglcd_parse_uint(buf, &draft->fields[attr->row].step_ms);
+	return seglcd_parse_uint(buf, &draft->fields[row].step_ms);
 }
 
-static int stale_ms_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			 char *buf)
+static int stale_ms_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", state->fields[attr->row].stale_ms);
+	return sysfs_emit(buf, "%u\n", state->fields[row].stale_ms);
 }
 
-static int stale_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			  const char *buf)
+static int stale_ms_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
-	return seglcd_parse_uint(buf, &draft->fields[attr->row].stale_ms);
+	return seglcd_parse_uint(buf, &draft->fields[row].stale_ms);
 }
 
 /* Sets @setting to the index of one of @count words, and places the message anew if that is new. */
@@ -77,39 +73,34 @@ static int seglcd_restyle(struct seglcd_state *draft, unsigned int row, const ch
 	return 0;
 }
 
-static int align_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		      char *buf)
+static int align_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_aligns[state->fields[attr->row].align]);
+	return sysfs_emit(buf, "%s\n", seglcd_aligns[state->fields[row].align]);
 }
 
-static int align_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		       const char *buf)
+static int align_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
-	return seglcd_restyle(draft, attr->row, buf, seglcd_aligns, ARRAY_SIZE(seglcd_aligns),
-			      &draft->fields[attr->row].align);
+	return seglcd_restyle(draft, row, buf, seglcd_aligns, ARRAY_SIZE(seglcd_aligns),
+			      &draft->fields[row].align);
 }
 
-static int overflow_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			 char *buf)
+static int overflow_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", seglcd_overflows[state->fields[attr->row].overflow]);
+	return sysfs_emit(buf, "%s\n", seglcd_overflows[state->fields[row].overflow]);
 }
 
-static int overflow_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			  const char *buf)
+static int overflow_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
-	return seglcd_restyle(draft, attr->row, buf, seglcd_overflows, ARRAY_SIZE(seglcd_overflows),
-			      &draft->fields[attr->row].overflow);
+	return seglcd_restyle(draft, row, buf, seglcd_overflows, ARRAY_SIZE(seglcd_overflows),
+			      &draft->fields[row].overflow);
 }
 
 enum { BLINK_ALL, BLINK_MARKS };
 static const char *const seglcd_blink_words[] = { "all", "marks" };
 
-static int blink_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		      char *buf)
+static int blink_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	const struct seglcd_message *msg = &state->messages[attr->row];
+	const struct seglcd_message *msg = &state->messages[row];
 	bool only_marks = bitmap_empty(msg->blink_digits, SEGLCD_MAX_DIGITS);
 
 	if (!msg->blink_marks)
@@ -118,12 +109,11 @@ static int blink_show(const struct seglcd_state *state, const struct seglcd_attr
 	return sysfs_emit(buf, "%s\n", seglcd_blink_words[only_marks ? BLINK_MARKS : BLINK_ALL]);
 }
 
-static int blink_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		       const char *buf)
+static int blink_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
 	int word = seglcd_parse_choice(buf, seglcd_blink_words, ARRAY_SIZE(seglcd_blink_words));
-	const struct seglcd_field *field = &draft->fields[attr->row];
-	struct seglcd_message *msg = &draft->messages[attr->row];
+	const struct seglcd_field *field = &draft->fields[row];
+	struct seglcd_message *msg = &draft->messages[row];
 
 	bitmap_zero(msg->blink_digits, SEGLCD_MAX_DIGITS);
 	if (word == BLINK_ALL)
@@ -137,47 +127,38 @@ static int blink_store(struct seglcd_state *draft, const struct seglcd_attribute
 	return 0;
 }
 
-static bool seglcd_is_seg7(const struct seglcd_attribute *attr)
+static int map_seg7_show(const struct seglcd_state *state, unsigned int row, char *buf)
 {
-	return attr->size == sizeof(struct seg7_conversion_map);
+	memcpy(buf, state->fields[row].map_seg7, SEG7_SIZE);
+
+	return SEG7_SIZE;
 }
 
-static bool seglcd_has_map(const struct seglcd_board *board, const struct seglcd_attribute *attr)
+static int map_seg7_store(struct seglcd_state *draft, unsigned int row, const char *buf)
 {
-	const struct seglcd_field *field = &board->glass.fields[attr->row];
-	unsigned int x, num_strokes = seglcd_is_seg7(attr) ? 7 : SEGLCD_MAX_STROKES;
-
-	for (x = 0; x < field->num_digits; x++)
-		if (field->digits[x].num_strokes == num_strokes)
-			return true;
-
-	return false;
-}
-
-static int map_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		    char *buf)
-{
-	const struct seglcd_field *field = &state->fields[attr->row];
-
-	memcpy(buf, seglcd_is_seg7(attr) ? (void *)field->map_seg7 : field->map_seg14, attr->size);
-
-	return attr->size;
-}
-
-static int map_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		     const char *buf)
-{
-	struct seglcd_field *field = &draft->fields[attr->row];
-	void *map = kmemdup(buf, attr->size, GFP_KERNEL);
-
-	if (!map)
+	draft->fields[row].map_seg7 = kmemdup(buf, SEG7_SIZE, GFP_KERNEL);
+	if (!draft->fields[row].map_seg7)
 		return -ENOMEM;
 
-	if (seglcd_is_seg7(attr))
-		field->map_seg7 = map;
-	else
-		field->map_seg14 = map;
-	seglcd_text_redraw(field, draft->slots, draft->ram);
+	seglcd_text_redraw(&draft->fields[row], draft->slots, draft->ram);
+
+	return 0;
+}
+
+static int map_seg14_show(const struct seglcd_state *state, unsigned int row, char *buf)
+{
+	memcpy(buf, state->fields[row].map_seg14, SEG14_SIZE);
+
+	return SEG14_SIZE;
+}
+
+static int map_seg14_store(struct seglcd_state *draft, unsigned int row, const char *buf)
+{
+	draft->fields[row].map_seg14 = kmemdup(buf, SEG14_SIZE, GFP_KERNEL);
+	if (!draft->fields[row].map_seg14)
+		return -ENOMEM;
+
+	seglcd_text_redraw(&draft->fields[row], draft->slots, draft->ram);
 
 	return 0;
 }
@@ -190,11 +171,24 @@ static const struct attribute *const seglcd_field_attrs[] = {
 	SEGLCD_ATTR_RW(align),
 	SEGLCD_ATTR_RW(overflow),
 	SEGLCD_ATTR_RW(blink),
-	SEGLCD_ATTR_AS(map_seg7, map, .present = seglcd_has_map,
-		       .size = sizeof(struct seg7_conversion_map)),
-	SEGLCD_ATTR_AS(map_seg14, map, .present = seglcd_has_map,
-		       .size = sizeof(struct seg14_conversion_map)),
+	SEGLCD_ATTR_RW(map_seg7, .size = SEG7_SIZE),
+	SEGLCD_ATTR_RW(map_seg14, .size = SEG14_SIZE),
 };
+
+/* A field has the glyph map of each kind of digit that it has, and all other attributes. */
+static umode_t seglcd_field_is_visible(struct kobject *kobj, struct attribute *plain, int n)
+{
+	const struct seglcd_attribute *attr = to_seglcd_attribute(plain);
+	const struct seglcd_glass *glass = &to_seglcd(kobj_to_dev(kobj))->board->glass;
+	const struct seglcd_field *field = &glass->fields[attr->arg];
+	unsigned int x;
+
+	for (x = 0; x < field->num_digits; x++)
+		if (attr->size != (field->digits[x].num_strokes == 7 ? SEG14_SIZE : SEG7_SIZE))
+			return plain->mode;
+
+	return 0;
+}
 
 /* sysfs does not tell an attribute which directory it is in, so each field has a copy of all. */
 struct seglcd_field_group {
@@ -205,25 +199,25 @@ struct seglcd_field_group {
 
 int seglcd_fields_register(struct seglcd *lcd)
 {
-	const struct seglcd_glass *glass = &seglcd_board_of(lcd)->glass;
+	const struct seglcd_glass *glass = &lcd->board->glass;
 	struct seglcd_field_group *g;
 	unsigned int row, i;
 
-	g = devm_kcalloc(seglcd_parent(lcd), glass->num_fields, sizeof(*g), GFP_KERNEL);
+	g = devm_kcalloc(lcd->dev.parent, glass->num_fields, sizeof(*g), GFP_KERNEL);
 	if (!g)
 		return -ENOMEM;
 
 	for (row = 0; row < glass->num_fields; row++, g++) {
 		for (i = 0; i < ARRAY_SIZE(g->attrs); i++) {
 			g->attrs[i] = *to_seglcd_attribute(seglcd_field_attrs[i]);
-			g->attrs[i].row = row;
+			g->attrs[i].arg = row;
 			g->list[i] = &g->attrs[i].dev_attr.attr;
 			sysfs_attr_init(g->list[i]);
 		}
 		g->group.name = glass->fields[row].name;
 		g->group.attrs = g->list;
-		g->group.is_visible = seglcd_attr_is_visible;
-		seglcd_add_group(lcd, &g->group);
+		g->group.is_visible = seglcd_field_is_visible;
+		lcd->groups[lcd->num_groups++] = &g->group;
 	}
 
 	return 0;

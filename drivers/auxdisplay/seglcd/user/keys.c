@@ -16,7 +16,6 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "core/core.h"
 #include "user.h"
 
 /* After a read that failed or made no sense, DO is left alone for this long. */
@@ -108,7 +107,7 @@ static void seglcd_keys_repeat(struct seglcd_keys *keys, ktime_t scanned_from)
 /* @error is that of the bus, or 0 if DO is low although no key is down. */
 static void seglcd_keys_fault(struct seglcd_keys *keys, int error)
 {
-	struct device *dev = seglcd_parent(keys->lcd);
+	struct device *dev = keys->lcd->dev.parent;
 
 	seglcd_keys_report(keys, 0);
 	keys->faults++;
@@ -177,7 +176,7 @@ static void seglcd_keys_work(struct work_struct *work)
 
 	if (!keys->faults || ktime_ms_delta(ktime_get(), keys->read_at) >= FAULT_PAUSE_MS)
 		if (seglcd_keys_serve(keys))
-			pm_wakeup_event(seglcd_parent(keys->lcd), WAKE_MS);
+			pm_wakeup_event(keys->lcd->dev.parent, WAKE_MS);
 
 	now = ktime_get();
 	if (keys->poll_ms)
@@ -199,7 +198,7 @@ static irqreturn_t seglcd_keys_irq(int irq, void *data)
 	struct seglcd_keys *keys = data;
 
 	if (READ_ONCE(keys->asleep))
-		pm_wakeup_hard_event(seglcd_parent(keys->lcd));
+		pm_wakeup_hard_event(keys->lcd->dev.parent);
 	mod_delayed_work(system_freezable_wq, &keys->work, 0);
 
 	return IRQ_HANDLED;
@@ -236,7 +235,7 @@ static void seglcd_keys_close(struct input_dev *input)
 /* This is called while the chip still answers. */
 void seglcd_keys_suspend(struct seglcd_keys *keys)
 {
-	struct device *dev = seglcd_parent(keys->lcd);
+	struct device *dev = keys->lcd->dev.parent;
 
 	/* With a request pending DO cannot fall, and no key could wake the system. */
 	if (device_may_wakeup(dev)) {
@@ -260,7 +259,7 @@ void seglcd_keys_resume(struct seglcd_keys *keys)
 
 static int seglcd_keys_add_input(struct seglcd_keys *keys, const struct seglcd_keymap *keymap)
 {
-	struct device *dev = seglcd_parent(keys->lcd);
+	struct device *dev = keys->lcd->dev.parent;
 	struct input_dev *input;
 	unsigned int key;
 
@@ -268,7 +267,7 @@ static int seglcd_keys_add_input(struct seglcd_keys *keys, const struct seglcd_k
 	if (!input)
 		return -ENOMEM;
 
-	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s keys", seglcd_name(keys->lcd));
+	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s keys", dev_name(&keys->lcd->dev));
 	if (!input->name)
 		return -ENOMEM;
 
@@ -304,9 +303,10 @@ static void seglcd_keys_forget_wakeup(void *dev)
 	device_init_wakeup(dev, false);
 }
 
-static int seglcd_keys_add_irq(struct seglcd_keys *keys, int irq, bool active_low, bool wakeup)
+static int seglcd_keys_add_irq(struct seglcd_keys *keys, int irq, bool wakeup)
 {
-	struct device *dev = seglcd_parent(keys->lcd);
+	bool active_low = gpiod_is_active_low(keys->lcd->wire->data_out);
+	struct device *dev = keys->lcd->dev.parent;
 	int ret;
 
 	ret = devm_request_any_context_irq(dev, irq, seglcd_keys_irq,
@@ -332,19 +332,22 @@ static int seglcd_keys_add_irq(struct seglcd_keys *keys, int irq, bool active_lo
 	return dev_pm_set_wake_irq(dev, irq);
 }
 
-/* @data_out is the GPIO on DO. */
-struct seglcd_keys *seglcd_keys_register(struct seglcd *lcd, struct gpio_desc *data_out)
+int seglcd_keys_register(struct seglcd *lcd)
 {
-	const struct seglcd_keymap *keymap = seglcd_board_of(lcd)->keymap;
-	struct device *dev = seglcd_parent(lcd);
+	const struct seglcd_keymap *keymap = lcd->board->keymap;
+	struct device *dev = lcd->dev.parent;
 	struct seglcd_keys *keys;
 	int irq, ret;
 
+	if (!keymap)
+		return 0;
+
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	if (!keys)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
-	irq = gpiod_to_irq(data_out);
+	irq = gpiod_to_irq(lcd->wire->data_out);
+	lcd->keys = keys;
 	keys->lcd = lcd;
 	keys->poll_ms = irq > 0 ? 0 : keymap->poll_ms;
 
@@ -352,10 +355,12 @@ struct seglcd_keys *seglcd_keys_register(struct seglcd *lcd, struct gpio_desc *d
 		dev_warn(dev, "wakeup-source is ignored: do-gpios has no interrupt\n");
 
 	ret = devm_delayed_work_autocancel(dev, &keys->work, seglcd_keys_work);
-	if (!ret)
-		ret = seglcd_keys_add_input(keys, keymap);
-	if (!ret && !keys->poll_ms)
-		ret = seglcd_keys_add_irq(keys, irq, gpiod_is_active_low(data_out), keymap->wakeup);
+	if (ret)
+		return ret;
 
-	return ret ? ERR_PTR(ret) : keys;
+	ret = seglcd_keys_add_input(keys, keymap);
+	if (ret || keys->poll_ms)
+		return ret;
+
+	return seglcd_keys_add_irq(keys, irq, keymap->wakeup);
 }

@@ -4,7 +4,6 @@
 #include <linux/leds.h>
 #include <uapi/linux/uleds.h>
 
-#include "core/core.h"
 #include "user.h"
 
 struct seglcd_led {
@@ -68,12 +67,12 @@ static void seglcd_led_close(void *data)
 
 static int seglcd_led_register(struct seglcd *lcd, struct seglcd_led *led, unsigned int index)
 {
-	const struct seglcd_icon *icon = &seglcd_board_of(lcd)->glass.icons[index];
-	struct device *dev = seglcd_parent(lcd);
+	const struct seglcd_icon *icon = &lcd->board->glass.icons[index];
+	struct device *dev = lcd->dev.parent;
 	char unnamed[16];
 	struct led_init_data init = {
 		.fwnode = icon->node,
-		.devicename = seglcd_name(lcd),
+		.devicename = dev_name(&lcd->dev),
 		.devname_mandatory = true,
 		.default_label = unnamed,
 	};
@@ -103,12 +102,12 @@ static int seglcd_led_register(struct seglcd *lcd, struct seglcd_led *led, unsig
 
 int seglcd_leds_register(struct seglcd *lcd)
 {
-	unsigned int count = seglcd_board_of(lcd)->glass.num_icons;
+	unsigned int count = lcd->board->glass.num_icons;
 	struct seglcd_led *leds;
 	unsigned int i;
 	int ret = 0;
 
-	leds = devm_kcalloc(seglcd_parent(lcd), count, sizeof(*leds), GFP_KERNEL);
+	leds = devm_kcalloc(lcd->dev.parent, count, sizeof(*leds), GFP_KERNEL);
 	if (!leds)
 		return -ENOMEM;
 

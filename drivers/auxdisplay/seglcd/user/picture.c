@@ -8,8 +8,7 @@
 #include "parse.h"
 #include "user.h"
 
-static int num_segments_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			     char *buf)
+static int num_segments_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", seglcd_grid_of(state)->num_segments);
 }
@@ -51,8 +50,7 @@ static noinline_for_stack void seglcd_wipe(struct seglcd_state *draft)
 		seglcd_message_overdrawn(&draft->messages[row]);
 }
 
-static int ram_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		    char *buf)
+static int ram_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	unsigned int bit;
 	int len = 0;
@@ -63,8 +61,7 @@ static int ram_show(const struct seglcd_state *state, const struct seglcd_attrib
 	return len + sysfs_emit_at(buf, len, "\n");
 }
 
-static int ram_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		     const char *buf)
+static int ram_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	unsigned int num_segments = seglcd_grid_of(draft)->num_segments;
 	u8 bytes[SEGLCD_MAX_SEGMENTS / BITS_PER_BYTE];
@@ -86,8 +83,7 @@ static int ram_store(struct seglcd_state *draft, const struct seglcd_attribute *
 	return 0;
 }
 
-static int segments_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			 char *buf)
+static int segments_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	DECLARE_BITMAP(from_one, SEGLCD_MAX_SEGMENTS + 1) = {};
 	int len;
@@ -113,22 +109,19 @@ static int seglcd_change_segments(struct seglcd_state *draft, const char *buf, b
 	return 0;
 }
 
-static int segments_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			  const char *buf)
+static int segments_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	seglcd_wipe(draft);
 
 	return seglcd_change_segments(draft, buf, true);
 }
 
-static int segments_set_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			      const char *buf)
+static int segments_set_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	return seglcd_change_segments(draft, buf, true);
 }
 
-static int segments_clear_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-				const char *buf)
+static int segments_clear_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	return seglcd_change_segments(draft, buf, false);
 }
@@ -142,11 +135,6 @@ static struct attribute *seglcd_picture_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group seglcd_picture_group = {
+const struct attribute_group seglcd_picture_group = {
 	.attrs = seglcd_picture_attrs,
 };
-
-void seglcd_picture_register(struct seglcd *lcd)
-{
-	seglcd_add_group(lcd, &seglcd_picture_group);
-}

@@ -18,8 +18,7 @@ static int seglcd_end_list(char *buf, int len)
 	return len;
 }
 
-static int chip_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		     char *buf)
+static int chip_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", state->board->chip->name);
 }
@@ -30,14 +29,12 @@ static const char *const seglcd_duties[SEGLCD_MAX_COMMONS] = {
 	"static", "1/2", "1/3", "1/4", "1/5", "1/6", "1/7", "1/8", "1/9", "1/10",
 };
 
-static int duty_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		     char *buf)
+static int duty_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", seglcd_duties[seglcd_grid_of(state)->duty->commons - 1]);
 }
 
-static int duty_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		      const char *buf)
+static int duty_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	int commons = seglcd_parse_choice(buf, seglcd_duties, SEGLCD_MAX_COMMONS) + 1;
 	const struct seglcd_board *board = draft->board;
@@ -59,8 +56,7 @@ static int duty_store(struct seglcd_state *draft, const struct seglcd_attribute 
 	return 0;
 }
 
-static int duty_available_show(const struct seglcd_state *state,
-			       const struct seglcd_attribute *attr, char *buf)
+static int duty_available_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	const struct seglcd_board *board = state->board;
 	int i, len = 0;
@@ -74,19 +70,12 @@ static int duty_available_show(const struct seglcd_state *state,
 
 static const char *const seglcd_biases[] = { "1/2", "1/3" };
 
-static bool bias_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
-{
-	return seglcd_has_bias(board);
-}
-
-static int bias_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		     char *buf)
+static int bias_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "1/%u\n", state->settings.bias);
 }
 
-static int bias_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		      const char *buf)
+static int bias_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	int index = seglcd_parse_choice(buf, seglcd_biases, ARRAY_SIZE(seglcd_biases));
 
@@ -97,8 +86,7 @@ static int bias_store(struct seglcd_state *draft, const struct seglcd_attribute 
 	return 0;
 }
 
-static int bias_available_show(const struct seglcd_state *state,
-			       const struct seglcd_attribute *attr, char *buf)
+static int bias_available_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%s %s\n", seglcd_biases[0], seglcd_biases[1]);
 }
@@ -112,7 +100,7 @@ static int seglcd_choose_step(const struct seglcd_steps *steps, u64 value, u8 *i
 	return 0;
 }
 
-static bool frame_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
+static bool frame_present(const struct seglcd_board *board)
 {
 	return board->frame.count;
 }
@@ -128,14 +116,12 @@ static int seglcd_emit_frames(char *buf, const u32 *rates, unsigned int count)
 	return seglcd_end_list(buf, len);
 }
 
-static int frame_frequency_show(const struct seglcd_state *state,
-				const struct seglcd_attribute *attr, char *buf)
+static int frame_frequency_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return seglcd_emit_frames(buf, &state->board->frame.values[state->settings.frame], 1);
 }
 
-static int frame_frequency_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-				 const char *buf)
+static int frame_frequency_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	u64 rate;
 
@@ -145,29 +131,27 @@ static int frame_frequency_store(struct seglcd_state *draft, const struct seglcd
 	return seglcd_choose_step(&draft->board->frame, rate, &draft->settings.frame);
 }
 
-static int frame_frequency_available_show(const struct seglcd_state *state,
-					  const struct seglcd_attribute *attr, char *buf)
+static int frame_frequency_available_show(const struct seglcd_state *state, unsigned int arg,
+					  char *buf)
 {
 	const struct seglcd_steps *steps = &state->board->frame;
 
 	return seglcd_emit_frames(buf, steps->values, steps->count);
 }
 
-static bool contrast_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
+static bool contrast_present(const struct seglcd_board *board)
 {
 	return board->contrast.count;
 }
 
-static int contrast_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			 char *buf)
+static int contrast_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	const struct seglcd_steps *steps = &state->board->contrast;
 
 	return sysfs_emit(buf, "%u\n", steps->values[state->settings.contrast]);
 }
 
-static int contrast_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			  const char *buf)
+static int contrast_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	unsigned int percent;
 
@@ -177,8 +161,7 @@ static int contrast_store(struct seglcd_state *draft, const struct seglcd_attrib
 	return seglcd_choose_step(&draft->board->contrast, percent, &draft->settings.contrast);
 }
 
-static int contrast_available_show(const struct seglcd_state *state,
-				   const struct seglcd_attribute *attr, char *buf)
+static int contrast_available_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	const struct seglcd_steps *steps = &state->board->contrast;
 	int step = steps->count, len = 0;
@@ -191,44 +174,34 @@ static int contrast_available_show(const struct seglcd_state *state,
 
 /* The switches */
 
-static int switch_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		       char *buf)
+static int switch_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
-	const bool *on = (const void *)state + attr->offset;
+	const bool *on = (const void *)state + arg;
 
 	return sysfs_emit(buf, "%d\n", *on);
 }
 
-static int switch_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			const char *buf)
+static int switch_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
-	return seglcd_parse_bool(buf, (void *)draft + attr->offset);
+	return seglcd_parse_bool(buf, (void *)draft + arg);
 }
 
 #define SEGLCD_ATTR_SWITCH(_name, _member, ...) \
-	SEGLCD_ATTR_AS(_name, switch, .offset = offsetof(struct seglcd_state, _member), __VA_ARGS__)
+	SEGLCD_ATTR_AS(_name, switch, .arg = offsetof(struct seglcd_state, _member), __VA_ARGS__)
 
-static bool power_save_present(const struct seglcd_board *board,
-			       const struct seglcd_attribute *attr)
-{
-	return seglcd_has_power_save(board);
-}
-
-static bool inhibit_present(const struct seglcd_board *board, const struct seglcd_attribute *attr)
+static bool inhibit_present(const struct seglcd_board *board)
 {
 	return board->power.has_inh;
 }
 
 /* When updates are sent */
 
-static int hold_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-		     char *buf)
+static int hold_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", !!state->hold_until);
 }
 
-static int hold_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-		      const char *buf)
+static int hold_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	bool hold;
 
@@ -241,14 +214,12 @@ static int hold_store(struct seglcd_state *draft, const struct seglcd_attribute 
 	return 0;
 }
 
-static int blink_ms_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			 char *buf)
+static int blink_ms_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", state->blink_ms);
 }
 
-static int blink_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			  const char *buf)
+static int blink_ms_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	if (seglcd_parse_uint(buf, &draft->blink_ms) ||
 	    draft->blink_ms < SEGLCD_MIN_BLINK_MS || draft->blink_ms > SEGLCD_MAX_BLINK_MS)
@@ -257,14 +228,12 @@ static int blink_ms_store(struct seglcd_state *draft, const struct seglcd_attrib
 	return 0;
 }
 
-static int refresh_ms_show(const struct seglcd_state *state, const struct seglcd_attribute *attr,
-			   char *buf)
+static int refresh_ms_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", state->refresh_ms);
 }
 
-static int refresh_ms_store(struct seglcd_state *draft, const struct seglcd_attribute *attr,
-			    const char *buf)
+static int refresh_ms_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
 {
 	if (seglcd_parse_uint(buf, &draft->refresh_ms))
 		return -EINVAL;
@@ -276,14 +245,14 @@ static struct attribute *seglcd_settings_attrs[] = {
 	SEGLCD_ATTR_RO(chip),
 	SEGLCD_ATTR_RW(duty),
 	SEGLCD_ATTR_RO(duty_available),
-	SEGLCD_ATTR_RW(bias, .present = bias_present),
-	SEGLCD_ATTR_RO(bias_available, .present = bias_present),
+	SEGLCD_ATTR_RW(bias, .present = seglcd_has_bias),
+	SEGLCD_ATTR_RO(bias_available, .present = seglcd_has_bias),
 	SEGLCD_ATTR_RW(frame_frequency, .present = frame_present),
 	SEGLCD_ATTR_RO(frame_frequency_available, .present = frame_present),
 	SEGLCD_ATTR_RW(contrast, .present = contrast_present),
 	SEGLCD_ATTR_RO(contrast_available, .present = contrast_present),
 	SEGLCD_ATTR_SWITCH(blank, settings.blank),
-	SEGLCD_ATTR_SWITCH(power_save, settings.power_save, .present = power_save_present),
+	SEGLCD_ATTR_SWITCH(power_save, settings.power_save, .present = seglcd_has_power_save),
 	SEGLCD_ATTR_SWITCH(inhibit, settings.inhibit, .present = inhibit_present),
 	SEGLCD_ATTR_SWITCH(lamp_test, lamp_test),
 	SEGLCD_ATTR_RW(hold),
@@ -293,12 +262,15 @@ static struct attribute *seglcd_settings_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group seglcd_settings_group = {
-	.attrs = seglcd_settings_attrs,
-	.is_visible = seglcd_attr_is_visible,
-};
-
-void seglcd_settings_register(struct seglcd *lcd)
+static umode_t seglcd_setting_is_visible(struct kobject *kobj, struct attribute *plain, int n)
 {
-	seglcd_add_group(lcd, &seglcd_settings_group);
+	const struct seglcd_board *board = to_seglcd(kobj_to_dev(kobj))->board;
+	const struct seglcd_attribute *attr = to_seglcd_attribute(plain);
+
+	return !attr->present || attr->present(board) ? plain->mode : 0;
 }
+
+const struct attribute_group seglcd_settings_group = {
+	.attrs = seglcd_settings_attrs,
+	.is_visible = seglcd_setting_is_visible,
+};

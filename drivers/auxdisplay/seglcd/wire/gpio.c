@@ -14,22 +14,11 @@
 /* This much of the clock's phase may go on the call that changes the data. */
 #define DATA_CALL_NS	250U
 
-/**
- * struct seglcd_gpio_wire - a wire on GPIOs
- * @wire: the wire
- * @gpios: its clock and data lines
- * @own_gpios: what @gpios points to, unless other displays share the lines
- */
+/* A display's own lines, if it has any, lie behind its wire. */
 struct seglcd_gpio_wire {
 	struct seglcd_wire wire;
-	struct seglcd_gpios *gpios;
 	struct seglcd_gpios own_gpios;
 };
-
-static struct seglcd_gpios *to_gpios(struct seglcd_wire *wire)
-{
-	return container_of(wire, struct seglcd_gpio_wire, wire)->gpios;
-}
 
 /* An expander that has both lines can change them in one bus transaction. */
 static noinline int seglcd_set_together(struct seglcd_gpios *gpios, int cl, int di)
@@ -56,7 +45,7 @@ static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t s
 	const struct seglcd_delay half_period = seglcd_delay_for(seglcd_half_period_ns(wire->hz));
 	const u32 spare_ns = half_period.ns - seglcd_half_period_ns(wire->wiring->max_hz);
 	const int sample = !wire->wiring->falling_edge;
-	struct seglcd_gpios *gpios = to_gpios(wire);
+	struct seglcd_gpios *gpios = wire->bus;
 	unsigned int bit;
 	int ret;
 
@@ -100,8 +89,8 @@ static int seglcd_gpio_shift(struct seglcd_wire *wire, const u8 *bytes, size_t s
 /* DO changes after the clock falls, so it is read just before the clock rises. */
 static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, u32 hz)
 {
-	struct seglcd_output *cl = &to_gpios(wire)->cl;
 	u32 half_period_ns = seglcd_half_period_ns(hz);
+	struct seglcd_gpios *gpios = wire->bus;
 	unsigned int bit;
 	int ret;
 
@@ -111,12 +100,12 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 		if (ret)
 			return ret;
 
-		ret = seglcd_output_set(cl, 1);
+		ret = seglcd_output_set(&gpios->cl, 1);
 		if (ret)
 			return ret;
 		seglcd_wait(half_period_ns);
 
-		ret = seglcd_output_set(cl, 0);
+		ret = seglcd_output_set(&gpios->cl, 0);
 		if (ret)
 			return ret;
 	}
@@ -126,7 +115,7 @@ static int seglcd_gpio_sample(struct seglcd_wire *wire, u8 *bytes, size_t size, 
 
 static void seglcd_gpio_unlock(struct seglcd_wire *wire)
 {
-	struct seglcd_gpios *gpios = to_gpios(wire);
+	struct seglcd_gpios *gpios = wire->bus;
 
 	/* The clock is still high only if a transfer failed. */
 	seglcd_output_set(&gpios->cl, 0);
@@ -169,18 +158,11 @@ struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wir
 	if (!w)
 		return ERR_PTR(-ENOMEM);
 
-	w->gpios = gpios;
+	w->wire.bus = gpios ?: &w->own_gpios;
 	w->wire.strobe = strobe;
 	ret = seglcd_wire_init(&w->wire, dev, &seglcd_gpio_ops, wiring);
-	if (ret)
-		return ERR_PTR(ret);
+	if (!ret && !gpios)
+		ret = seglcd_gpios_get(dev, &w->own_gpios);
 
-	if (!gpios) {
-		w->gpios = &w->own_gpios;
-		ret = seglcd_gpios_get(dev, w->gpios);
-		if (ret)
-			return ERR_PTR(ret);
-	}
-
-	return &w->wire;
+	return ret ? ERR_PTR(ret) : &w->wire;
 }

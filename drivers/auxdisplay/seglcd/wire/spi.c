@@ -83,6 +83,7 @@ struct seglcd_wire *seglcd_spi_wire(struct device *dev, const struct seglcd_wiri
 		return ERR_PTR(-ENOMEM);
 
 	w->spi = spi;
+	w->wire.bus = spi->controller;
 	w->wire.min_hz = spi->controller->min_speed_hz;
 	w->buffer = devm_kzalloc(dev, BUFFER_SIZE, GFP_KERNEL);
 	if (!w->buffer)

@@ -76,6 +76,8 @@ struct seglcd_output {
  * struct seglcd_wire - what all wires have
  * @ops: what it can do
  * @wiring: what it was made from
+ * @bus: the clock and data lines, which other wires may share: a &struct seglcd_gpios
+ *	or an SPI controller
  * @hz: the clock rate, which is that of @wiring unless the SPI core has another
  * @min_hz: the slowest rate that its controller can make, or 0
  * @strobe: the CE or EL line, or NULL if EL is tied high
@@ -85,6 +87,7 @@ struct seglcd_output {
 struct seglcd_wire {
 	const struct seglcd_wire_ops *ops;
 	const struct seglcd_wiring *wiring;
+	void *bus;
 	u32 hz;
 	u32 min_hz;
 	struct seglcd_output *strobe;
