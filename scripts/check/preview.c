@@ -76,11 +76,14 @@ static int find_field(const struct seglcd_glass *glass, const char *wanted)
 static bool write_text(struct seglcd_field field, const char *text, unsigned long *ram)
 {
 	struct seglcd_slot slots[SEGLCD_MAX_DIGITS] = {};
+	u8 *chars = shim_need(malloc(strlen(text) + 1));
 	bool scrolls;
 
 	field.first_slot = 0;
-	scrolls = seglcd_text_place(&field, slots, text, strlen(text), 0);
+	seglcd_text_decode(chars, text, strlen(text));
+	scrolls = seglcd_text_place(&field, slots, chars, 0);
 	seglcd_text_draw(&field, slots, ram);
+	free(chars);
 
 	return scrolls;
 }

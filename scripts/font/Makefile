@@ -15,8 +15,7 @@ all: $(O)/sheet
 
 include $(top)/scripts/shim/objects.mk
 
-$(O)/sheet: $(filter $(O)/scripts/font/% $(O)/drivers/auxdisplay/seglcd/glass/% \
-		     %/shim/bits.o %/shim/chars.o,$(shim_objects))
-	$(CC) $(LDFLAGS) -o $@ $^
+$(O)/sheet: $(shim_objects)
+	$(CC) $(LDFLAGS) -o $@ $^ -lfdt
 
 .PHONY: all

@@ -43,7 +43,7 @@ static const char *const paths[SEGLCD_MAX_STROKES] = {
 	"M17 32L12 22",
 };
 
-static void draw_glyph(const struct kind *kind, const char *text, size_t len, int x, int y)
+static void draw_glyph(const struct kind *kind, const u8 *text, int x, int y)
 {
 	struct seglcd_digit digit = kind->digit;
 	struct seglcd_field field = { .digits = &digit, .num_digits = 1 };
@@ -51,7 +51,7 @@ static void draw_glyph(const struct kind *kind, const char *text, size_t len, in
 	unsigned long ram = 0;
 
 	seglcd_field_prepare(&field);
-	seglcd_text_place(&field, &slot, text, len, 0);
+	seglcd_text_place(&field, &slot, text, 0);
 	seglcd_text_draw(&field, &slot, &ram);
 
 	printf("<path transform='translate(%d %d)' d='", x, y);
@@ -74,10 +74,12 @@ static void draw_alphabet(const char *letters, int num_kinds, int top)
 	for (int x = MARGIN + HEADING; *letters; x += PITCH_X) {
 		size_t len = isascii(*letters) ? 1 : 2;
 		int code = len == 1 ? *letters : (letters[0] & 0x1f) << 6 | (letters[1] & 0x3f);
+		u8 text[3];
 
+		seglcd_text_decode(text, letters, len);
 		printf("<text x='%d' y='%d'>&#%d;</text>\n", x + 6, top + CAPTION / 2, code);
 		for (int i = 0; i < num_kinds; i++)
-			draw_glyph(&kinds[i], letters, len, x, top + CAPTION + i * PITCH_Y);
+			draw_glyph(&kinds[i], text, x, top + CAPTION + i * PITCH_Y);
 		letters += len;
 	}
 }

@@ -37,6 +37,7 @@ static const struct twin_case {
 	{ "micro signs", "5µA 5μA μg μΩ μ", "5uA 5uA ug uΩ u" },
 	{ "mu in a Greek word", "μη γράμμα τραμ α\314\201μ",
 	  "ΜΗ ΓΡΑΜΜΑ ΤΡΑΜ ΑΜ" },
+	{ "mu before a mark in a Greek word", "μ\314\201η", "ΜΗ" },
 	{ "small figures", "a⁰¹²³⁴⁹₀₂₉⁻", "a012349029-" },
 	{ "ring above", "˚C", "°C" },
 	{ "one slot for any other character", "€×\360\237\230\200a", "___a" },
@@ -44,6 +45,7 @@ static const struct twin_case {
 	{ "character cut short", "\342\202b", "_b" },
 	{ "character cut by the end", "a\342\202", "a_" },
 	{ "overlong form is no letter", "\340\201\201", "_" },
+	{ "four bytes do not wrap round to a letter", "\360\220\220\220", "_" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(twins, twins, name);

@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "glass.h"
-#include "glass/chars.h"
+#include "glass/font.h"
 
 /* Every third D number belongs to no digit, as if it were an icon's. */
 static u16 glass_next_d(struct glass *glass)
@@ -81,6 +81,7 @@ struct glass *glass_new(struct kunit *test, const char *sketch)
 const char *glass_read(struct glass *glass)
 {
 	const struct seglcd_slot *slot = glass->slots;
+	u8 degree = seglcd_font_char(0xb0);
 	char *end = glass->text;
 	unsigned int x, y;
 
@@ -89,7 +90,7 @@ const char *glass_read(struct glass *glass)
 			if (slot->ch == SEGLCD_MINUS_ONE)
 				*end++ = '#';
 			else
-				*end++ = slot->ch == SEGLCD_DEGREE ? '*' : slot->ch ?: '~';
+				*end++ = slot->ch == degree ? '*' : slot->ch ?: '~';
 			if (slot->marks & SEGLCD_POINT)
 				*end++ = '\'';
 			if (slot->marks & SEGLCD_COLON)
@@ -114,7 +115,8 @@ bool glass_show(struct glass *glass, const char *text, unsigned int style)
 	if (style & SCROLL)
 		glass->fields->overflow = SEGLCD_OVERFLOW_SCROLL;
 
-	scrolls = seglcd_text_place(glass->fields, glass->slots, text, strlen(text), 0);
+	seglcd_text_decode(glass->chars, text, strlen(text));
+	scrolls = seglcd_text_place(glass->fields, glass->slots, glass->chars, 0);
 	seglcd_text_draw(glass->fields, glass->slots, glass->ram);
 
 	return scrolls;

@@ -20,12 +20,15 @@
 #include "fixture.h"
 #include "glass/text.h"
 
+#define GLASS_MAX_MESSAGE	1200
+
 /**
  * struct glass - a glass and what is on it
  * @fields: its fields
  * @num_fields: how many there are
  * @slots: their slots, allocated to size so that KASAN guards the end
  * @num_slots: how many there are
+ * @chars: the last message, decoded
  * @last_d: the highest D number; they are handed out in the order of the sketch
  * @owned: the RAM bits of each field
  * @ram: the picture
@@ -36,6 +39,7 @@ struct glass {
 	unsigned int num_fields;
 	struct seglcd_slot *slots;
 	unsigned int num_slots;
+	u8 chars[GLASS_MAX_MESSAGE + 1];
 	u16 last_d;
 	DECLARE_BITMAP(owned[SEGLCD_MAX_FIELDS], SEGLCD_MAX_SEGMENTS);
 	DECLARE_BITMAP(ram, SEGLCD_MAX_SEGMENTS);

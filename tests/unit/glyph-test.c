@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "glass.h"
-#include "glass/fit.h"
+#include "glass/font.h"
 
 /* An O may look like a 0. */
 #define FIGURES		"123456789"

@@ -190,10 +190,11 @@ static void message_scrolls(struct kunit *test)
 	const char *const *step;
 	size_t start = 0;
 
+	seglcd_text_decode(glass->chars, c->text, strlen(c->text));
 	for (step = c->steps; *step; step++) {
-		seglcd_text_place(glass->fields, glass->slots, c->text, strlen(c->text), start);
+		seglcd_text_place(glass->fields, glass->slots, glass->chars, start);
 		KUNIT_EXPECT_STREQ(test, glass_read(glass), *step);
-		start = seglcd_text_step(glass->fields, c->text, strlen(c->text), start);
+		start = seglcd_text_step(glass->fields, glass->chars, start);
 	}
 	KUNIT_EXPECT_EQ(test, start, 0);
 }
@@ -252,10 +253,10 @@ static void longest_field_holds_a_point_and_a_colon_on_each_digit(struct kunit *
 static void number_of_any_length_is_rounded(struct kunit *test)
 {
 	struct glass *glass = glass_new(test, "-8.8.8");
-	char *text = test_alloc(test, 1201);
+	char *text = test_alloc(test, GLASS_MAX_MESSAGE + 1);
 
 	memset(text, ' ', 400);
-	memset(text + 400, '9', 800);
+	memset(text + 400, '9', GLASS_MAX_MESSAGE - 400);
 	text[400] = '-';
 	text[401] = '.';
 	glass_show(glass, text, 0);
@@ -286,18 +287,19 @@ static void random_messages_stay_in_their_field(struct kunit *test)
 		field->align = rng_below(rng, SEGLCD_NUM_ALIGNS);
 		field->overflow = rng_below(rng, SEGLCD_NUM_OVERFLOWS);
 		len = random_text(rng, pieces, ARRAY_SIZE(pieces), text, sizeof(text));
+		seglcd_text_decode(glass->chars, text, len);
 
 		/* Every scroll step moves on, so the message comes round again. */
 		start = 0;
 		do {
 			memset(glass->slots, 0, glass->num_slots * sizeof(*glass->slots));
-			seglcd_text_place(field, glass->slots, text, len, start);
+			seglcd_text_place(field, glass->slots, glass->chars, start);
 			for (i = 0; i < glass->num_slots; i++)
 				KUNIT_ASSERT_EQ_MSG(test, !!glass->slots[i].ch,
 						    i - field->first_slot < field->num_digits,
 						    "slot %u, %*pE", i, (int)len, text);
 
-			next = seglcd_text_step(field, text, len, start);
+			next = seglcd_text_step(field, glass->chars, start);
 			KUNIT_ASSERT_TRUE(test, !next || (next > start && next < len + 3));
 			start = next;
 		} while (start);

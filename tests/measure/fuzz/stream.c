@@ -20,7 +20,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 	/* The driver draws after each write, which may end at any byte. */
 	for (size_t i = 0; i < size; i++) {
 		seglcd_stream_put(stream, &screen, data[i]);
-		assert(stream->len <= sizeof(stream->pending));
+		assert(stream->len <= sizeof(stream->sequence));
 		if (i == size / 2 || i == size - 1)
 			panel_draw(&panel);
 	}

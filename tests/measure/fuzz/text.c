@@ -10,21 +10,21 @@ int fuzz_one_input(const u8 *data, size_t size)
 	struct panel panel = {};
 	struct seglcd_field *field = panel.fields;
 	size_t start = 0, steps = 0;
-	const char *text;
 	bool scrolls;
+	u8 *text;
 
 	panel_make(&panel, &data, &size);
 	field->align = take_byte(&data, &size) % SEGLCD_NUM_ALIGNS;
 	field->overflow = take_byte(&data, &size) % SEGLCD_NUM_OVERFLOWS;
-	text = (const char *)data;
-	size = strnlen(text, size);
+	text = devm_kzalloc(&panel.memory, size + 1, GFP_KERNEL);
+	seglcd_text_decode(text, (const char *)data, size);
 
-	scrolls = seglcd_text_place(field, panel.slots, text, size, 0);
+	scrolls = seglcd_text_place(field, panel.slots, text, 0);
 	panel_draw(&panel);
-	while (scrolls && (start = seglcd_text_step(field, text, size, start))) {
+	while (scrolls && (start = seglcd_text_step(field, text, start))) {
 		steps++;
 		assert(steps <= size + 3);
-		seglcd_text_place(field, panel.slots, text, size, start);
+		seglcd_text_place(field, panel.slots, text, start);
 	}
 	panel_draw(&panel);
 

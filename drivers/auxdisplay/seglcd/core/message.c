@@ -2,9 +2,16 @@
 /* Each field's message over time: it is written, it scrolls, and it goes stale. */
 
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "private.h"
+
+/* The decoded characters follow the text, in the same allocation. */
+static const u8 *seglcd_message_chars(const struct seglcd_message *msg)
+{
+	return msg->text + strlen(msg->text) + 1;
+}
 
 static void seglcd_message_draw(struct seglcd_state *draft, unsigned int row)
 {
@@ -15,7 +22,7 @@ static void seglcd_message_draw(struct seglcd_state *draft, unsigned int row)
 	if (msg->stale)
 		seglcd_text_dashes(field, draft->slots);
 	else if (msg->text)
-		msg->scrolls = seglcd_text_place(field, draft->slots, msg->text, strlen(msg->text),
+		msg->scrolls = seglcd_text_place(field, draft->slots, seglcd_message_chars(msg),
 						 msg->start);
 
 	seglcd_text_draw(field, draft->slots, draft->ram);
@@ -34,6 +41,7 @@ int seglcd_message_write(struct seglcd_state *draft, unsigned int row, const cha
 			 size_t len)
 {
 	struct seglcd_message *msg = &draft->messages[row];
+	char *copy;
 
 	msg->written = ktime_get_boottime();
 
@@ -43,10 +51,13 @@ int seglcd_message_write(struct seglcd_state *draft, unsigned int row, const cha
 		return 0;
 	}
 
-	msg->text = kmemdup_nul(text, len, GFP_KERNEL);
-	if (!msg->text)
+	copy = kcalloc(2, len + 1, GFP_KERNEL);
+	if (!copy)
 		return -ENOMEM;
 
+	memcpy(copy, text, len);
+	seglcd_text_decode(copy + len + 1, text, len);
+	msg->text = copy;
 	msg->stale = false;
 	seglcd_message_restart(draft, row);
 
@@ -141,7 +152,7 @@ void seglcd_messages_scroll(struct seglcd_state *draft, ktime_t now)
 		if (!msg->step_due || msg->step_due > now)
 			continue;
 
-		msg->start = seglcd_text_step(field, msg->text, strlen(msg->text), msg->start);
+		msg->start = seglcd_text_step(field, seglcd_message_chars(msg), msg->start);
 		msg->step_due = seglcd_next_beat(msg->step_due, field->step_ms, now);
 		seglcd_message_draw(draft, row);
 	}

@@ -1,69 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From UTF-8 to the characters that a digit can show. */
+/* From UTF-8 to the characters of the font. */
+
+#include <linux/kernel.h>
 
 #include "chars.h"
+#include "font.h"
 
-#define UNKNOWN		'_'
-#define MU		0x3bc
+#define MU	0x3bc
 
-#define SPELT(...)	((struct seglcd_spelling){ .ch = { __VA_ARGS__ } })
+/* A Greek mu is the micro sign, unless it follows a Greek letter or a small one follows it. */
+enum seglcd_script {
+	SEGLCD_NOT_GREEK,
+	SEGLCD_LONE_MU,
+	SEGLCD_GREEK,
+};
 
-/* U+00C0 to U+017F without their accents, 32 to a line */
+/* U+00C0 to U+017F without their accents, 32 to a line. Ligatures are among the aliases. */
 static const char seglcd_latin[][33] = {
 	"AAAAAAACEEEEIIIIDNOOOOO_OUUUUYPs",
 	"aaaaaaaceeeeiiiidnooooo_ouuuuypy",
 	"AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGg",
-	"GgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL",
-	"lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSs",
+	"GgGgHhHhIiIiIiIiIi__JjKkkLlLlLlL",
+	"lLlNnNnNnnNnOoOoOo__RrRrRrSsSsSs",
 	"SsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs",
 };
 
-/* U+0400 to U+042F, eight to a line */
-static const u8 seglcd_cyrillic[] = {
-	'E', 'E', SEGLCD_DJE, SEGLCD_GHE, SEGLCD_UKRAINIAN_IE, 'S', 'I', 'I',
-	'J', SEGLCD_EL, 'H', SEGLCD_TSHE, 'K', SEGLCD_I, SEGLCD_U, SEGLCD_DZHE,
-	'A', SEGLCD_BE, 'B', SEGLCD_GHE, SEGLCD_DE, 'E', SEGLCD_ZHE, SEGLCD_ZE,
-	SEGLCD_I, SEGLCD_SHORT_I, 'K', SEGLCD_EL, 'M', 'H', 'O', SEGLCD_PE,
-	'P', 'C', 'T', SEGLCD_U, SEGLCD_EF, 'X', SEGLCD_TSE, SEGLCD_CHE,
-	SEGLCD_SHA, SEGLCD_SHCHA, SEGLCD_HARD_SIGN, SEGLCD_YERU,
-		SEGLCD_SOFT_SIGN, SEGLCD_E, SEGLCD_YU, SEGLCD_YA,
+/* Each of the @codes is shown as the @spelling. */
+static const struct seglcd_alias {
+	const wchar_t *codes;
+	const wchar_t *spelling;
+} seglcd_aliases[] = {
+	/* Cyrillic, and then Greek, that looks like a Latin capital */
+	{ L"АаΑαΆά", L"A" },
+	{ L"ВвΒβ", L"B" },
+	{ L"Сс", L"C" },
+	{ L"ЕеЀѐЁёΕεΈέ", L"E" },
+	{ L"НнΗηΉή", L"H" },
+	{ L"ІіЇїΙιΊίΪϊΐ", L"I" },
+	{ L"Јј", L"J" },
+	{ L"КкЌќΚκ", L"K" },
+	{ L"МмΜμ", L"M" },
+	{ L"Νν", L"N" },
+	{ L"ОоΟοΌό", L"O" },
+	{ L"РрΡρ", L"P" },
+	{ L"Ѕѕ", L"S" },
+	{ L"ТтΤτ", L"T" },
+	{ L"ХхΧχ", L"X" },
+	{ L"ΥυΎύΫϋΰ", L"Y" },
+	{ L"Ζζ", L"Z" },
+
+	{ L"‐‑‒–—―−⁻₋﹘﹣－", L"-" },
+	{ L"´ʼ‘’‚‛′‹›", L"'" },
+	{ L"«»“”„‟″", L"\"" },
+	{ L"…", L"..." },
+
+	{ L"℃", L"°C" },
+	{ L"℉", L"°F" },
+	{ L"µ", L"u" },
+	{ L"ª", L"a" },
+	{ L"º", L"o" },
+
+	{ L"Ĳ", L"IJ" },
+	{ L"ĳ", L"ij" },
+	{ L"Œ", L"OE" },
+	{ L"œ", L"oe" },
+	{ L"Љљ", L"ЛЬ" },
+	{ L"Њњ", L"HЬ" },
 };
 
-/* U+0386 to U+03B0. Unicode has no capital in the place of the final sigma. */
-static const u8 seglcd_greek[] = {
-	'A', UNKNOWN, 'E', 'H', 'I', UNKNOWN, 'O', UNKNOWN, 'Y', SEGLCD_OMEGA, 'I',
-	'A', 'B', SEGLCD_GHE, SEGLCD_DE, 'E', 'Z', 'H', SEGLCD_THETA,
-	'I', 'K', SEGLCD_EL, 'M', 'N', SEGLCD_XI, 'O', SEGLCD_PE,
-	'P', SEGLCD_SIGMA, SEGLCD_SIGMA, 'T', 'Y', SEGLCD_EF, 'X', SEGLCD_PSI,
-	SEGLCD_OMEGA, 'I', 'Y', 'A', 'E', 'H', 'I', 'Y',
-};
-
-/* Greek and Cyrillic are shown as capitals. */
-static u32 seglcd_capital(u32 code)
+/* Returns the one character for @code, 0 if it has no width, or else SEGLCD_UNKNOWN. */
+static u8 seglcd_plain(u16 code)
 {
 	switch (code) {
-	case 0x3b1 ... 0x3cb:
-	case 0x430 ... 0x44f:
-		return code - 0x20;
-	case 0x3cc:
-		return 0x38c;
-	case 0x3cd ... 0x3ce:
-		return code - 0x3f;
-	case 0x450 ... 0x45f:
-		return code - 0x50;
-	default:
-		return code;
-	}
-}
-
-static struct seglcd_spelling seglcd_spell(u32 code)
-{
-	code = seglcd_capital(code);
-
-	switch (code) {
-	case 0x01 ... 0x7f:
-		return SPELT(code);
-
 	case 0xad:		/* soft hyphen */
 	case 0x300 ... 0x36f:	/* the blocks of combining marks */
 	case 0x483 ... 0x489:
@@ -71,180 +79,112 @@ static struct seglcd_spelling seglcd_spell(u32 code)
 	case 0x1dc0 ... 0x1dff:
 	case 0x20d0 ... 0x20ff:
 	case 0xfe20 ... 0xfe2f:
-	case 0x200b ... 0x200f:	/* joiners and marks of direction, which have no width */
+	case 0x200b ... 0x200f:	/* joiners and marks of direction */
 	case 0x2060:
 	case 0xfe00 ... 0xfe0f:	/* variation selectors */
 	case 0xfeff:		/* byte order mark */
-		return SPELT(0);
-
+		return 0;
 	case 0x00:
 	case 0xa0:		/* no-break and typographic spaces */
 	case 0x2000 ... 0x200a:
 	case 0x202f:
-		return SPELT(' ');
-	case 0x2010 ... 0x2015:	/* hyphens and dashes */
-	case 0x2212:		/* minus sign */
-	case 0x207b:
-	case 0x208b:
-	case 0xfe58:
-	case 0xfe63:
-	case 0xff0d:
-		return SPELT('-');
-	case 0xb4:		/* acute accent, often typed for an apostrophe */
-	case 0x2bc:
-	case 0x2018 ... 0x201b:	/* single quotes */
-	case 0x2032:
-	case 0x2039 ... 0x203a:
-		return SPELT('\'');
-	case 0xab:		/* double quotes */
-	case 0xbb:
-	case 0x201c ... 0x201f:
-	case 0x2033:
-		return SPELT('"');
-	case 0x2026:
-		return SPELT('.', '.', '.');
-
+		return ' ';
 	case 0xb9:		/* superscripts and subscripts */
-		return SPELT('1');
+		return '1';
 	case 0xb2 ... 0xb3:
 	case 0x2070:
 	case 0x2074 ... 0x2079:
 	case 0x2080 ... 0x2089:
-		return SPELT('0' + code % 16);
-
-	case 0xb0:
-	case 0x2da:		/* ring above, often typed for a degree sign */
-		return SPELT(SEGLCD_DEGREE);
-	case 0x2103:
-		return SPELT(SEGLCD_DEGREE, 'C');
-	case 0x2109:
-		return SPELT(SEGLCD_DEGREE, 'F');
-	case 0xaa:		/* ordinal indicators */
-		return SPELT('a');
-	case 0xba:
-		return SPELT('o');
-	case 0xb5:		/* micro */
-		return SPELT('u');
-	case 0x2126:		/* ohm */
-		return SPELT(SEGLCD_OMEGA);
-
-	case 0x132:		/* ligatures */
-		return SPELT('I', 'J');
-	case 0x133:
-		return SPELT('i', 'j');
-	case 0x152:
-		return SPELT('O', 'E');
-	case 0x153:
-		return SPELT('o', 'e');
-	case 0x409 ... 0x40a:
-		return SPELT(seglcd_cyrillic[code - 0x400], SEGLCD_SOFT_SIGN);
-
+		return '0' + code % 16;
+	case 0xc0 ... 0x17f:
+		return seglcd_latin[(code - 0xc0) / 32][code % 32];
 	case 0x218 ... 0x21b:	/* Romanian letters with a comma below */
-		return SPELT("SsTt"[code - 0x218]);
-	case 0x490 ... 0x491:	/* Ukrainian ghe with upturn */
-		return SPELT(SEGLCD_GHE);
+		return "SsTt"[code - 0x218];
+	default:
+		return seglcd_font_char(code);
 	}
-
-	if (code >= 0xc0 && code <= 0x17f)
-		return SPELT(seglcd_latin[(code - 0xc0) / 32][code % 32]);
-	if (code >= 0x386 && code <= 0x3b0)
-		return SPELT(seglcd_greek[code - 0x386]);
-	if (code >= 0x400 && code <= 0x42f)
-		return SPELT(seglcd_cyrillic[code - 0x400]);
-
-	return SPELT(UNKNOWN);
 }
 
-/* Replaces @spelling with that of the next character. */
-static void seglcd_spell_next(struct seglcd_spelling *spelling, u32 code)
+/* Writes the characters for @code to @out, and returns their end. */
+static u8 *seglcd_spell(struct seglcd_decoder *decoder, u16 code, u8 *out)
 {
-	struct seglcd_spelling next = seglcd_spell(code);
+	u8 ch = seglcd_plain(code), before = decoder->script;
+	const wchar_t *spelling;
+	unsigned int i;
 
-	if (!next.ch[0]) {
-		next.script = spelling->script;
-	} else if (code == MU && spelling->script < SEGLCD_GREEK_CAPITAL) {
-		next = SPELT('u');
-		next.script = SEGLCD_LONE_MU;
-	} else if (code >= 0x386 && code <= 0x3ce) {
-		next.script = code < 0x3ac ? SEGLCD_GREEK_CAPITAL : SEGLCD_GREEK_SMALL;
+	if (!ch)
+		return out;
+
+	decoder->script = code >= 0x386 && code <= 0x3ce ? SEGLCD_GREEK : SEGLCD_NOT_GREEK;
+	if (code == MU && before != SEGLCD_GREEK) {
+		decoder->script = SEGLCD_LONE_MU;
+		ch = 'u';
+	} else if (before == SEGLCD_LONE_MU && code >= 0x3ac && code <= 0x3ce) {
+		out[-1] = 'M';
 	}
-	*spelling = next;
+
+	for (i = 0; ch == SEGLCD_UNKNOWN && i < ARRAY_SIZE(seglcd_aliases); i++) {
+		if (!seglcd_is_among(code, seglcd_aliases[i].codes))
+			continue;
+
+		for (spelling = seglcd_aliases[i].spelling; *spelling; spelling++)
+			*out++ = seglcd_font_char(*spelling);
+		return out;
+	}
+	*out++ = ch;
+
+	return out;
 }
 
 /**
- * seglcd_chars_decode() - read one character of UTF-8
- * @text: the bytes
- * @len: how many there are, at least 1
- * @spelling: that of the character before; it becomes this one's, "_" if malformed
+ * seglcd_decode_byte() - take one byte of UTF-8
+ * @decoder: the state, which starts as zeros
+ * @byte: the byte
+ * @out: where the characters go; the one before them is changed if it proves to be a mu
  *
  * utf8_to_utf32() needs CONFIG_NLS, and cannot tell malformed from unfinished.
  *
- * Return: the number of bytes used, or 0 if @text ends inside the character,
- * which leaves @spelling as it was.
+ * Return: the end of the characters.
  */
-size_t seglcd_chars_decode(const char *text, size_t len, struct seglcd_spelling *spelling)
+u8 *seglcd_decode_byte(struct seglcd_decoder *decoder, u8 byte, u8 *out)
 {
-	static const u32 shortest[] = { [2] = 0x80, [3] = 0x800, [4] = 0x10000 };
-	u32 code = (u8)text[0];
-	size_t size, i;
+	if (decoder->got < decoder->more && (byte & 0xc0) == 0x80) {
+		decoder->code = decoder->code << 6 | (byte & 0x3f);
+		if (++decoder->got < decoder->more)
+			return out;
 
-	if (code < 0xc2 || code > 0xf4) {
-		seglcd_spell_next(spelling, code < 0x80 ? code : UNKNOWN);
-		return 1;
+		/* No known character takes four bytes, and an overlong form is malformed. */
+		if (decoder->more == 3 || (decoder->more == 2 && decoder->code < 0x800))
+			decoder->code = SEGLCD_UNKNOWN;
+		return seglcd_spell(decoder, decoder->code, out);
 	}
 
-	size = code < 0xe0 ? 2 : code < 0xf0 ? 3 : 4;
-	code &= 0x7f >> size;
-	for (i = 1; i < size; i++) {
-		if (i == len)
-			return 0;
-		if ((text[i] & 0xc0) != 0x80)
-			break;
-		code = code << 6 | (text[i] & 0x3f);
-	}
-	seglcd_spell_next(spelling, i == size && code >= shortest[size] ? code : UNKNOWN);
+	/* A byte that cuts a character short starts the next. */
+	if (decoder->got < decoder->more)
+		out = seglcd_spell(decoder, SEGLCD_UNKNOWN, out);
+	decoder->got = 0;
+	decoder->more = 0;
 
-	return i;
+	if (byte < 0xc2 || byte > 0xf4)
+		return seglcd_spell(decoder, byte < 0x80 ? byte : SEGLCD_UNKNOWN, out);
+
+	decoder->more = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+	decoder->code = byte & (0x3f >> decoder->more);
+
+	return out;
 }
 
-static void seglcd_decoder_refill(struct seglcd_decoder *d)
+/* Turns @len bytes of a message into at most as many characters, and then a 0. */
+void seglcd_text_decode(u8 *out, const char *utf8, size_t len)
 {
-	struct seglcd_spelling next;
-	size_t used;
+	struct seglcd_decoder decoder = {};
+	size_t i;
 
-	if (d->len > 1 && d->text[0] == '\r' && d->text[1] == '\n') {
-		d->text++;
-		d->len--;
-	}
+	for (i = 0; i < len; i++)
+		if (utf8[i] != '\r' || i + 1 == len || utf8[i + 1] != '\n')
+			out = seglcd_decode_byte(&decoder, utf8[i], out);
 
-	used = seglcd_chars_decode(d->text, d->len, &d->spelling);
-	if (!used) {
-		d->spelling = SPELT(UNKNOWN);
-		used = d->len;
-	}
-	d->text += used;
-	d->len -= used;
-	d->spelt = 0;
-
-	next = d->spelling;
-	if (next.script == SEGLCD_LONE_MU && next.ch[0] && d->len &&
-	    seglcd_chars_decode(d->text, d->len, &next) && next.script == SEGLCD_GREEK_SMALL)
-		d->spelling.ch[0] = 'M';
-}
-
-/* Returns the next character of a message, or 0 at its end. */
-u8 seglcd_chars_next(struct seglcd_decoder *d)
-{
-	while (!d->spelling.ch[d->spelt] && d->len)
-		seglcd_decoder_refill(d);
-
-	if (d->spelling.ch[d->spelt]) {
-		d->last = d->spelling.ch[d->spelt++];
-		return d->last;
-	}
-	if (!d->gap || d->last == ' ')
-		return 0;
-	d->gap--;
-
-	return ' ';
+	if (decoder.got < decoder.more)
+		*out++ = SEGLCD_UNKNOWN;
+	*out = 0;
 }

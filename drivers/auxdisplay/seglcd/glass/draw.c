@@ -4,7 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/limits.h>
 
-#include "fit.h"
+#include "font.h"
 
 static void seglcd_paint(unsigned long *bits, u16 d, bool value)
 {

@@ -3,9 +3,8 @@
 
 #include <linux/bitops.h>
 #include <linux/ctype.h>
+#include <linux/limits.h>
 
-#include "chars.h"
-#include "fit.h"
 #include "font.h"
 
 /* All that numbers are made of lies between these in ASCII. */
@@ -17,6 +16,10 @@
 
 #define PLUS_SHAPE	(SEGLCD_CROSSBAR | SEGLCD_UPRIGHT)
 #define ONE_SHAPE	(BIT(BIT_SEG14_B) | BIT(BIT_SEG14_C))
+
+/* These hold the best shape of each character. */
+static struct seg7_conversion_map seglcd_default_seg7;
+static struct seg14_conversion_map seglcd_default_seg14;
 
 static bool seglcd_is_starburst(const struct seglcd_digit *digit)
 {
@@ -55,20 +58,40 @@ static bool seglcd_shape_fits(const struct seglcd_digit *digit, unsigned int sha
 	return true;
 }
 
-/* Finds the font's best shape that fits. If none does, gives its first and returns false. */
-static bool seglcd_find_shape(const struct seglcd_digit *digit, u8 ch, unsigned int *shape)
+static bool seglcd_is_figure(unsigned int shape)
 {
-	u16 shapes[SEGLCD_MAX_SHAPES];
-	unsigned int i, count = seglcd_font_shapes(ch, seglcd_is_starburst(digit), shapes);
+	u8 ch;
 
-	for (i = 0; i < count; i++) {
-		*shape = shapes[i];
-		if (seglcd_shape_fits(digit, *shape))
+	for (ch = '0'; ch <= '9'; ch++)
+		if (shape == seglcd_kernel_shape(ch, false))
 			return true;
-	}
-	*shape = shapes[0];
 
 	return false;
+}
+
+/*
+ * Finds the font's first shape that fits, or else its first, and returns whether it
+ * fits. A shape that makes another character look like a figure is the last resort.
+ */
+static bool seglcd_find_shape(const struct seglcd_digit *digit, u8 ch, unsigned int *shape)
+{
+	enum { DISTINCT = BIT(0), FITS = BIT(1) };
+	u16 shapes[SEGLCD_MAX_SHAPES];
+	unsigned int i, count = seglcd_font_shapes(ch, seglcd_is_starburst(digit), shapes);
+	unsigned int merit, best = 0;
+
+	*shape = shapes[0];
+	for (i = 0; i < count && best != (DISTINCT | FITS); i++) {
+		merit = seglcd_shape_fits(digit, shapes[i]) ? FITS : 0;
+		if (isdigit(ch) || !seglcd_is_figure(shapes[i]))
+			merit |= DISTINCT;
+		if (merit > best) {
+			best = merit;
+			*shape = shapes[i];
+		}
+	}
+
+	return best & FITS;
 }
 
 /*
@@ -145,23 +168,6 @@ unsigned int seglcd_digit_glyph(const struct seglcd_field *field, const struct s
 	return glyph & (BIT(digit->num_strokes) - 1);
 }
 
-/* Returns whether some digit of the field draws @ch just as it draws a figure. */
-bool seglcd_looks_like_figure(const struct seglcd_field *field, u8 ch)
-{
-	const struct seglcd_digit *digit;
-	unsigned int glyph;
-	u8 figure;
-
-	for (digit = field->digits; digit < field->digits + field->num_digits; digit++) {
-		glyph = seglcd_digit_glyph(field, digit, ch);
-		for (figure = '0'; glyph && figure <= '9'; figure++)
-			if (glyph == seglcd_digit_glyph(field, digit, figure))
-				return true;
-	}
-
-	return false;
-}
-
 static void seglcd_find_ties(struct seglcd_digit *digit)
 {
 	unsigned int i, j;
@@ -203,12 +209,27 @@ static void seglcd_digit_prepare(struct seglcd_digit *digit)
 	}
 }
 
+/* Every call stores the same values, so the maps of displays that are in use do not change. */
+static void seglcd_fill_default_maps(void)
+{
+	static const struct seglcd_digit seven = { .num_strokes = 7, .present = U16_MAX };
+	static const struct seglcd_digit fourteen = { .num_strokes = 14, .present = U16_MAX };
+	unsigned int ch, shape;
+
+	for (ch = 0; isascii(ch); ch++) {
+		seglcd_find_shape(&seven, ch, &shape);
+		seglcd_default_seg7.table[ch] = shape & ~BIT(BIT_SEG14_G2);
+		seglcd_find_shape(&fourteen, ch, &shape);
+		seglcd_default_seg14.table[ch] = __cpu_to_be16(shape);
+	}
+}
+
 /* Gives a field the default maps, and studies its digits once their wiring is known. */
 void seglcd_field_prepare(struct seglcd_field *field)
 {
 	unsigned int x;
 
-	seglcd_font_fill_maps();
+	seglcd_fill_default_maps();
 	field->map_seg7 = &seglcd_default_seg7;
 	field->map_seg14 = &seglcd_default_seg14;
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The shapes that each character may take, best first. */
+/* The shapes that each character may take. */
 
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 
-#include "chars.h"
 #include "font.h"
 
 /*
@@ -41,15 +41,8 @@ enum {
 static SEG7_DEFAULT_MAP(seglcd_kernel_seg7);
 static SEG14_DEFAULT_MAP(seglcd_kernel_seg14);
 
-struct seg7_conversion_map seglcd_default_seg7;
-struct seg14_conversion_map seglcd_default_seg14;
-
-/*
- * ASCII is listed only where the kernel's glyphs need a stand-in, because they
- * may not fit or they look like a figure. Each other character ends with a
- * shape for seven segments.
- */
-static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
+/* These stand in for the kernel's glyphs, where those may not fit or look like a figure. */
+static const u16 seglcd_stand_ins[SEGLCD_FIRST_LETTER][OWN_SHAPES] = {
 	['&'] = { A | C | D | H | J | K | M },
 	['\''] = { J },
 	['*'] = { G | H | J | K | M },
@@ -86,44 +79,75 @@ static const u16 seglcd_own_shapes[SEGLCD_NUM_CHARS][OWN_SHAPES] = {
 	['s'] = { A | C | D | G | H },
 	['y'] = { B | C | D | G2 | H },
 	['z'] = { A | D | J | K },
-
-	[SEGLCD_DEGREE] = { A | B | F | G },
-	[SEGLCD_MINUS_ONE] = { B | C | G },
-
-	[SEGLCD_BE] = { A | D | E | F | G1 | M, A | D | E | F | G | M, A | C | D | E | F | G },
-	[SEGLCD_GHE] = { A | E | F },
-	[SEGLCD_DE] = { B | C | D | J | K, B | C | D | E | G },
-	[SEGLCD_ZHE] = { H | IL | J | K | M, B | C | E | F | G | IL, A | D | G },
-	[SEGLCD_ZE] = { A | C | D | G2 | J, A | D | J | M, A | B | C | D | G },
-	[SEGLCD_I] = { B | C | E | F | J | K, B | C | D | E | F },
-	[SEGLCD_SHORT_I] = { A | B | C | E | F | J | K, A | C | D | E },
-	[SEGLCD_EL] = { B | C | J | K, A | B | C | E },
-	[SEGLCD_PE] = { A | B | C | E | F },
-	[SEGLCD_U] = { H | J | K, B | C | D | F | G },
-	[SEGLCD_EF] = { A | B | F | G | IL, A | B | F | G },
-	[SEGLCD_TSE] = { D | E | F | IL, B | D | F | G },
-	[SEGLCD_CHE] = { B | C | G2 | H, B | C | G | H, B | C | F | G },
-	[SEGLCD_SHA] = { B | C | D | E | F | IL, B | D | F },
-	[SEGLCD_SHCHA] = { B | C | D | E | F | IL | M, B | C | D | F },
-	[SEGLCD_HARD_SIGN] = { A | C | D | G2 | IL, A | C | D | G | IL, A | C | D | E | G },
-	[SEGLCD_YERU] = { B | C | D | E | F | G1 | L, B | C | E | F | G1 | K,
-			  B | C | D | E | F | G },
-	[SEGLCD_SOFT_SIGN] = { C | D | E | F | G },
-	[SEGLCD_E] = { A | B | C | D | G2, A | B | C | D | G },
-	[SEGLCD_YU] = { B | C | E | F | G1 | J | M, B | C | E | F | G | J | M,
-			A | B | C | D | E | G },
-	[SEGLCD_YA] = { A | B | C | F | G | K, A | B | C | F | G },
-	[SEGLCD_DJE] = { A | C | E | F | G },
-	[SEGLCD_UKRAINIAN_IE] = { A | D | E | F | G },
-	[SEGLCD_TSHE] = { A | C | G2 | IL, C | E | F | G },
-	[SEGLCD_DZHE] = { B | F | G | L, B | C | D | E | F },
-
-	[SEGLCD_THETA] = { A | B | C | D | E | F | G1, A | B | C | D | E | F | G },
-	[SEGLCD_XI] = { A | D | G },
-	[SEGLCD_SIGMA] = { A | D | H | K, A | D | E | F },
-	[SEGLCD_PSI] = { B | F | G | IL, B | C | F | G },
-	[SEGLCD_OMEGA] = { A | B | D | F | G },
 };
+
+/*
+ * Each of the @codes is shown as this letter, whose last shape is for seven segments.
+ * A Greek letter that looks like a Cyrillic one shares its entry.
+ */
+static const struct seglcd_letter {
+	const wchar_t *codes;
+	u16 shapes[OWN_SHAPES];
+} seglcd_letters[] = {
+	[SEGLCD_MINUS_ONE - SEGLCD_FIRST_LETTER] = { L"", { B | C | G } },
+	{ L"°˚", { A | B | F | G } },
+
+	{ L"Бб", { A | D | E | F | G1 | M, A | D | E | F | G | M, A | C | D | E | F | G } },
+	{ L"ГгЃѓҐґΓγ", { A | E | F } },
+	{ L"ДдΔδ", { B | C | D | J | K, B | C | D | E | G } },
+	{ L"Жж", { H | IL | J | K | M, B | C | E | F | G | IL, A | D | G } },
+	{ L"Зз", { A | C | D | G2 | J, A | D | J | M, A | B | C | D | G } },
+	{ L"ИиЍѝ", { B | C | E | F | J | K, B | C | D | E | F } },
+	{ L"Йй", { A | B | C | E | F | J | K, A | C | D | E } },
+	{ L"ЛлΛλ", { B | C | J | K, A | B | C | E } },
+	{ L"ПпΠπ", { A | B | C | E | F } },
+	{ L"УуЎў", { H | J | K, B | C | D | F | G } },
+	{ L"ФфΦφ", { A | B | F | G | IL, A | B | F | G } },
+	{ L"Цц", { D | E | F | IL, B | D | F | G } },
+	{ L"Чч", { B | C | G2 | H, B | C | G | H, B | C | F | G } },
+	{ L"Шш", { B | C | D | E | F | IL, B | D | F } },
+	{ L"Щщ", { B | C | D | E | F | IL | M, B | C | D | F } },
+	{ L"Ъъ", { A | C | D | G2 | IL, A | C | D | G | IL, A | C | D | E | G } },
+	{ L"Ыы", { B | C | D | E | F | G1 | L, B | C | E | F | G1 | K, B | C | D | E | F | G } },
+	{ L"Ьь", { C | D | E | F | G } },
+	{ L"Ээ", { A | B | C | D | G2, A | B | C | D | G } },
+	{ L"Юю", { B | C | E | F | G1 | J | M, B | C | E | F | G | J | M,
+		   A | B | C | D | E | G } },
+	{ L"Яя", { A | B | C | F | G | K, A | B | C | F | G } },
+	{ L"Ђђ", { A | C | E | F | G } },
+	{ L"Єє", { A | D | E | F | G } },
+	{ L"Ћћ", { A | C | G2 | IL, C | E | F | G } },
+	{ L"Џџ", { B | F | G | L, B | C | D | E | F } },
+
+	{ L"Θθ", { A | B | C | D | E | F | G1, A | B | C | D | E | F | G } },
+	{ L"Ξξ", { A | D | G } },
+	{ L"Σσς", { A | D | H | K, A | D | E | F } },
+	{ L"Ψψ", { B | F | G | IL, B | C | F | G } },
+	{ L"ΩωΏώ\u2126", { A | B | D | F | G } },	/* U+2126 is the ohm sign. */
+};
+
+bool seglcd_is_among(u16 code, const wchar_t *codes)
+{
+	while (*codes && *codes != code)
+		codes++;
+
+	return *codes;
+}
+
+/* Returns the character for a code point of Unicode. */
+u8 seglcd_font_char(u16 code)
+{
+	unsigned int i;
+
+	if (code < SEGLCD_FIRST_LETTER)
+		return code;
+
+	for (i = 0; i < ARRAY_SIZE(seglcd_letters); i++)
+		if (seglcd_is_among(code, seglcd_letters[i].codes))
+			return SEGLCD_FIRST_LETTER + i;
+
+	return SEGLCD_UNKNOWN;
+}
 
 /* Returns the kernel's glyph for an ASCII character. */
 unsigned int seglcd_kernel_shape(u8 ch, bool starburst)
@@ -138,62 +162,20 @@ unsigned int seglcd_kernel_shape(u8 ch, bool starburst)
 	return shape & G1 ? shape | G : shape;
 }
 
-static bool seglcd_is_figure(unsigned int shape)
-{
-	u8 ch;
-
-	for (ch = '0'; ch <= '9'; ch++)
-		if (shape == seglcd_kernel_shape(ch, false))
-			return true;
-
-	return false;
-}
-
-/**
- * seglcd_font_shapes() - list the shapes of a character, best first
- * @ch: the character
- * @starburst: the digit has 14 strokes
- * @shapes: the list
- *
- * A figure has its plain shape on every digit. For any other character, a shape
- * that looks like a figure is the last resort.
- *
- * Return: the length of the list, at least 1.
- */
+/* Lists the shapes of @ch, at least one. A figure starts with its plain shape on every digit. */
 unsigned int seglcd_font_shapes(u8 ch, bool starburst, u16 shapes[SEGLCD_MAX_SHAPES])
 {
-	const u16 *own = seglcd_own_shapes[ch];
-	unsigned int i, count = 0, listed = 0;
-	u16 all[SEGLCD_MAX_SHAPES];
+	const u16 *own = isascii(ch) ? seglcd_stand_ins[ch] :
+				       seglcd_letters[ch - SEGLCD_FIRST_LETTER].shapes;
+	unsigned int i, count = 0;
 
 	if (isascii(ch))
-		all[count++] = seglcd_kernel_shape(ch, starburst && !isdigit(ch));
+		shapes[count++] = seglcd_kernel_shape(ch, starburst && !isdigit(ch));
 	for (i = 0; i < OWN_SHAPES && own[i]; i++)
 		if (starburst || own[i] <= (A | B | C | D | E | F | G))
-			all[count++] = own[i];
+			shapes[count++] = own[i];
 	if (isascii(ch) && starburst)
-		all[count++] = seglcd_kernel_shape(ch, false);
-
-	for (i = 0; i < count; i++)
-		if (isdigit(ch) || !seglcd_is_figure(all[i]))
-			shapes[listed++] = all[i];
-	for (i = 0; listed < count; i++)
-		if (seglcd_is_figure(all[i]))
-			shapes[listed++] = all[i];
+		shapes[count++] = seglcd_kernel_shape(ch, false);
 
 	return count;
-}
-
-/* Every call stores the same values, so the maps of displays that are in use do not change. */
-void seglcd_font_fill_maps(void)
-{
-	u16 shapes[SEGLCD_MAX_SHAPES];
-	unsigned int ch;
-
-	for (ch = 0; isascii(ch); ch++) {
-		seglcd_font_shapes(ch, false, shapes);
-		seglcd_default_seg7.table[ch] = shapes[0] & ~G2;
-		seglcd_font_shapes(ch, true, shapes);
-		seglcd_default_seg14.table[ch] = __cpu_to_be16(shapes[0]);
-	}
 }

@@ -10,52 +10,37 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "chars.h"
-#include "fit.h"
+#include "font.h"
 #include "pen.h"
 
-/* Returns the mark that @ch stands for, or 0 if it is no mark. */
-u8 seglcd_mark_of(u8 ch)
+static bool seglcd_is_mark(u8 ch)
 {
-	if (ch == '.' || ch == ',')
-		return SEGLCD_POINT;
-
-	return ch == ':' || ch == SEGLCD_DARK_COLON ? SEGLCD_COLON : 0;
+	return seglcd_is_point(ch) || ch == ':' || ch == SEGLCD_DARK_COLON;
 }
 
-/* Returns the mark that @ch stands for if @digit has it, and otherwise 0. */
+/* Returns the marks that @ch stands for if @digit has them, and otherwise 0. */
 u8 seglcd_digit_mark(const struct seglcd_digit *digit, u8 ch)
 {
-	u8 mark = seglcd_mark_of(ch);
+	if (seglcd_is_point(ch) && digit->point)
+		return ch == ',' ? SEGLCD_POINT | SEGLCD_TAIL : SEGLCD_POINT;
+	if (ch == ':' && digit->colon[0])
+		return SEGLCD_COLON;
 
-	if (mark == SEGLCD_POINT)
-		return digit->point ? mark : 0;
-
-	return digit->colon[0] ? mark : 0;
+	return ch == SEGLCD_DARK_COLON && digit->colon[0] ? SEGLCD_UNLIT_COLON : 0;
 }
 
-/* Returns the marks that @ch lights on @digit. */
-static u8 seglcd_lit_marks(const struct seglcd_digit *digit, u8 ch)
+/* Returns the marks that would hide @ch, or be hidden by it. */
+static u8 seglcd_rivals(const struct seglcd_digit *digit, u8 ch)
 {
-	u8 mark = seglcd_digit_mark(digit, ch);
+	if (digit->point == digit->colon[0] || digit->point == digit->colon[1])
+		return SEGLCD_ALL_MARKS;
 
-	if (ch == SEGLCD_DARK_COLON)
-		return 0;
-
-	return mark && ch == ',' ? mark | SEGLCD_TAIL : mark;
-}
-
-/* Returns the marks that would hide @mark, or be hidden by it. */
-static u8 seglcd_rivals(const struct seglcd_digit *digit, u8 mark)
-{
-	bool shared = digit->point == digit->colon[0] || digit->point == digit->colon[1];
-
-	return shared ? SEGLCD_POINT | SEGLCD_COLON : mark;
+	return seglcd_is_point(ch) ? SEGLCD_POINT : SEGLCD_COLON | SEGLCD_UNLIT_COLON;
 }
 
 static bool seglcd_in_number(const struct seglcd_pen *pen)
 {
-	return isdigit(pen->last) || seglcd_mark_of(pen->last);
+	return isdigit(pen->last) || seglcd_is_mark(pen->last);
 }
 
 /* Returns whether a number that starts now is to leave its sign behind. */
@@ -67,7 +52,7 @@ static bool seglcd_keeps_apart(const struct seglcd_pen *pen)
 /* Returns whether a plus or a dash before @text is the sign of a number. */
 static bool seglcd_number_follows(const u8 *text)
 {
-	while (*text == ' ' || seglcd_mark_of(*text) == SEGLCD_POINT)
+	while (*text == ' ' || seglcd_is_point(*text))
 		text++;
 
 	return isdigit(*text);
@@ -86,7 +71,7 @@ static bool seglcd_may_be_dark(const struct seglcd_pen *pen, const u8 *text)
 	if (isdigit(text[1]))
 		return !seglcd_in_number(pen);
 
-	return pen->in_fraction && !seglcd_mark_of(text[1]);
+	return pen->in_fraction && !seglcd_is_mark(text[1]);
 }
 
 /* Returns what the digit under the pen shows for the character at @text, or 0 to hand it on. */
@@ -109,7 +94,7 @@ static u8 seglcd_take(const struct seglcd_field *field, const struct seglcd_pen 
 
 	/* The 1 of "1:30" belongs on the digit that has the colon, not on a half digit. */
 	if (ch == '1' && digit->kind == SEGLCD_DIGIT_SMALL && pen->hand != SEGLCD_HAND_TIGHT &&
-	    !seglcd_in_number(pen) && seglcd_mark_of(text[1]) && !seglcd_digit_mark(digit, text[1]))
+	    !seglcd_in_number(pen) && seglcd_is_mark(text[1]) && !seglcd_digit_mark(digit, text[1]))
 		return 0;
 
 	if (seglcd_digit_shows(field, digit, ch))
@@ -133,9 +118,9 @@ static bool seglcd_join(const struct seglcd_field *field, struct seglcd_slot *sl
 	slot = slots ? &slots[field->first_slot + pen->x - 1] : &unseen;
 	mark = seglcd_digit_mark(digit, ch);
 
-	if (mark && !(pen->marks & seglcd_rivals(digit, mark))) {
+	if (mark && !(pen->marks & seglcd_rivals(digit, ch))) {
 		slot->ch = slot->ch ?: ' ';
-		slot->marks |= seglcd_lit_marks(digit, ch);
+		slot->marks |= mark;
 		pen->marks |= mark;
 	} else if (pen->hand == SEGLCD_HAND_TIGHT && pen->last == '-' && ch == '1' &&
 		   digit->kind == SEGLCD_DIGIT_SMALL &&
@@ -163,7 +148,7 @@ static u8 seglcd_advance(const struct seglcd_field *field, struct seglcd_slot *s
 		if (slots)
 			slots[field->first_slot + pen->x] = (struct seglcd_slot){
 				.ch = shown ?: ' ',
-				.marks = seglcd_lit_marks(digit, *text),
+				.marks = pen->marks,
 				.dirty = true,
 			};
 	}
@@ -175,17 +160,16 @@ static u8 seglcd_advance(const struct seglcd_field *field, struct seglcd_slot *s
 static unsigned int seglcd_cost(const struct seglcd_field *field, const struct seglcd_pen *pen,
 				const u8 *text, unsigned int steps)
 {
-	u8 mark = seglcd_mark_of(*text);
 	bool gap = false, small = false;
 
 	if (isdigit(*text)) {
 		gap = steps > 1 && seglcd_in_number(pen);
 		small = pen->x == field->num_digits &&
 			field->digits[pen->x - 1].kind == SEGLCD_DIGIT_SMALL;
-	} else if (mark && isdigit(pen->last)) {
+	} else if (seglcd_is_mark(*text) && isdigit(pen->last)) {
 		/* Only the glyph of a colon may end a number, as in "CH1: NEWS". */
-		gap = mark == SEGLCD_POINT || pen->marks || isdigit(text[1]);
-	} else if (mark == SEGLCD_POINT && isdigit(text[1])) {
+		gap = seglcd_is_point(*text) || pen->marks || isdigit(text[1]);
+	} else if (seglcd_is_point(*text) && isdigit(text[1])) {
 		/* A number that starts with its point needs a real one. */
 		gap = !pen->marks && strchr(" +-", pen->last);
 	}
@@ -222,11 +206,10 @@ unsigned int seglcd_pen_write(const struct seglcd_field *field, struct seglcd_sl
 		}
 
 		if (isdigit(*text))
-			pen->in_fraction |= seglcd_mark_of(pen->last) == SEGLCD_POINT;
+			pen->in_fraction |= seglcd_is_point(pen->last);
 		else
-			pen->in_fraction = seglcd_mark_of(*text) == SEGLCD_POINT &&
-					   isdigit(pen->last);
-		pen->last = seglcd_mark_of(*text) ? *text : shown;
+			pen->in_fraction = seglcd_is_point(*text) && isdigit(pen->last);
+		pen->last = seglcd_is_mark(*text) ? *text : shown;
 	}
 
 	return cost;

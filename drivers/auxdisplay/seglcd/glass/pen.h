@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Writing characters into slots from left to right. All these take the whole display's slots. */
+/* Putting characters into slots. All these take the slots of the whole display. */
 #ifndef SEGLCD_PEN_H
 #define SEGLCD_PEN_H
 
@@ -13,6 +13,13 @@
 #define SEGLCD_COST_SMALL	1	/* a figure is on a small digit at the end of the field */
 #define SEGLCD_COST_GAP		2	/* a figure is apart from the next, or from its mark */
 #define SEGLCD_NO_FIT		255	/* text was lost at the end of the field */
+
+/* The highest costs at which a number is in one piece, and at which it fits at all */
+#define SEGLCD_IN_ONE_PIECE	(SEGLCD_COST_GAP - 1)
+#define SEGLCD_ANYHOW		(SEGLCD_NO_FIT - 1)
+
+/* A digit holds a character, a point and a colon. Two more show that text overflows, and how. */
+#define SEGLCD_TOO_LONG(digits)	(3 * (digits) + 2)
 
 /**
  * enum seglcd_hand - the ways to use signs and half digits, the best first
@@ -44,12 +51,20 @@ struct seglcd_pen {
 	bool in_fraction;
 };
 
-u8 seglcd_mark_of(u8 ch);
-u8 seglcd_digit_mark(const struct seglcd_digit *digit, u8 ch);
+static inline bool seglcd_is_point(u8 ch)
+{
+	return ch == '.' || ch == ',';
+}
 
+u8 seglcd_digit_mark(const struct seglcd_digit *digit, u8 ch);
 unsigned int seglcd_pen_write(const struct seglcd_field *field, struct seglcd_slot *slots,
 			      struct seglcd_pen *pen, const u8 *text, unsigned int len);
 void seglcd_slots_fill(const struct seglcd_field *field, struct seglcd_slot *slots,
 		       unsigned int from, unsigned int to, u8 ch);
+
+unsigned int seglcd_arrange(const struct seglcd_field *field, struct seglcd_slot *slots,
+			    const u8 *text);
+int seglcd_place_number(const struct seglcd_field *field, struct seglcd_slot *slots,
+			const u8 *text);
 
 #endif

@@ -27,13 +27,6 @@ static const struct seglcd_field *seglcd_cursor_field(const struct seglcd_stream
 	return stream->y < screen->num_fields ? &screen->fields[stream->y] : &nowhere;
 }
 
-/* Clears the digits from @from to the end of the field. */
-static void seglcd_clear_from(const struct seglcd_field *field, const struct seglcd_screen *screen,
-			      unsigned int from)
-{
-	seglcd_slots_fill(field, screen->slots, from, field->num_digits, ' ');
-}
-
 static void seglcd_move(struct seglcd_stream *stream, unsigned int x, unsigned int y)
 {
 	stream->pen = (struct seglcd_pen){ .x = x };
@@ -53,7 +46,7 @@ static void seglcd_clear_screen(struct seglcd_stream *stream, const struct seglc
 	unsigned int y;
 
 	for (y = 0; y < screen->num_fields; y++)
-		seglcd_clear_from(&screen->fields[y], screen, 0);
+		seglcd_slots_fill(&screen->fields[y], screen->slots, 0, SEGLCD_MAX_DIGITS, ' ');
 	seglcd_move(stream, 0, 0);
 }
 
@@ -128,7 +121,7 @@ static bool seglcd_lcd_sequence(struct seglcd_stream *stream, const struct seglc
 		seglcd_shift_screen(stream, screen, *s == 'R');
 		break;
 	case 'k':
-		seglcd_clear_from(field, screen, stream->pen.x);
+		seglcd_slots_fill(field, screen->slots, stream->pen.x, field->num_digits, ' ');
 		break;
 	case 'l':
 		seglcd_move_left(stream, field);
@@ -152,16 +145,16 @@ static bool seglcd_lcd_sequence(struct seglcd_stream *stream, const struct seglc
 /* Acts on the pending sequence, and returns whether it is complete. */
 static bool seglcd_sequence(struct seglcd_stream *stream, const struct seglcd_screen *screen)
 {
-	const char *s = stream->pending;
-	u8 last = s[stream->len - 1];
+	const char *s = stream->sequence + 1;
+	u8 last = stream->sequence[stream->len - 1];
 
 	/* Punctuation, as in "ESC(B", leads on to a final byte. */
 	if (s[0] != '[')
 		return last < ' ' || last > '/';
-	if (stream->len == 1)
+	if (stream->len == 2)
 		return false;
 	if (s[1] == 'L')
-		return stream->len > 2 && seglcd_lcd_sequence(stream, screen, s + 2, last);
+		return stream->len > 3 && seglcd_lcd_sequence(stream, screen, s + 2, last);
 
 	if (!strcmp(s, "[2J"))
 		seglcd_clear_screen(stream, screen);
@@ -210,15 +203,14 @@ static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_s
 			     u8 ch)
 {
 	const struct seglcd_field *field = seglcd_cursor_field(stream, screen);
+	unsigned int end = stream->cr_x ?: stream->pen.x;
 
 	/* The line feed of CR LF clears from where the text ended. */
-	if (!stream->after_cr)
-		stream->cr_x = stream->pen.x;
-	stream->after_cr = ch == '\r';
+	stream->cr_x = ch == '\r' ? end : 0;
 
 	switch (ch) {
 	case ESC:
-		stream->in_escape = true;
+		stream->sequence[stream->len++] = ESC;
 		break;
 	case '\b':
 		seglcd_move_left(stream, field);
@@ -228,7 +220,7 @@ static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_s
 		seglcd_clear_screen(stream, screen);
 		break;
 	case '\n':
-		seglcd_clear_from(field, screen, stream->cr_x);
+		seglcd_slots_fill(field, screen->slots, end, field->num_digits, ' ');
 		seglcd_move(stream, 0, stream->y + 1 < screen->num_fields ? stream->y + 1 : 0);
 		break;
 	case '\r':
@@ -239,43 +231,25 @@ static void seglcd_character(struct seglcd_stream *stream, const struct seglcd_s
 	}
 }
 
-static void seglcd_append(struct seglcd_stream *stream, u8 byte)
-{
-	stream->pending[stream->len++] = byte;
-	stream->pending[stream->len] = '\0';
-}
-
 void seglcd_stream_put(struct seglcd_stream *stream, const struct seglcd_screen *screen, u8 byte)
 {
-	struct seglcd_spelling *spelling = &stream->spelling;
-	const u8 *ch;
-	size_t used;
+	u8 chars[1 + SEGLCD_MAX_SPELLING] = {}, *ch, *end;
 
-	if (stream->in_escape && (byte == '\n' || byte == '\r' || byte == ESC))
+	if (stream->len && (byte == '\n' || byte == '\r' || byte == ESC))
 		seglcd_stream_restart(stream);
 
-	seglcd_append(stream, byte);
-
-	if (stream->in_escape) {
-		if (seglcd_sequence(stream, screen) || stream->len == SEGLCD_MAX_ESCAPE)
+	if (stream->len) {
+		stream->sequence[stream->len++] = byte;
+		if (seglcd_sequence(stream, screen) || stream->len == sizeof(stream->sequence))
 			seglcd_stream_restart(stream);
 		return;
 	}
 
-	/* A byte that cuts a character short is left over, and starts the next. */
-	while (stream->len) {
-		bool after_mu = spelling->script == SEGLCD_LONE_MU;
+	/* The decoder may correct the character before the new ones. */
+	end = seglcd_decode_byte(&stream->decoder, byte, chars + 1);
+	if (chars[0] && stream->word[0])
+		stream->word[strlen(stream->word) - 1] = chars[0];
 
-		used = seglcd_chars_decode(stream->pending, stream->len, spelling);
-		if (!used)
-			break;
-
-		if (after_mu && spelling->script == SEGLCD_GREEK_SMALL && stream->word[0])
-			stream->word[strlen(stream->word) - 1] = 'M';
-
-		stream->len -= used;
-		stream->pending[0] = byte;
-		for (ch = spelling->ch; *ch; ch++)
-			seglcd_character(stream, screen, *ch);
-	}
+	for (ch = chars + 1; ch < end; ch++)
+		seglcd_character(stream, screen, *ch);
 }

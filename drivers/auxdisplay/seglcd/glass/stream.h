@@ -19,25 +19,21 @@
  * @pen: the column
  * @word_pen: where @word starts
  * @word: the last characters since a space or a move, and then a 0
- * @spelling: that of the last character
+ * @decoder: the state of the UTF-8
  * @y: the field; text is lost while that is past the last
- * @after_cr: the last byte was a carriage return
- * @cr_x: the column before that
- * @in_escape: @pending is a sequence, not a character
- * @len: number of bytes in @pending
- * @pending: an unfinished sequence without its ESC, or an unfinished character
+ * @cr_x: the column before the carriage return, if that was the last character; or 0
+ * @len: number of bytes in @sequence
+ * @sequence: an unfinished escape sequence
  */
 struct seglcd_stream {
 	struct seglcd_pen pen;
 	struct seglcd_pen word_pen;
 	u8 word[SEGLCD_MAX_WORD + 1];
-	struct seglcd_spelling spelling;
+	struct seglcd_decoder decoder;
 	u8 y;
-	bool after_cr;
 	u8 cr_x;
-	bool in_escape;
 	u8 len;
-	char pending[SEGLCD_MAX_ESCAPE + 1];
+	char sequence[1 + SEGLCD_MAX_ESCAPE];
 };
 
 /**

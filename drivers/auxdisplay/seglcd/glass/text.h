@@ -26,7 +26,8 @@
 #define SEGLCD_POINT		BIT(0)
 #define SEGLCD_COLON		BIT(1)
 #define SEGLCD_TAIL		BIT(2)
-#define SEGLCD_ALL_MARKS	(SEGLCD_POINT | SEGLCD_COLON | SEGLCD_TAIL)
+#define SEGLCD_UNLIT_COLON	BIT(3)
+#define SEGLCD_ALL_MARKS	GENMASK(3, 0)
 
 #define SEGLCD_DEFAULT_STEP_MS	500
 
@@ -134,13 +135,13 @@ struct seglcd_field {
 
 /**
  * struct seglcd_slot - the text on one digit
- * @ch: a character of chars.h, or 0 if text has not been put there
- * @marks: %SEGLCD_POINT, %SEGLCD_COLON and %SEGLCD_TAIL
+ * @ch: a character of font.h, or 0 if text has not been put there
+ * @marks: any of %SEGLCD_ALL_MARKS
  * @dirty: it has yet to be drawn
  */
 struct seglcd_slot {
 	u8 ch;
-	u8 marks : 3;
+	u8 marks : 4;
 	u8 dirty : 1;
 };
 
@@ -148,16 +149,16 @@ void seglcd_field_prepare(struct seglcd_field *field);
 void seglcd_field_mask(const struct seglcd_field *field, unsigned long *bits,
 		       const unsigned long *digits, bool marks);
 
+void seglcd_text_decode(u8 *out, const char *utf8, size_t len);
+size_t seglcd_text_step(const struct seglcd_field *field, const u8 *text, size_t start);
+
 /* These take the slots of the whole display. */
 bool seglcd_text_place(const struct seglcd_field *field, struct seglcd_slot *slots,
-		       const char *text, size_t len, size_t start);
+		       const u8 *text, size_t start);
 void seglcd_text_dashes(const struct seglcd_field *field, struct seglcd_slot *slots);
 bool seglcd_text_draw(const struct seglcd_field *field, struct seglcd_slot *slots,
 		      unsigned long *ram);
 void seglcd_text_redraw(const struct seglcd_field *field, struct seglcd_slot *slots,
 			unsigned long *ram);
-
-size_t seglcd_text_step(const struct seglcd_field *field, const char *text, size_t len,
-			size_t start);
 
 #endif
