@@ -123,7 +123,7 @@ static const struct seglcd_letter {
 	{ L"Ξξ", { A | D | G } },
 	{ L"Σσς", { A | D | H | K, A | D | E | F } },
 	{ L"Ψψ", { B | F | G | IL, B | C | F | G } },
-	{ L"ΩωΏώ\u2126", { A | B | D | F | G } },	/* U+2126 is the ohm sign. */
+	{ L"ΩωΏώ\x2126", { A | B | D | F | G } },	/* U+2126 is the ohm sign. */
 };
 
 bool seglcd_is_among(u16 code, const wchar_t *codes)
