@@ -4,21 +4,21 @@
  * instant are levels that were there before, and no edges.
  */
 
+#include <string.h>
+
 #include "capture.h"
 
-/* The first rate stands, so that the user's goes before the file's. */
+/* The first rate that is not 0 stands, so that the user's goes before the file's. */
 void capture_rate(struct capture *c, __u64 hz)
 {
 	struct model *m = c->model;
-	__u64 sample = (SECOND + hz - 1) / hz;
 
-	if (c->rate)
+	if (!hz || m->sample_rate)
 		return;
-	c->rate = hz;
+	m->sample_rate = hz;
 	c->sampled = true;
-	m->rate_known = true;
-	if (m->time_error < sample)
-		m->time_error = sample;
+	if (m->time_error < (SECOND + hz - 1) / hz)
+		m->time_error = (SECOND + hz - 1) / hz;
 }
 
 static void apply(struct capture *c, enum signal_id signal)
@@ -97,13 +97,17 @@ void capture_value(struct capture *c, enum signal_id signal, enum level level)
 	c->timed = true;
 }
 
-void capture_mark(struct capture *c, const char *text)
+/* Returns false, and does nothing, unless @text is "mark" or "mark TEXT". */
+bool capture_mark(struct capture *c, const char *text)
 {
 	char clean[MAX_MARK];
 
-	copy_text(clean, sizeof(clean), text);
+	if (strncmp(text, "mark", 4) != 0 || (text[4] && text[4] != ' '))
+		return false;
+	copy_text(clean, sizeof(clean), text + 4 + !!text[4]);
 	capture_settle(c);
 	print_violations(c->model);
 	list_event(c->model, "mark", clean);
 	c->mark(c, clean);
+	return true;
 }

@@ -9,9 +9,20 @@
 #define MAX_ID		32
 #define MAX_MARK	256
 #define MAX_LINE	4096
-#define MAX_RATE	100000000000ULL
 
 #define SALEAE_ADVICE	"in Logic 2, choose File > Export Raw Data, the digital channels and CSV"
+
+/* A channel of the capture, or a vector of channels. */
+struct offer {
+	const char *name;
+	unsigned int column;	/* from 0, in a format that numbers its channels */
+
+	/* Only a VCD has these. */
+	char scope[MAX_TOKEN];	/* the names of the scopes, each with a dot after it */
+	char id[MAX_ID];
+	long left, right;	/* the indices of its bits */
+	char range[48];		/* those as text, or empty for a plain wire */
+};
 
 /* Where a signal is found in the capture. */
 struct channel {
@@ -22,6 +33,7 @@ struct channel {
 	bool has_value;
 	char name[MAX_NAME];
 	char id[MAX_ID];
+	unsigned int column;
 	unsigned int bit;	/* of a vector, from the right */
 	bool pending;		/* the model has yet to get @level */
 	enum level level;
@@ -33,7 +45,6 @@ struct capture {
 	void (*mark)(struct capture *c, const char *text);
 	void (*idle)(struct capture *c);	/* the input pauses; may be NULL */
 	FILE *out;				/* is flushed before each read; may be NULL */
-	char error[512];
 
 	int fd;			/* or -1, for no more than the bytes from @next to @end */
 	const unsigned char *next, *end;
@@ -45,47 +56,41 @@ struct capture {
 	bool repeat;		/* @previous is to be read again */
 	unsigned long line;	/* in a sigrok session, the number of the sample */
 	bool binary;
+	bool cut_short;		/* that is the likely cause of an error now */
+	void *archive;		/* minizip's handle of a sigrok session */
 
-	__u64 rate;		/* of the analyser, in hertz; 0 if unknown */
 	bool sampled;		/* the values of one instant are in no order */
 	bool timed;		/* a time stamp was seen */
 	char names[256];	/* the first channels, for messages */
 };
 
 /* input.c */
+noreturn __printf(2, 3) void refuse(struct capture *c, const char *format, ...);
 bool input_starts_with(struct capture *c, const char *magic);
 int input_byte(struct capture *c);
-size_t input_line(struct capture *c, char *line, size_t size);
-unsigned char *input_all(struct capture *c, size_t limit, size_t *size);
-__printf(2, 3) bool input_error(struct capture *c, const char *format, ...);
+bool input_line(struct capture *c, char *line, size_t size, bool may_cut);
+void input_load(struct capture *c, size_t limit);
 
 /* number.c */
 const char *scan_decimal(const char *text, int power, __u64 *value);
-bool parse_rate(const char *text, __u64 *hz);
+__u64 parse_rate(const char *text);
 
 /* channel.c */
-extern const char *const signal_options[NUM_SIGNALS];
-void channel_offer(struct capture *c, const char *scope, const char *name, const char *range,
-		   const char *id, long left, long right);
-void channel_offer_column(struct capture *c, const char *name, unsigned int column);
-int channel_column(const struct capture *c, enum signal_id signal);
-bool channels_connect(struct capture *c);
+void channel_offer(struct capture *c, const struct offer *offer);
+void channels_connect(struct capture *c);
 
 /* capture.c */
 void capture_rate(struct capture *c, __u64 hz);
 void capture_time(struct capture *c, __u64 time);
 void capture_value(struct capture *c, enum signal_id signal, enum level level);
 void capture_settle(struct capture *c);
-void capture_mark(struct capture *c, const char *text);
+bool capture_mark(struct capture *c, const char *text);
 
-/* csv.c */
-bool is_csv_header(const char *line);
-
-/* Each returns false, with @error set, for a malformed capture. */
-bool read_capture(struct capture *c);
+/* The readers. A malformed capture ends the program. */
+void read_capture(struct capture *c);
 bool read_csv(struct capture *c, const char *header);
-bool read_sigrok(struct capture *c);
-bool read_vcd(struct capture *c);
-bool read_qemu(struct capture *c);
+void read_sigrok(struct capture *c);
+void read_vcd(struct capture *c);
+void read_qemu(struct capture *c);
 
 #endif

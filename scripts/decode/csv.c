@@ -32,7 +32,6 @@ struct csv {
 	unsigned int num_columns;	/* up to the last that has a name */
 	unsigned int time_column;
 	int power;			/* of ten, from its unit to picoseconds, or NO_UNIT */
-	int column[NUM_SIGNALS];
 	enum level level[NUM_SIGNALS];
 	bool has_rows;
 };
@@ -113,23 +112,14 @@ static bool parse_header(struct csv *v, const char *line)
 	return false;
 }
 
-bool is_csv_header(const char *line)
-{
-	struct csv v;
-
-	return parse_header(&v, line);
-}
-
-static bool connect_columns(struct csv *v)
+static void connect_columns(struct csv *v)
 {
 	if (v->num_columns > MAX_COLUMNS)
-		return input_error(v->c, "more than %d columns", MAX_COLUMNS);
+		refuse(v->c, "more than %d columns", MAX_COLUMNS);
 	for (unsigned int i = 0; i < v->num_columns; i++)
 		if (i != v->time_column && *v->row.cell[i])
-			channel_offer_column(v->c, v->row.cell[i], i);
-	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
-		v->column[signal] = channel_column(v->c, signal);
-	return channels_connect(v->c);
+			channel_offer(v->c, &(struct offer){ .name = v->row.cell[i], .column = i });
+	channels_connect(v->c);
 }
 
 static const char *cell_at(const struct csv *v, unsigned int column)
@@ -138,97 +128,86 @@ static const char *cell_at(const struct csv *v, unsigned int column)
 }
 
 /* The model's time starts at the first row. A cell's own unit goes before the column's. */
-static bool read_time(struct csv *v, __u64 *time)
+static __u64 read_time(struct csv *v, const char *cell)
 {
-	const char *cell = cell_at(v, v->time_column), *number, *end;
-	struct model *m = v->c->model;
 	size_t sign = strncmp(cell, "−", strlen("−")) ? *cell == '-' : strlen("−");
+	const char *number = cell + (sign ?: *cell == '+'), *end;
+	struct model *m = v->c->model;
 	long long value;
 	__u64 size;
 	int power;
 
-	number = cell + (sign ?: *cell == '+');
 	end = scan_decimal(number, 0, &size);
 	if (end && *end == '-' && strchr(end, 'T'))
-		return input_error(v->c, "'%.40s' is a date; export without ISO 8601 time stamps",
-				   cell);
+		refuse(v->c, "'%.40s' is a date; export without ISO 8601 time stamps", cell);
 	if (end && !*end && v->power == NO_UNIT)
-		return input_error(v->c,
-				   "the time '%.40s' has no known unit; call its column 'Time [s]', or ms, us or ns",
-				   cell);
+		refuse(v->c,
+		       "the time '%.40s' has no known unit; call its column 'Time [s]', or ms, us or ns",
+		       cell);
 	power = end && *end ? unit_power(end) : v->power;
 	if (power == NO_UNIT || !scan_decimal(number, power, &size) || size > LLONG_MAX)
-		return input_error(v->c, "'%.40s' is not a time within 106 days of 0", cell);
+		refuse(v->c, "'%.40s' is not a time within 106 days of 0", cell);
 	value = sign ? -(long long)size : (long long)size;
 	if (!v->has_rows)
 		m->origin = value;
-	*time = (__u64)value - m->origin;
-	if (value < m->origin || *time < m->now.time)
-		return input_error(v->c, "time goes back to '%.40s'", cell);
-	return true;
+	if (value < m->origin || (__u64)value - m->origin < m->now.time)
+		refuse(v->c, "time goes back to '%.40s'", cell);
+	return (__u64)value - m->origin;
 }
 
 /* Saleae writes X where it has no data. A spreadsheet may turn 1 into 1.00. */
-static bool read_level(struct csv *v, enum signal_id signal, enum level *level)
+static enum level read_level(struct csv *v, const struct channel *channel)
 {
-	const char *cell = cell_at(v, v->column[signal]);
+	const char *cell = cell_at(v, channel->column);
 
-	*level = *cell == '1' ? HIGH : *cell == '0' ? LOW : FLOATING;
-	if (*level == FLOATING ? !strcasecmp(cell, "x") :
-	    !cell[1] || (strchr(".,", cell[1]) && !cell[2 + strspn(cell + 2, "0")]))
-		return true;
+	if (!strcasecmp(cell, "x"))
+		return FLOATING;
 	if (!*cell)
-		return input_error(v->c, "%s has no value; is the file cut short?",
-				   v->c->channel[signal].name);
-	return input_error(v->c, "%s is '%.40s', not 0 or 1; export the digital channels",
-			   v->c->channel[signal].name, cell);
+		refuse(v->c, "%s has no value; is the file cut short?", channel->name);
+	if (!strchr("01", *cell) ||
+	    (cell[1] && (!strchr(".,", cell[1]) || cell[2 + strspn(cell + 2, "0")])))
+		refuse(v->c, "%s is '%.40s', not 0 or 1; export the digital channels",
+		       channel->name, cell);
+	return *cell == '1' ? HIGH : LOW;
 }
 
-/* A row of units may follow the header. */
-static bool read_units(struct csv *v)
+static void read_levels(struct csv *v, const char *time_cell)
 {
-	const char *cell = cell_at(v, v->time_column);
+	__u64 time = read_time(v, time_cell);
+	bool repeated = v->has_rows && time == v->c->model->now.time;
 
-	if (v->power != NO_UNIT && v->power != unit_power(cell))
-		return input_error(v->c, "the header gives the time another unit than '%.40s'",
-				   cell);
-	v->power = unit_power(cell);
-	return true;
-}
-
-static bool read_row(struct csv *v)
-{
-	bool repeated;
-	__u64 time = 0;
-
-	/* A decimal comma that is not quoted would move every level by a column. */
-	if (v->row.count > v->num_columns)
-		return input_error(v->c, "the row has %u cells, and the header %u", v->row.count,
-				   v->num_columns);
-	if (!v->has_rows && unit_power(cell_at(v, v->time_column)) != NO_UNIT)
-		return read_units(v);
-	if (!read_time(v, &time))
-		return false;
-	repeated = v->has_rows && time == v->c->model->now.time;
 	capture_time(v->c, time);
-
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		enum level level;
 
-		if (v->column[signal] < 0)
+		if (!v->c->channel[signal].rank)
 			continue;
-		if (!read_level(v, signal, &level))
-			return false;
+		level = read_level(v, &v->c->channel[signal]);
 		if (v->has_rows && level == v->level[signal])
 			continue;
 		if (repeated)
-			return input_error(v->c, "two rows have the time '%.40s'; was it rounded?",
-					   cell_at(v, v->time_column));
+			refuse(v->c, "two rows have the time '%.40s'; was it rounded?", time_cell);
 		v->level[signal] = level;
 		capture_value(v->c, signal, level);
 	}
 	v->has_rows = true;
-	return true;
+}
+
+/* A row of units may follow the header. */
+static void read_row(struct csv *v)
+{
+	const char *time_cell = cell_at(v, v->time_column);
+
+	/* A decimal comma that is not quoted would move every level by a column. */
+	if (v->row.count > v->num_columns)
+		refuse(v->c, "the row has %u cells, and the header %u", v->row.count,
+		       v->num_columns);
+	if (v->has_rows || unit_power(time_cell) == NO_UNIT)
+		read_levels(v, time_cell);
+	else if (v->power == NO_UNIT || v->power == unit_power(time_cell))
+		v->power = unit_power(time_cell);
+	else
+		refuse(v->c, "the header gives the time another unit than '%.40s'", time_cell);
 }
 
 /*
@@ -240,28 +219,26 @@ static bool is_comment(const struct csv *v, const char *line)
 	return !strncmp(line, "# ", 2) || (strspn(line, "#`") && v->row.count == 1);
 }
 
+/* Returns false, and reads nothing, if @header is not the header of such a table. */
 bool read_csv(struct capture *c, const char *header)
 {
 	struct csv v = { .c = c };
 	char line[MAX_LINE];
-	size_t needed;
 
-	c->sampled = true;
-	if (!parse_header(&v, header) || !connect_columns(&v))
+	if (!parse_header(&v, header))
 		return false;
+	c->sampled = true;
+	connect_columns(&v);
 
-	while ((needed = input_line(c, line, sizeof(line)))) {
-		bool closed;
+	while (input_line(c, line, sizeof(line), false)) {
+		bool closed = split(&v.row, line, v.delimiter);
 
-		if (needed > sizeof(line))
-			return input_error(c, "a line of more than %d bytes", MAX_LINE - 1);
-		closed = split(&v.row, line, v.delimiter);
 		if (is_comment(&v, line))
 			continue;
 		if (!closed)
-			return input_error(c, "a quotation is not closed");
-		if (v.row.count && !read_row(&v))
-			return false;
+			refuse(c, "a quotation is not closed");
+		if (v.row.count)
+			read_row(&v);
 	}
-	return !*c->error;
+	return true;
 }

@@ -24,10 +24,9 @@ static int peek(struct capture *c)
 static void find_rate(struct capture *c, const char *line)
 {
 	const char *key = strcasestr(line, "samplerate:") ?: strcasestr(line, "sample rate:");
-	__u64 hz;
 
-	if (key && parse_rate(strchr(key, ':') + 1, &hz))
-		capture_rate(c, hz);
+	if (key)
+		capture_rate(c, parse_rate(strchr(key, ':') + 1));
 }
 
 /* sigrok-cli may print any number of analogue samples, as in "A0: 3.3 V", before a VCD. */
@@ -36,36 +35,38 @@ static bool is_from_sigrok(const char *line)
 	return strstr(line, ": ");
 }
 
+/* Returns false if no header comes after the lines of a title. */
 static bool read_text(struct capture *c)
 {
 	unsigned int titles = 0;
 	char line[MAX_LINE];
 
 	while (peek(c) != EOF && titles <= MAX_TITLE_LINES) {
-		if (c->previous == '$')
-			return read_vcd(c);
-		if (input_line(c, line, sizeof(line)) > sizeof(line))
-			return input_error(c, "a line of more than %d bytes", MAX_LINE - 1);
-		if (is_csv_header(line))
-			return read_csv(c, line);
+		if (c->previous == '$') {
+			read_vcd(c);
+			return true;
+		}
+		input_line(c, line, sizeof(line), false);
+		if (read_csv(c, line))
+			return true;
 		if (strstr(line, "pl061_set_output"))
-			return input_error(c, "this is a trace of QEMU; give --format qemu");
+			refuse(c, "this is a trace of QEMU; give --format qemu");
 		find_rate(c, line);
 		titles += !is_from_sigrok(line);
 	}
-	if (!c->line)
-		return input_error(c, "the file is empty");
-	if (!*c->error)
-		c->line = 1;
-	return input_error(c,
-			   "this is not a VCD, a sigrok session, or a CSV with a column 'Time [s]'");
+	return false;
 }
 
-bool read_capture(struct capture *c)
+void read_capture(struct capture *c)
 {
-	if (input_starts_with(c, "PK\3\4"))
-		return read_sigrok(c);
-	if (input_starts_with(c, "<SALEAE>"))
-		return input_error(c, "this is Saleae's binary export; " SALEAE_ADVICE);
-	return read_text(c);
+	if (input_starts_with(c, "PK\3\4")) {
+		read_sigrok(c);
+	} else if (input_starts_with(c, "<SALEAE>")) {
+		refuse(c, "this is Saleae's binary export; " SALEAE_ADVICE);
+	} else if (!read_text(c)) {
+		if (!c->line)
+			refuse(c, "the file is empty");
+		c->line = 1;
+		refuse(c, "this is not a VCD, a sigrok session, or a CSV with a column 'Time [s]'");
+	}
 }

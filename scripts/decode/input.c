@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <poll.h>
 #include <stdarg.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -17,18 +16,21 @@
 #define LONGEST_CHARACTER	4
 #define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 
-/* Keeps the first error. Returns false, for the caller to pass on. */
-bool input_error(struct capture *c, const char *format, ...)
+/* Ends the program with what is wrong at this place of the capture. */
+void refuse(struct capture *c, const char *format, ...)
 {
-	char text[sizeof(c->error)];
+	char text[512];
 	va_list args;
 
 	va_start(args, format);
 	vsnprintf(text, sizeof(text), format, args);
 	va_end(args);
-	if (!*c->error)
-		copy_text(c->error, sizeof(c->error), text);
-	return false;
+	copy_text(text, sizeof(text), text);
+	print_violations(c->model);
+	if (c->binary)
+		die("%s: %s", c->model->source, text);
+	die("%s:%lu: %s%s", c->model->source, c->line ?: 1, text,
+	    c->cut_short ? "; is the file cut short?" : "");
 }
 
 /* Adds to the bytes that are not read yet. */
@@ -53,13 +55,11 @@ static bool refill(struct capture *c)
 		size = read(c->fd, c->buffer + kept, sizeof(c->buffer) - kept);
 	} while (size < 0 && (errno == EINTR || (errno == EAGAIN && poll(&input, 1, -1))));
 	if (size < 0)
-		input_error(c, "%s", strerror(errno));
-	if (size <= 0) {
+		refuse(c, "%s", strerror(errno));
+	if (!size)
 		c->fd = -1;
-		return false;
-	}
 	c->end += size;
-	return true;
+	return size;
 }
 
 /* Looks ahead, and takes nothing. */
@@ -107,15 +107,7 @@ static bool convert(struct capture *c)
 	return c->text_size;
 }
 
-static int text_byte(struct capture *c)
-{
-	while (!*c->error && c->text_used == c->text_size)
-		if (!convert(c))
-			return EOF;
-	return *c->error ? EOF : (unsigned char)c->text[c->text_used++];
-}
-
-/* Returns UTF-8, and EOF at the end or on an error. Every kind of line end reads as LF. */
+/* Returns UTF-8, and EOF at the end. Every kind of line end reads as LF. */
 int input_byte(struct capture *c)
 {
 	int byte, previous;
@@ -125,59 +117,59 @@ int input_byte(struct capture *c)
 		return c->previous;
 	}
 	do {
-		byte = text_byte(c);
-		if (byte == EOF)
-			return EOF;
+		while (c->text_used == c->text_size)
+			if (!convert(c))
+				return EOF;
+		byte = (unsigned char)c->text[c->text_used++];
 		previous = c->previous;
 		c->previous = byte;
 	} while (byte == '\n' && previous == '\r');
 
 	if (!c->line || previous == '\n' || previous == '\r')
 		c->line++;
-	if (!byte) {
-		input_error(c,
-			    "a NUL byte: this is compressed or binary; unpack it, or export VCD or CSV");
-		return EOF;
-	}
+	if (!byte)
+		refuse(c,
+		       "a NUL byte: this is compressed or binary; unpack it, or export VCD or CSV");
 	return byte == '\r' ? '\n' : byte;
 }
 
-/*
- * Reads a line without its end. Returns 0 if there is none, and otherwise the
- * bytes that it needs with its NUL. If that is more than @size, the rest of the
- * line is still to be read.
- */
-size_t input_line(struct capture *c, char *line, size_t size)
+/* Reads a line without its end, if there is one. A line that does not fit is cut or refused. */
+bool input_line(struct capture *c, char *line, size_t size, bool may_cut)
 {
 	size_t used = 0;
 	int byte;
 
-	while ((byte = input_byte(c)) != EOF && byte != '\n' && used < size - 1)
-		line[used++] = (char)byte;
+	while ((byte = input_byte(c)) != EOF && byte != '\n') {
+		if (used < size - 1)
+			line[used++] = (char)byte;
+		else if (!may_cut)
+			refuse(c, "a line of more than %zu bytes", size - 1);
+	}
 	line[used] = '\0';
-	if (byte == EOF)
-		return used && !*c->error ? used + 1 : 0;
-	return used + 1 + (byte != '\n');
+	return used || byte != EOF;
 }
 
-/* Returns all that is left, for the caller to free, or NULL on an error. */
-unsigned char *input_all(struct capture *c, size_t limit, size_t *size)
+/* Reads to the end, so that all that is left lies from @c->next to @c->end. */
+void input_load(struct capture *c, size_t limit)
 {
 	struct stat file;
-	bool fits = c->fd < 0 || fstat(c->fd, &file) || file.st_size <= (off_t)limit;
+	size_t size = 0;
+	FILE *memory;
 	char *data;
-	FILE *memory = must_have(open_memstream(&data, size));
 
-	for (size_t total = 0; fits && (c->next != c->end || refill(c)); c->next = c->end) {
-		total += c->end - c->next;
-		fits = total <= limit;
-		fwrite(c->next, 1, c->end - c->next, memory);
-	}
+	if (c->fd < 0)
+		return;
+	memory = must_have(open_memstream(&data, &size));
+	do {
+		size_t count = c->end - c->next;
+
+		if (ftell(memory) + count > limit ||
+		    (!fstat(c->fd, &file) && file.st_size > (off_t)limit))
+			refuse(c, "the file is larger than the limit of %zu MiB", limit >> 20);
+		fwrite(c->next, 1, count, memory);
+		c->next = c->end;
+	} while (refill(c));
 	close_memory(memory);
-	if (!fits)
-		input_error(c, "the file is larger than the limit of %zu MiB", limit >> 20);
-	if (!*c->error)
-		return (unsigned char *)data;
-	free(data);
-	return NULL;
+	c->next = (unsigned char *)data;
+	c->end = c->next + size;
 }

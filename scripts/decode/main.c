@@ -11,7 +11,6 @@
 #include "options.h"
 #include "output.h"
 
-static struct options options;
 static struct board board;
 static struct model model;
 static struct capture capture;
@@ -107,8 +106,7 @@ static void set_up(void)
 
 	capture.model = &model;
 	capture.out = out;
-	if (options.sample_rate)
-		capture_rate(&capture, options.sample_rate);
+	capture_rate(&capture, options.sample_rate);
 	capture.mark = on_mark;
 	capture.idle = options.live ? on_idle : NULL;
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
@@ -120,23 +118,17 @@ static void set_up(void)
 		protect_inputs(options.svg);
 }
 
-static noreturn void refuse_capture(void)
-{
-	print_violations(&model);
-	if (capture.binary)
-		die("%s: %s", model.source, capture.error);
-	die("%s:%lu: %s", model.source, capture.line ?: 1, capture.error);
-}
-
 int main(int argc, char **argv)
 {
 	bool diagnosed;
 
 	tool_start("seglcd-decode", EXIT_TROUBLE);
-	parse_options(&options, argc, argv);
+	parse_options(argc, argv);
 	set_up();
-	if (!(options.qemu ? read_qemu(&capture) : read_capture(&capture)))
-		refuse_capture();
+	if (options.qemu)
+		read_qemu(&capture);
+	else
+		read_capture(&capture);
 
 	capture_settle(&capture);
 	if (options.survey)

@@ -10,6 +10,7 @@
 
 #define DIGITS		"0123456789"
 #define MAX_EXPONENT	99
+#define MAX_RATE	100000000000ULL
 
 /*
  * Reads a number without a sign, such as "1.5", "1,5" or "15e-1". Sets @value to
@@ -49,17 +50,21 @@ const char *scan_decimal(const char *text, int power, __u64 *value)
 	return end;
 }
 
-/* Takes "24000000", "24M", "24 MHz" or "24 MS/s". It refuses "24,000" as ambiguous. */
-bool parse_rate(const char *text, __u64 *hz)
+/*
+ * Takes "24000000", "24M", "24 MHz" or "24 MS/s". It gives 0 otherwise,
+ * as for "24,000", which is ambiguous.
+ */
+__u64 parse_rate(const char *text)
 {
 	static const char prefixes[] = "kmg";
 	const char *unit, *prefix;
 	int power = 0;
+	__u64 hz;
 
 	text += strspn(text, " ");
-	unit = scan_decimal(text, 0, hz);
+	unit = scan_decimal(text, 0, &hz);
 	if (!unit || strchr(text, ','))
-		return false;
+		return 0;
 	unit += *unit == ' ';
 	prefix = *unit ? strchr(prefixes, tolower((unsigned char)*unit)) : NULL;
 	if (prefix) {
@@ -67,6 +72,6 @@ bool parse_rate(const char *text, __u64 *hz)
 		unit++;
 	}
 	if (*unit && strcasecmp(unit, "Hz") != 0 && strcasecmp(unit, "S/s") != 0)
-		return false;
-	return scan_decimal(text, power, hz) && *hz && *hz <= MAX_RATE;
+		return 0;
+	return scan_decimal(text, power, &hz) && hz <= MAX_RATE ? hz : 0;
 }

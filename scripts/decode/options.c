@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line. */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "capture.h"
@@ -9,6 +8,8 @@
 
 #define MAX_MIN_PULSE_NS	1000000000
 #define OPT_CHANNEL		256
+
+struct options options;
 
 static const char usage[] =
 "Usage: seglcd-decode [--chip NAME | --dtb FILE [--display LABEL]] [OPTION]... FILE|-\n"
@@ -48,12 +49,12 @@ static const struct option long_options[] = {
 	{ "display", required_argument, NULL, 'n' },
 	{ "format", required_argument, NULL, 'f' },
 	{ "sample-rate", required_argument, NULL, 'r' },
-	{ "list", no_argument, NULL, 'l' },
-	{ "state", no_argument, NULL, 's' },
-	{ "draw", no_argument, NULL, 'd' },
-	{ "live", no_argument, NULL, 'v' },
+	{ "list", no_argument, &options.list, true },
+	{ "state", no_argument, &options.state, true },
+	{ "draw", no_argument, &options.draw, true },
+	{ "live", no_argument, &options.live, true },
 	{ "svg", required_argument, NULL, 'g' },
-	{ "cold", no_argument, NULL, 'o' },
+	{ "cold", no_argument, &options.cold, true },
 	{ "min-pulse", required_argument, NULL, 'm' },
 	{ "ignore", required_argument, NULL, 'i' },
 	HELP_OPTION,
@@ -86,15 +87,6 @@ static void help(void)
 	putchar('\n');
 }
 
-static const struct chip *parse_chip(const char *name)
-{
-	const struct chip *chip = chip_find(name);
-
-	if (!chip)
-		die("no chip is called '%s'; --help lists them", name);
-	return chip;
-}
-
 static unsigned int parse_violations(char *names)
 {
 	unsigned int set = 0;
@@ -117,7 +109,9 @@ static void take_option(struct options *o, int option)
 {
 	switch (option) {
 	case 'c':
-		o->chip = parse_chip(optarg);
+		o->chip = chip_find(optarg);
+		if (!o->chip)
+			die("no chip is called '%s'; --help lists them", optarg);
 		break;
 	case 'b':
 		o->dtb = optarg;
@@ -132,26 +126,12 @@ static void take_option(struct options *o, int option)
 			    optarg);
 		break;
 	case 'r':
-		if (!parse_rate(optarg, &o->sample_rate))
+		o->sample_rate = parse_rate(optarg);
+		if (!o->sample_rate)
 			die("--sample-rate is 1 Hz to 100 GHz, such as 24M, not '%s'", optarg);
-		break;
-	case 'l':
-		o->list = true;
-		break;
-	case 's':
-		o->state = true;
-		break;
-	case 'd':
-		o->draw = true;
-		break;
-	case 'v':
-		o->live = true;
 		break;
 	case 'g':
 		o->svg = optarg;
-		break;
-	case 'o':
-		o->cold = true;
 		break;
 	case 'm':
 		if (!parse_number(optarg, &o->min_pulse) || o->min_pulse > MAX_MIN_PULSE_NS)
@@ -161,13 +141,14 @@ static void take_option(struct options *o, int option)
 	case 'i':
 		o->waived |= parse_violations(optarg);
 		break;
-	default:
+	case OPT_CHANNEL ... OPT_CHANNEL + NUM_SIGNALS - 1:
 		o->channel[option - OPT_CHANNEL] = optarg;
 	}
 }
 
-void parse_options(struct options *o, int argc, char **argv)
+void parse_options(int argc, char **argv)
 {
+	struct options *o = &options;
 	int option;
 
 	while ((option = next_option(argc, argv, "h", long_options, help)) != -1)

@@ -2,19 +2,22 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "../model/state.h"
+#include "../model/model.h"
 
 struct options {
 	const char *capture;
 	const struct chip *chip;
 	const char *dtb, *display, *svg;
 	const char *channel[NUM_SIGNALS];
-	bool qemu, list, state, draw, live, cold;
+	int list, state, draw, live, cold;	/* getopt_long() sets these flags */
+	bool qemu;
 	bool survey;	/* no layout is known */
 	unsigned int waived;
 	__u64 min_pulse, sample_rate;
 };
 
-void parse_options(struct options *options, int argc, char **argv);
+extern struct options options;
+
+void parse_options(int argc, char **argv);
 
 #endif

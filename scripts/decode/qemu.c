@@ -14,44 +14,32 @@
 #define EVENT		"pl061_set_output "
 #define SETTING		" setting output "
 
-static bool read_line(struct capture *c, char *line, size_t size)
-{
-	size_t needed = input_line(c, line, size);
-	int byte = 0;
-
-	while (needed > size && byte != '\n' && byte != EOF)
-		byte = input_byte(c);
-	return needed && !*c->error;
-}
-
-static void set_line(struct capture *c, char digit, enum level level)
+static void set_line(struct capture *c, unsigned int line, enum level level)
 {
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++)
-		if (c->channel[signal].id[0] == digit)
+		if (c->channel[signal].rank && c->channel[signal].column == line)
 			capture_value(c, signal, level);
 }
 
-static bool connect_lines(struct capture *c)
+static void connect_lines(struct capture *c)
 {
-	static const char *const usual[] = { "gpio0", "gpio1", "gpio2" };
-	const struct board *board = c->model->board;
-	char name[] = "gpio0";
+	static const char *const names[PL061_LINES] = {
+		"gpio0", "gpio1", "gpio2", "gpio3", "gpio4", "gpio5", "gpio6", "gpio7",
+	};
 
-	for (enum signal_id signal = SIG_CL; signal <= SIG_CE && !board->from_tree; signal++)
-		if (!c->channel[signal].option)
-			c->channel[signal].option = usual[signal];
+	for (enum signal_id signal = SIG_CL; signal <= SIG_CE; signal++)
+		if (!c->channel[signal].option && !c->model->board->from_tree)
+			c->channel[signal].option = names[signal];
 
-	for (char *digit = &name[4]; *digit < '0' + PL061_LINES; ++*digit)
-		channel_offer(c, "", name, "", digit, 0, 0);
-	if (!channels_connect(c))
-		return false;
+	for (unsigned int line = 0; line < PL061_LINES; line++)
+		channel_offer(c, &(struct offer){ .name = names[line], .column = line });
+	channels_connect(c);
 	/* The trace has no inputs. */
 	c->model->captured[SIG_DO] = false;
 
-	for (int line = 0; line < PL061_LINES; line++)
-		set_line(c, (char)('0' + line), LOW);
+	for (unsigned int line = 0; line < PL061_LINES; line++)
+		set_line(c, line, LOW);
 	capture_settle(c);
-	return true;
 }
 
 /* The host's clock only orders the list, and it may be set back. */
@@ -72,41 +60,37 @@ static void read_time(struct capture *c, const char *line, __u64 *origin)
 		capture_time(c, (micro - *origin) * US);
 }
 
-static bool read_event(struct capture *c, const char *event)
+static void read_event(struct capture *c, const char *event)
 {
 	const char *text = strstr(event, SETTING);
 
 	text = text ? text + strlen(SETTING) : "";
 	if (*text < '0' || *text >= '0' + PL061_LINES ||
 	    (strcmp(text + 1, " to 0") != 0 && strcmp(text + 1, " to 1") != 0))
-		return input_error(c, "the event does not end like 'setting output 3 to 1'");
-	set_line(c, *text, text[strlen(text) - 1] == '1' ? HIGH : LOW);
+		refuse(c, "the event does not end like 'setting output 3 to 1'");
+	set_line(c, *text - '0', text[strlen(text) - 1] == '1' ? HIGH : LOW);
 	capture_settle(c);
-	return true;
 }
 
-bool read_qemu(struct capture *c)
+void read_qemu(struct capture *c)
 {
 	char line[MAX_TOKEN] = "";
 	__u64 origin = NEVER;
 
 	c->model->waived |= ALL_TIMES;
 	c->model->cold = true;
-	if (!connect_lines(c))
-		return false;
+	connect_lines(c);
 
-	while (read_line(c, line, sizeof(line))) {
+	while (input_line(c, line, sizeof(line), true)) {
 		const char *event = strstr(line, EVENT);
 
-		if (!strncmp(line, "mark", 4) && (!line[4] || line[4] == ' ')) {
-			capture_mark(c, line + 4 + !!line[4]);
-		} else if (event) {
+		if (capture_mark(c, line))
+			continue;
+		if (event) {
 			read_time(c, line, &origin);
-			if (!read_event(c, event))
-				return false;
+			read_event(c, event);
 		} else if (!strncmp(line, "$enddefinitions", strlen("$enddefinitions"))) {
-			return input_error(c, "this is a VCD, not a QEMU trace");
+			refuse(c, "this is a VCD, not a QEMU trace");
 		}
 	}
-	return !*c->error;
 }

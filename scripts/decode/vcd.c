@@ -20,7 +20,7 @@ struct vcd {
 	bool in_body;
 	__u64 tick_fs;
 	__u64 ticks;
-	char scope[MAX_TOKEN];
+	struct offer offer;	/* holds only the current scope */
 	size_t scope_length[MAX_DEPTH];
 	unsigned int depth;
 };
@@ -38,7 +38,9 @@ static bool next_token(struct vcd *v)
 			v->token[v->length - 1] = (char)byte;
 	v->token[v->length < MAX_TOKEN ? v->length : MAX_TOKEN - 1] = '\0';
 	v->separator = byte;
-	return v->length && !*v->c->error;
+	/* A last word that no line end follows is likelier unfinished than wrong. */
+	v->c->cut_short = v->ticks && byte == EOF && isgraph(v->c->previous);
+	return v->length;
 }
 
 static bool is(const struct vcd *v, const char *word)
@@ -47,7 +49,7 @@ static bool is(const struct vcd *v, const char *word)
 }
 
 /* Joins the words up to $end with spaces, as far as they fit. */
-static bool read_to_end(struct vcd *v, char *text, size_t size)
+static void read_to_end(struct vcd *v, char *text, size_t size)
 {
 	unsigned long first = v->c->line;
 	size_t used = 0;
@@ -55,15 +57,15 @@ static bool read_to_end(struct vcd *v, char *text, size_t size)
 	*text = '\0';
 	while (next_token(v)) {
 		if (is(v, "$end"))
-			return true;
+			return;
 		if (used < size)
 			used += snprintf(text + used, size - used, "%s%s", used ? " " : "",
 					 v->token);
 	}
-	return input_error(v->c, "the section from line %lu has no $end", first);
+	refuse(v->c, "the section from line %lu has no $end", first);
 }
 
-static bool set_timescale(struct vcd *v, const char *text)
+static void set_timescale(struct vcd *v, const char *text)
 {
 	static const char *const units[] = { "fs", "ps", "ns", "us", "ms", "s" };
 	__u64 scale = 1, count;
@@ -74,20 +76,19 @@ static bool set_timescale(struct vcd *v, const char *text)
 	for (size_t i = 0; i < ARRAY_SIZE(units); i++, scale *= 1000)
 		if (!strcasecmp(unit, units[i]) && isdigit((unsigned char)*text) && count &&
 		    !__builtin_mul_overflow(count, scale, &v->tick_fs))
-			return true;
-	return input_error(v->c, "the time scale '%.40s' is not like '10 ns'", text);
+			return;
+	refuse(v->c, "the time scale '%.40s' is not like '10 ns'", text);
 }
 
-static bool enter_scope(struct vcd *v, const char *text)
+static void enter_scope(struct vcd *v, const char *text)
 {
 	const char *space = strchr(text, ' ');
-	size_t used = strlen(v->scope);
+	size_t used = strlen(v->offer.scope);
 
 	if (v->depth == MAX_DEPTH)
-		return input_error(v->c, "scopes are nested more than %d deep", MAX_DEPTH);
+		refuse(v->c, "scopes are nested more than %d deep", MAX_DEPTH);
 	v->scope_length[v->depth++] = used;
-	snprintf(v->scope + used, sizeof(v->scope) - used, "%s.", space ? space + 1 : text);
-	return true;
+	snprintf(v->offer.scope + used, MAX_TOKEN - used, "%s.", space ? space + 1 : text);
 }
 
 /* Takes "[7:0]" or "[3]" off the end of a name, if it is there. */
@@ -110,62 +111,52 @@ static bool split_range(char *name, long *left, long *right)
 }
 
 /* "wire 1 ! CL"; sigrok-cli allows spaces in the name. */
-static bool declare(struct vcd *v, char *text)
+static void declare(struct vcd *v, char *text)
 {
 	const char *type = strsep(&text, " "), *size = strsep(&text, " "), *id = strsep(&text, " ");
-	long left, right = 0;
-	char range[48] = "";
+	struct offer offer = v->offer;
 	__u64 width;
 
 	if (!text || !parse_number(size, &width) || width > MAX_WIDTH)
-		return input_error(v->c, "$var needs a type, a width, an identifier and a name");
-	if (strlen(id) >= MAX_ID)
-		return input_error(v->c, "an identifier of more than %d characters", MAX_ID - 1);
+		refuse(v->c, "$var needs a type, a width, an identifier and a name");
+	if (snprintf(offer.id, sizeof(offer.id), "%s", id) >= MAX_ID)
+		refuse(v->c, "an identifier of more than %d characters", MAX_ID - 1);
 	if (!width || width >= MAX_TOKEN - 1 || !strcmp(type, "real") || !strcmp(type, "string"))
-		return true;
+		return;
 
-	left = (long)width - 1;
-	if (split_range(text, &left, &right) || left)
-		snprintf(range, sizeof(range), left == right ? "[%ld]" : "[%ld:%ld]", left, right);
-	channel_offer(v->c, v->scope, text, range, id, left, right);
-	return true;
+	offer.name = text;
+	offer.left = (long)width - 1;
+	if (split_range(text, &offer.left, &offer.right) || offer.left)
+		snprintf(offer.range, sizeof(offer.range),
+			 offer.left == offer.right ? "[%ld]" : "[%ld:%ld]", offer.left,
+			 offer.right);
+	channel_offer(v->c, &offer);
 }
 
-static bool end_header(struct vcd *v)
+static void end_header(struct vcd *v)
 {
 	struct model *m = v->c->model;
 
 	if (!v->tick_fs)
-		return input_error(v->c, "the header has no $timescale");
+		refuse(v->c, "the header has no $timescale");
 	/* Both ends of an interval were rounded to a tick. */
 	if (v->tick_fs / FS_PER_PS > m->time_error)
 		m->time_error = v->tick_fs / FS_PER_PS - 1;
 	v->in_body = true;
-	return channels_connect(v->c);
+	channels_connect(v->c);
 }
 
 /* sigrok's header says "Acquisition with 3/8 channels at 24 MHz". */
-static void find_rate(struct vcd *v, const char *comment)
+static void read_comment(struct vcd *v)
 {
 	static const char words[] = " channels at ";
-	const char *found = strstr(comment, words);
-	__u64 hz;
+	char text[MAX_MARK + sizeof("mark")];
 
-	if (found && parse_rate(found + strlen(words), &hz))
-		capture_rate(v->c, hz);
-}
-
-static bool read_comment(struct vcd *v)
-{
-	char text[MAX_MARK + sizeof("mark")] = "";
-
-	if (!read_to_end(v, text, sizeof(text)))
-		return false;
-	if (!v->in_body)
-		find_rate(v, text);
-	else if (!strncmp(text, "mark", 4) && (!text[4] || text[4] == ' '))
-		capture_mark(v->c, text + 4 + !!text[4]);
-	return true;
+	read_to_end(v, text, sizeof(text));
+	if (v->in_body)
+		capture_mark(v->c, text);
+	else if (strstr(text, words))
+		capture_rate(v->c, parse_rate(strstr(text, words) + strlen(words)));
 }
 
 /* sigrok-cli mixes in lines of its own: the sample rate, and analogue samples ("A0: 3.3 V"). */
@@ -178,47 +169,46 @@ static bool skip_sigrok_line(struct vcd *v)
 	return true;
 }
 
-static bool read_declaration(struct vcd *v)
+static void read_declaration(struct vcd *v)
 {
 	char keyword[32], text[MAX_TOKEN];
 
-	if (is(v, "$comment"))
-		return read_comment(v);
-	if (*v->token != '$' || is(v, "$end"))
-		return skip_sigrok_line(v) ||
-		       input_error(v->c, "'%.40s' where a VCD header has a $keyword", v->token);
-
 	copy_text(keyword, sizeof(keyword), v->token);
-	if (!read_to_end(v, text, sizeof(text)))
-		return false;
+	read_to_end(v, text, sizeof(text));
 	if (!strcmp(keyword, "$timescale"))
-		return set_timescale(v, text);
-	if (!strcmp(keyword, "$scope"))
-		return enter_scope(v, text);
-	if (!strcmp(keyword, "$upscope") && v->depth)
-		v->scope[v->scope_length[--v->depth]] = '\0';
-	if (!strcmp(keyword, "$var"))
-		return declare(v, text);
-	if (!strcmp(keyword, "$enddefinitions"))
-		return end_header(v);
-	return true;
+		set_timescale(v, text);
+	else if (!strcmp(keyword, "$scope"))
+		enter_scope(v, text);
+	else if (!strcmp(keyword, "$upscope") && v->depth)
+		v->offer.scope[v->scope_length[--v->depth]] = '\0';
+	else if (!strcmp(keyword, "$var"))
+		declare(v, text);
+	else if (!strcmp(keyword, "$enddefinitions"))
+		end_header(v);
 }
 
-static bool read_time(struct vcd *v)
+static void read_header_word(struct vcd *v)
+{
+	if (*v->token == '$' && !is(v, "$end"))
+		read_declaration(v);
+	else if (!skip_sigrok_line(v))
+		refuse(v->c, "'%.40s' where a VCD header has a $keyword", v->token);
+}
+
+static void read_time(struct vcd *v)
 {
 	__u64 ticks, whole, part;
 
 	if (!parse_number(v->token + 1, &ticks) || v->length >= MAX_TOKEN)
-		return input_error(v->c, "'%.40s' is not a time stamp", v->token);
+		refuse(v->c, "'%.40s' is not a time stamp", v->token);
 	if (ticks < v->ticks)
-		return input_error(v->c, "time goes back from #%llu to #%llu", v->ticks, ticks);
+		refuse(v->c, "time goes back from #%llu to #%llu", v->ticks, ticks);
 	if (__builtin_mul_overflow(ticks, v->tick_fs / FS_PER_PS, &whole) ||
 	    __builtin_mul_overflow(ticks, v->tick_fs % FS_PER_PS, &part) ||
 	    __builtin_add_overflow(whole, part / FS_PER_PS, &whole) || whole == NEVER)
-		return input_error(v->c, "#%llu is past the limit of 213 days", ticks);
+		refuse(v->c, "#%llu is past the limit of 213 days", ticks);
 	v->ticks = ticks;
 	capture_time(v->c, whole);
-	return true;
 }
 
 /* VHDL simulators add weak and uninitialised levels. */
@@ -229,10 +219,10 @@ static enum level level_of(char value)
 	return strchr("0lL", value) ? LOW : strchr("1hH", value) ? HIGH : FLOATING;
 }
 
-static bool change(struct vcd *v, const char *bits, size_t width, const char *id)
+static void change(struct vcd *v, const char *bits, size_t width, const char *id)
 {
 	if (!*id)
-		return input_error(v->c, "a value without an identifier");
+		refuse(v->c, "a value without an identifier");
 
 	for (enum signal_id signal = 0; signal < NUM_SIGNALS; signal++) {
 		const struct channel *channel = &v->c->channel[signal];
@@ -247,21 +237,21 @@ static bool change(struct vcd *v, const char *bits, size_t width, const char *id
 			level = level_of(*bits) == FLOATING ? FLOATING : LOW;
 		capture_value(v->c, signal, level);
 	}
-	return true;
 }
 
 /* A value that is a word of its own; only vectors can carry a signal. */
-static bool read_wide_value(struct vcd *v)
+static void read_wide_value(struct vcd *v)
 {
 	bool vector = tolower((unsigned char)*v->token) == 'b';
 	char bits[MAX_TOKEN];
 
 	copy_text(bits, sizeof(bits), v->token + 1);
 	if (vector && (!*bits || bits[strspn(bits, LEVELS)]))
-		return input_error(v->c, "'%.40s' is not a binary vector", v->token);
+		refuse(v->c, "'%.40s' is not a binary vector", v->token);
 	if (!next_token(v))
-		return input_error(v->c, "a value without an identifier");
-	return !vector || change(v, bits, strlen(bits), v->token);
+		refuse(v->c, "a value without an identifier");
+	if (vector)
+		change(v, bits, strlen(bits), v->token);
 }
 
 /* An analogue channel's name, such as "LCD:", may start like a value. */
@@ -277,43 +267,33 @@ static bool names_analogue_channel(const struct vcd *v)
 	return true;
 }
 
-static bool read_change(struct vcd *v)
+static void read_body_word(struct vcd *v)
 {
 	if (*v->token == '#')
-		return read_time(v);
-	if (names_analogue_channel(v))
-		return skip_sigrok_line(v);
-	if (strchr(LEVELS, *v->token))
-		return change(v, v->token, 1, v->token + 1);
-	if (strchr("bBrRsS", *v->token))
-		return read_wide_value(v);
-	if (is(v, "$comment"))
-		return read_comment(v);
-	if (is(v, "$dumpvars") || is(v, "$dumpall") || is(v, "$dumpon") || is(v, "$dumpoff") ||
-	    is(v, "$end") || skip_sigrok_line(v))
-		return true;
-	return input_error(v->c, "'%.40s' is neither a time stamp nor a value", v->token);
+		read_time(v);
+	else if (names_analogue_channel(v))
+		skip_sigrok_line(v);
+	else if (strchr(LEVELS, *v->token))
+		change(v, v->token, 1, v->token + 1);
+	else if (strchr("bBrRsS", *v->token))
+		read_wide_value(v);
+	else if (!is(v, "$dumpvars") && !is(v, "$dumpall") && !is(v, "$dumpon") &&
+		 !is(v, "$dumpoff") && !is(v, "$end") && !skip_sigrok_line(v))
+		refuse(v->c, "'%.40s' is neither a time stamp nor a value", v->token);
 }
 
-/* A last word that no line end follows is likelier unfinished than wrong. */
-static bool note_cut(struct vcd *v)
-{
-	size_t used = strlen(v->c->error);
-
-	if (v->ticks && v->separator == EOF && isgraph(v->c->previous))
-		snprintf(v->c->error + used, sizeof(v->c->error) - used,
-			 "; is the file cut short?");
-	return false;
-}
-
-bool read_vcd(struct capture *c)
+void read_vcd(struct capture *c)
 {
 	struct vcd v = { .c = c };
 
-	while (next_token(&v))
-		if (!(v.in_body ? read_change(&v) : read_declaration(&v)))
-			return note_cut(&v);
+	while (next_token(&v)) {
+		if (is(&v, "$comment"))
+			read_comment(&v);
+		else if (v.in_body)
+			read_body_word(&v);
+		else
+			read_header_word(&v);
+	}
 	if (!v.in_body)
-		return input_error(c, "the header has no $enddefinitions");
-	return !*c->error;
+		refuse(c, "the header has no $enddefinitions");
 }

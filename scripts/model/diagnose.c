@@ -160,7 +160,7 @@ void explain(const struct model *m, enum diagnosis cause)
 	if (cause == D_SPI_PHASE)
 		fprintf(m->log, " (this chip needs %s)",
 			m->board->chip->shift_register ? "1 or 2" : "0 or 3");
-	if (cause == D_PULSES_SHORT && !m->rate_known)
+	if (cause == D_PULSES_SHORT && !m->sample_rate)
 		fputs(" (if an analyser took the capture, give its --sample-rate)", m->log);
 	if (cause == D_WRONG_ADDRESS)
 		fprintf(m->log, " (the last for %02Xh; this chip is %02Xh)", m->foreign_address,
@@ -184,7 +184,7 @@ static bool has_picture(const struct model *m)
 /* A slow analyser cannot tell such a bit from the one before it. */
 static void note_doubt(const struct model *m)
 {
-	if (m->rate_known && m->changes_at_edge && !m->board->chip->shift_register &&
+	if (m->sample_rate && m->changes_at_edge && !m->board->chip->shift_register &&
 	    !m->violations[V_SETUP])
 		fprintf(m->log,
 			"%s: note: DI changed in the same sample as CL rose (%llu times); sample faster to be sure of those bits\n",

@@ -179,7 +179,7 @@ struct model {
 	unsigned int waived;	/* violations that do not count */
 	__u64 min_pulse;
 	__u64 time_error;	/* by how much the capture may shorten an interval */
-	bool rate_known;	/* @time_error covers a sample of the analyser */
+	__u64 sample_rate;	/* of the analyser, in hertz; 0 if unknown */
 	long long origin;	/* what the capture calls the model's time 0 */
 	bool cold;		/* the chip is known to have started empty */
 	bool captured[NUM_SIGNALS];

@@ -6,6 +6,8 @@
 #ifndef FUZZ_CAPTURE_H
 #define FUZZ_CAPTURE_H
 
+#include <minizip/unzip.h>
+#include <setjmp.h>
 #include <string.h>
 
 #include "../../../scripts/decode/capture.h"
@@ -14,6 +16,13 @@
 #define MAX_CHIPS	16
 
 static FILE *sink;
+static jmp_buf refused;
+
+/* The build makes this the tool's exit(), by which a reader refuses a capture. */
+void leave_reader(int status)
+{
+	longjmp(refused, 1);
+}
 
 static void on_mark(struct capture *c, const char *text)
 {
@@ -31,7 +40,7 @@ static const struct board *choose_board(unsigned int choice)
 	return &boards[choice % (count ?: 1)];
 }
 
-static void play(const unsigned char *data, size_t size, bool (*reader)(struct capture *c))
+static void play(const unsigned char *data, size_t size, void (*reader)(struct capture *c))
 {
 	static struct capture capture;
 	static struct model model;
@@ -52,6 +61,7 @@ static void play(const unsigned char *data, size_t size, bool (*reader)(struct c
 	model.listing = sink;
 	model.on_transfer = list_transfer;
 
+	unzClose(capture.archive);
 	memset(&capture, 0, sizeof(capture));
 	capture.model = &model;
 	capture.mark = on_mark;
@@ -64,8 +74,9 @@ static void play(const unsigned char *data, size_t size, bool (*reader)(struct c
 	if (*data & 0x40)
 		capture_rate(&capture, 4000000);
 
-	if (!reader(&capture))
+	if (setjmp(refused))
 		return;
+	reader(&capture);
 	capture_settle(&capture);
 	print_state(sink, &model, "end");
 	draw_picture(sink, take_picture(&model, ""), true);

@@ -29,7 +29,9 @@ $timescale 1fs $end $scope module top $end $var wire 4 ! bus [3:0] $end $var reg
 $var wire 1 b CE $end $var real 1 c v $end $upscope $end $enddefinitions $end
 #0 $dumpvars bx1 ! r1.5 c 0a zb $end #7 b10 ! 1a' >"$corpus/seed-vector"
 
+# The tool's messages would drown libFuzzer's.
+options="$options -close_fd_mask=2"
 (cd "$top/scripts/model" && awk -f chips.awk -f table.awk chips.txt) >"$dir/chip-table.c"
 # shellcheck disable=SC2046 # the project's file names hold no spaces
-build_tool -lfdt -lminizip -iquote scripts/model "$dir/chip-table.c" \
+build_tool -Dexit=leave_reader -lfdt -lminizip -iquote scripts/model "$dir/chip-table.c" \
 	$(tool_sources decode model toolkit)

@@ -15,7 +15,9 @@ unzip -q capture.sr -d members
 printf '\001' | cat - capture.sr >"$corpus/seed-packed"
 printf '\101' | cat - stored.zip >"$corpus/seed-stored"
 
+# The tool's messages would drown libFuzzer's.
+options="$options -close_fd_mask=2"
 (cd "$top/scripts/model" && awk -f chips.awk -f table.awk chips.txt) >"$dir/chip-table.c"
 # shellcheck disable=SC2046 # the project's file names hold no spaces
-build_tool -lfdt -lminizip -iquote scripts/model "$dir/chip-table.c" \
+build_tool -Dexit=leave_reader -lfdt -lminizip -iquote scripts/model "$dir/chip-table.c" \
 	$(tool_sources decode model toolkit)
