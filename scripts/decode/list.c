@@ -10,8 +10,8 @@ static void print_block(FILE *out, const struct transfer *t)
 	for (unsigned int i = 0; i < t->block->length; i++)
 		if (t->block->role[i].kind == ROLE_DATA)
 			set[t->block->role[i].value] = t->payload[i];
-	fprintf(out, " block=%u d=", t->index + 1);
-	print_ranges(out, set, t->layout->num_d);
+	fprintf(out, " block=%u", t->index + 1);
+	print_ranges(out, " d=", set, t->layout->num_d);
 
 	for (enum control control = C_P; control < NUM_CONTROLS; control++) {
 		int value = block_control(t->layout, t->block, t->payload, control);
@@ -47,14 +47,12 @@ void list_transfer(const struct model *m, const struct transfer *t)
 	if (t->address != UNDEFINED)
 		fprintf(out, " address=%02x", t->address);
 	fprintf(out, " length=%llu", t->length);
-	if (t->block) {
+	if (t->block)
 		print_block(out, t);
-	} else if (t->keys) {
+	else if (t->keys)
 		print_keys(out, t->keys);
-	} else if (m->board->chip->shift_register) {
-		fputs(" d=", out);
-		print_ranges(out, m->core.ram, m->board->layout[1].num_d);
-	}
+	else if (m->board->chip->shift_register)
+		print_ranges(out, " d=", m->core.ram, m->board->layout[1].num_d);
 	print_payload(out, t);
 	fputc('\n', out);
 }

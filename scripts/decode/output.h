@@ -5,7 +5,7 @@
 #include "../model/model.h"
 
 /* picture.c */
-void picture_hz(char *text, __u64 mhz);
+const char *picture_hz(__u64 mhz);
 const char *picture_ratio(unsigned int denominator);
 const struct picture *take_picture(const struct model *m, const char *caption);
 

@@ -15,21 +15,6 @@ static bool shows_port(const struct model *m, unsigned int n)
 	return m->view.port[n].mode != PORT_SEGMENT;
 }
 
-/* From 0 to PWM_STEPS. */
-static unsigned int brightness(const struct port *port)
-{
-	switch (port->mode) {
-	case PORT_HIGH:
-		return PWM_STEPS;
-	case PORT_PWM:
-		return port->value < PWM_STEPS ? port->value : PWM_STEPS;
-	case PORT_CLOCK:
-		return PWM_STEPS / 2;
-	default:
-		return 0;
-	}
-}
-
 static __printf(2, 3) void append(char *text, const char *format, ...)
 {
 	size_t used = strlen(text);
@@ -40,15 +25,17 @@ static __printf(2, 3) void append(char *text, const char *format, ...)
 	va_end(args);
 }
 
-/* The datasheets round a third decimal of 5 down: 234.375 Hz is 234.37. */
-void picture_hz(char *text, __u64 mhz)
+/*
+ * The text lasts until the next call. The datasheets round a third decimal of 5
+ * down: 234.375 Hz is 234.37.
+ */
+const char *picture_hz(__u64 mhz)
 {
+	static char text[TEXT_SIZE];
 	__u64 hundredths = (mhz + 4) / 10;
 
-	if (mhz)
-		snprintf(text, TEXT_SIZE, "%llu.%02llu", hundredths / 100, hundredths % 100);
-	else
-		snprintf(text, TEXT_SIZE, "?");
+	snprintf(text, sizeof(text), "%llu.%02llu", hundredths / 100, hundredths % 100);
+	return mhz ? text : "?";
 }
 
 const char *picture_ratio(unsigned int denominator)
@@ -60,26 +47,9 @@ const char *picture_ratio(unsigned int denominator)
 	return names[denominator];
 }
 
-static void describe_port(char *text, const struct model *m, unsigned int n)
-{
-	const struct port *port = &m->view.port[n];
-	char hz[TEXT_SIZE];
-
-	*text = '\0';
-	picture_hz(hz, m->view.pwm_mhz);
-	if (port->mode == PORT_PWM)
-		append(text, "%.4g %% at %s Hz", 100.0 * port->value / PWM_STEPS, hz);
-	else if (port->mode == PORT_CLOCK)
-		append(text, "clock / %u", port->value);
-	else
-		append(text, "%s", port->mode == PORT_HIGH ? "high" :
-				   port->mode == PORT_LOW ? "low" : "undefined");
-}
-
 static void write_title(char *text, const struct model *m)
 {
 	const struct view *view = &m->view;
-	char hz[TEXT_SIZE];
 
 	snprintf(text, TEXT_SIZE, "%s%s%s", m->board->label, *m->board->label ? " · " : "",
 		 m->board->chip->name);
@@ -88,9 +58,8 @@ static void write_title(char *text, const struct model *m)
 	append(text, " · %s%s", picture_ratio(view->duty), view->duty > 1 ? " duty" : "");
 	if (view->bias > 1)
 		append(text, " · %s bias", picture_ratio(view->bias));
-	picture_hz(hz, view->frame_mhz);
 	if (view->frame_mhz)
-		append(text, " · %s Hz", hz);
+		append(text, " · %s Hz", picture_hz(view->frame_mhz));
 }
 
 static void cross_off(struct picture *rest, const struct pair *pairs, size_t count)
@@ -144,12 +113,24 @@ static void write_note(struct picture *picture, const struct model *m)
 static void add_lamp(struct picture *picture, const struct model *m, unsigned int n)
 {
 	struct lamp *lamp = &picture->lamp[picture->num_lamps++];
+	const struct port *port = &m->view.port[n];
 
 	static_assert(MAX_PORTS <= MAX_LAMPS, "each port needs a lamp");
 	lamp->port = n + 1;
-	lamp->brightness = brightness(&m->view.port[n]) * LAMP_STEPS / PWM_STEPS;
 	lamp->user = m->board->port_user[n];
-	describe_port(lamp->state, m, n);
+	if (port->mode == PORT_PWM) {
+		lamp->brightness = port->value * LAMP_STEPS / PWM_STEPS;
+		append(lamp->state, "%.4g %% at %s Hz", 100.0 * port->value / PWM_STEPS,
+		       picture_hz(m->view.pwm_mhz));
+	} else if (port->mode == PORT_CLOCK) {
+		lamp->brightness = LAMP_STEPS / 2;
+		append(lamp->state, "clock / %u", port->value);
+	} else if (port->mode == PORT_HIGH) {
+		lamp->brightness = LAMP_STEPS;
+		append(lamp->state, "high");
+	} else {
+		append(lamp->state, port->mode == PORT_LOW ? "low" : "undefined");
+	}
 }
 
 /* The picture lasts until the next call. An empty @caption gives the usual title. */

@@ -197,9 +197,9 @@ static void print_changes(FILE *out, const struct guess *block, unsigned int ind
 	}
 	if (!any)
 		return;
-	fprintf(out, "\t/* Guess: 0 for the bits of transfer %u that changed, perhaps SC or BU: ",
+	fprintf(out, "\t/* Guess: 0 for the bits of transfer %u that changed, perhaps SC or BU:",
 		index + 1);
-	print_ranges(out, changed, block->length);
+	print_ranges(out, " ", changed, block->length);
 	fputs(" */\n", out);
 }
 

@@ -55,12 +55,9 @@ static void print_segments(FILE *out, const struct model *m)
 
 	for (unsigned int d = 1; d <= last; d++)
 		undefined[d] = !m->core.loaded[d];
-	fputs(" ram=", out);
-	print_ranges(out, m->core.ram, last);
-	fputs(" undefined=", out);
-	print_ranges(out, undefined, last);
-	fputs(" lit=", out);
-	print_ranges(out, m->view.lit, last);
+	print_ranges(out, " ram=", m->core.ram, last);
+	print_ranges(out, " undefined=", undefined, last);
+	print_ranges(out, " lit=", m->view.lit, last);
 
 	fputs(" pins=", out);
 	for (unsigned int d = 1; d <= last; d++) {
@@ -76,12 +73,10 @@ static void print_segments(FILE *out, const struct model *m)
 static void print_controls(FILE *out, const struct model *m)
 {
 	int ct = model_control(m, C_CT);
-	char hz[TEXT_SIZE];
 
-	picture_hz(hz, m->view.frame_mhz);
 	fprintf(out, " duty=%s bias=%s frame_hz=%s",
 		picture_ratio(model_control(m, C_DT) == UNDEFINED ? 0 : m->view.duty),
-		picture_ratio(m->view.bias), hz);
+		picture_ratio(m->view.bias), picture_hz(m->view.frame_mhz));
 	print_value(out, "contrast", ct == UNDEFINED ? UNDEFINED : 100 - CONTRAST_STEP * ct);
 
 	for (enum control control = C_P; control < NUM_CONTROLS; control++)
@@ -99,15 +94,14 @@ static void print_ports(FILE *out, const struct model *m)
 		[PORT_PWM] = "pwm:",
 		[PORT_CLOCK] = "clock/",
 	};
-	char hz[TEXT_SIZE];
 
-	picture_hz(hz, m->view.pwm_mhz);
 	for (unsigned int n = 0; n < m->board->num_ports; n++) {
 		const struct port *port = &m->view.port[n];
 
 		fprintf(out, " p%u=%s", n + 1, modes[port->mode]);
 		if (port->mode == PORT_PWM)
-			fprintf(out, "%u/%d@%s", port->value, PWM_STEPS, hz);
+			fprintf(out, "%u/%d@%s", port->value, PWM_STEPS,
+				picture_hz(m->view.pwm_mhz));
 		if (port->mode == PORT_CLOCK)
 			fprintf(out, "%u", port->value);
 	}
@@ -115,11 +109,10 @@ static void print_ports(FILE *out, const struct model *m)
 
 void print_keys(FILE *out, const struct keys *keys)
 {
-	fputs(" kd=", out);
 	if (keys->known)
-		print_ranges(out, keys->kd, NUM_KEYS);
+		print_ranges(out, " kd=", keys->kd, NUM_KEYS);
 	else
-		fputc('?', out);
+		print_value(out, "kd", UNDEFINED);
 	print_value(out, "sa", keys->known ? keys->sa : UNDEFINED);
 }
 
@@ -127,8 +120,7 @@ static void print_scanner(FILE *out, const struct model *m)
 {
 	if (m->board->key_address == UNDEFINED)
 		return;
-	fputs(" scan=", out);
-	print_ranges(out, m->view.scanned, KEY_ROWS);
+	print_ranges(out, " scan=", m->view.scanned, KEY_ROWS);
 	print_keys(out, &m->keys);
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A digit in box-drawing characters. Strokes that meet are joined, as in a letter. */
 
-#include "digit.h"
+#include "glass.h"
 
 enum { UP = 1, DOWN = 2, LEFT = 4, RIGHT = 8 };
 
@@ -80,20 +80,10 @@ static const char *dot_at(unsigned int parts, bool wide, unsigned int y)
 	return NULL;
 }
 
-static const char *lit_at(struct glyph glyph, bool wide, unsigned int x, unsigned int y)
+/* Returns the character that the lit parts put in this cell, or NULL. */
+const char *digit_text(struct glyph glyph, bool wide, unsigned int x, unsigned int y)
 {
 	if (x == DIGIT_COLUMNS(wide) - 2U)
 		return dot_at(glyph.lit[0], wide, y);
 	return bar_at(glyph, wide, x, y) ?: wide ? diagonal_at(glyph, x, y) : NULL;
-}
-
-struct cell digit_cell(struct glyph glyph, bool wide, unsigned int x, unsigned int y)
-{
-	const char *text = lit_at(glyph, wide, x, y);
-
-	if (text)
-		return (struct cell){ text, INK_LIT };
-	glyph.lit[0] = glyph.present;
-	glyph.lit[1] = glyph.present;
-	return (struct cell){ lit_at(glyph, wide, x, y) ?: " ", INK_GHOST };
 }

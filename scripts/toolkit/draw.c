@@ -5,12 +5,14 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "digit.h"
+#include "glass.h"
 
 #define INNER		74	/* columns within the frame and its margins */
 #define FIELD_GAP	3
 #define GRID_PINS	32
 #define BAR_COLUMNS	16
+
+enum ink { INK_PLAIN, INK_FAINT, INK_GHOST, INK_LABEL, INK_LIT };
 
 struct pen {
 	FILE *out;
@@ -122,14 +124,17 @@ static void draw_run(struct pen *pen, const struct run *run, unsigned int y)
 	move_to(pen, run->column);
 	for (unsigned int i = run->first; i < run->first + run->count; i++) {
 		struct glyph glyph = picture_dots_once(pen->picture, &run->field->digit[i]);
-
 		/* Without colour, an unlit stroke would pass for a lit one. */
-		if (!pen->colour)
-			glyph.present = 0;
-		for (unsigned int x = 0; x < DIGIT_COLUMNS(run->wide); x++) {
-			struct cell cell = digit_cell(glyph, run->wide, x, y);
+		unsigned int unlit = pen->colour ? glyph.present : 0;
+		struct glyph ghost = { .lit = { unlit, unlit }, .whole_g = glyph.whole_g };
 
-			put(pen, cell.ink, cell.text);
+		for (unsigned int x = 0; x < DIGIT_COLUMNS(run->wide); x++) {
+			const char *lit = digit_text(glyph, run->wide, x, y);
+
+			if (lit)
+				put(pen, INK_LIT, lit);
+			else
+				put(pen, INK_GHOST, digit_text(ghost, run->wide, x, y) ?: " ");
 		}
 	}
 }
@@ -197,16 +202,12 @@ static void draw_fields(struct pen *pen)
 /* Draws a bar or a spinner with one character for each of its segments. */
 static void draw_steps(struct pen *pen, const struct icon *icon)
 {
-	static const char *const steps[][2] = {
-		[ICON_BAR] = { "░", "█" },
-		[ICON_DOT] = { "○", "●" },
-		[ICON_GAP] = { "○", "●" },
-	};
+	static const char *const bar[] = { "░", "█" }, *const spinner[] = { "○", "●" };
 
 	for (unsigned int i = 0; i < icon->num_pairs; i++) {
 		bool lit = picture_lit(pen->picture, icon->pair[i]);
 
-		put(pen, lit ? INK_LIT : INK_LABEL, steps[icon->style][lit]);
+		put(pen, lit ? INK_LIT : INK_LABEL, (icon->style == ICON_BAR ? bar : spinner)[lit]);
 	}
 }
 

@@ -15,24 +15,23 @@
 
 #define MAX_LINKS	40
 
+static noreturn void fail(const char *name)
+{
+	die("%s: %s", name, strerror(errno));
+}
+
 /* Returns the rest of @file with a NUL after it, for the caller to free. Errors are fatal. */
 char *load_stream(FILE *file, const char *name, size_t limit, size_t *size)
 {
-	size_t room = 0;
-	char *data = NULL;
+	char *data = must_have(malloc(limit + 1));
 
-	*size = 0;
-	while (*size == room && *size <= limit) {
-		room = 2 * room + BUFSIZ < limit ? 2 * room + BUFSIZ : limit + 1;
-		data = must_have(realloc(data, room + 1));
-		*size += fread(data + *size, 1, room - *size, file);
-		if (ferror(file))
-			die("%s: %s", name, strerror(errno));
-	}
+	*size = fread(data, 1, limit + 1, file);
+	if (ferror(file))
+		fail(name);
 	if (*size > limit)
 		die("%s: the file is larger than the limit of %zu KiB", name, limit / 1024);
 	data[*size] = '\0';
-	return data;
+	return must_have(realloc(data, *size + 1));
 }
 
 char *load_file(const char *path, size_t limit, size_t *size)
@@ -41,7 +40,7 @@ char *load_file(const char *path, size_t limit, size_t *size)
 	char *data;
 
 	if (!file)
-		die("%s: %s", path, strerror(errno));
+		fail(path);
 	data = load_stream(file, path, limit, size);
 	fclose(file);
 	return data;
@@ -111,37 +110,19 @@ static char *base_name(char *path)
 	return slash ? slash + 1 : path;
 }
 
-/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
-static bool follow_links(char *path)
+/*
+ * Unlike realpath(), this also follows a link to a file that does not exist yet.
+ * readlink() refuses a path of PATH_MAX bytes, so @path needs room for twice as many.
+ */
+static void follow_links(char *path)
 {
 	for (unsigned int i = 0; i < MAX_LINKS; i++) {
-		char target[PATH_MAX], *to;
-		ssize_t length = readlink(path, target, sizeof(target));
+		char target[PATH_MAX] = "";
 
-		if (length < 0)
-			return errno == EINVAL || errno == ENOENT;
-		to = *target == '/' ? path : base_name(path);
-		if (to - path + length >= PATH_MAX) {
-			errno = ENAMETOOLONG;
-			return false;
-		}
-		memcpy(to, target, length);
-		to[length] = '\0';
+		if (readlink(path, target, sizeof(target) - 1) < 0)
+			return;
+		memcpy(*target == '/' ? path : base_name(path), target, sizeof(target));
 	}
-	errno = ELOOP;
-	return false;
-}
-
-/* Closes @fd, and keeps the errno of an earlier failure. */
-static bool close_after(int fd, bool succeeded)
-{
-	int error = errno;
-
-	if (succeeded)
-		return !close(fd);
-	close(fd);
-	errno = error;
-	return false;
 }
 
 /* Only root may give a file away, and FAT has no modes, so neither failure is an error. */
@@ -155,51 +136,34 @@ static void inherit(int fd, const struct stat *old)
 	fchmod(fd, mode);
 }
 
-static bool replace(const char *path, const struct stat *old, const void *data, size_t size)
+static void replace(const char *path, const struct stat *old, const void *data, size_t size)
 {
 	static const char pattern[] = ".seglcd-XXXXXX";
-	char target[PATH_MAX], draft[PATH_MAX + sizeof(pattern)];
-	int fd, error;
+	char target[2 * PATH_MAX], draft[sizeof(target) + sizeof(pattern)];
+	sigset_t all, before;
+	int fd;
 
 	snprintf(target, sizeof(target), "%s", path);
-	if (!follow_links(target) || (old && access(target, W_OK)))
-		return false;
+	follow_links(target);
+	if (old && access(target, W_OK))
+		fail(path);
 	memcpy(draft, target, sizeof(target));
 	memcpy(base_name(draft), pattern, sizeof(pattern));
-	fd = mkstemp(draft);
-	if (fd < 0)
-		return false;
-	inherit(fd, old);
-	if (close_after(fd, write_all(fd, data, size) && !fsync(fd)) && !rename(draft, target))
-		return true;
-	error = errno;
-	unlink(draft);
-	errno = error;
-	return false;
-}
-
-static bool save(const char *path, const void *data, size_t size)
-{
-	sigset_t all, before;
-	struct stat old;
-	bool exists = !stat(path, &old), saved;
-
-	if (!exists && errno != ENOENT)
-		return false;
-	if (is_open_as(path, STDOUT_FILENO))
-		return !fflush(NULL) && write_all(STDOUT_FILENO, data, size);
-	if (exists && !S_ISREG(old.st_mode)) {
-		int fd = open(path, O_WRONLY);
-
-		return fd >= 0 && close_after(fd, write_all(fd, data, size));
-	}
 
 	/* Ctrl-C must not leave the draft behind. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
-	saved = replace(path, exists ? &old : NULL, data, size);
+	fd = mkstemp(draft);
+	if (fd < 0)
+		fail(path);
+	inherit(fd, old);
+	if (!write_all(fd, data, size) || fsync(fd) || close(fd) || rename(draft, target)) {
+		int error = errno;
+
+		unlink(draft);
+		die("%s: %s", path, strerror(error));
+	}
 	sigprocmask(SIG_SETMASK, &before, NULL);
-	return saved;
 }
 
 /*
@@ -209,6 +173,20 @@ static bool save(const char *path, const void *data, size_t size)
  */
 void save_file(const char *path, const void *data, size_t size)
 {
-	if (!save(path, data, size))
-		die("%s: %s", path, strerror(errno));
+	struct stat old;
+	bool exists = !stat(path, &old);
+
+	if (!exists && errno != ENOENT)
+		fail(path);
+	if (is_open_as(path, STDOUT_FILENO)) {
+		if (fflush(NULL) || !write_all(STDOUT_FILENO, data, size))
+			fail(path);
+	} else if (exists && !S_ISREG(old.st_mode)) {
+		int fd = open(path, O_WRONLY);
+
+		if (fd < 0 || !write_all(fd, data, size) || close(fd))
+			fail(path);
+	} else {
+		replace(path, exists ? &old : NULL, data, size);
+	}
 }

@@ -115,6 +115,11 @@ struct glyph picture_glyph(const struct picture *picture, const struct digit *di
 struct glyph picture_dots_once(const struct picture *picture, const struct digit *digit);
 int picture_level(const struct picture *picture, const struct icon *icon);
 
+/* draw-digit.c */
+#define DIGIT_COLUMNS(wide)	((wide) ? 9U : 8U)	/* with the marks and a gap */
+#define DIGIT_ROWS(wide)	((wide) ? 7U : 5U)
+const char *digit_text(struct glyph glyph, bool wide, unsigned int x, unsigned int y);
+
 /* draw.c */
 bool wants_colour(int fd);
 void draw_picture(FILE *out, const struct picture *picture, bool colour);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws the glass as SVG. */
 
-#include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "glass.h"
@@ -40,24 +40,13 @@ static const float outlines[MAX_STROKES][MAX_COORDINATES] = {
 
 static const float whole_g[MAX_COORDINATES] = { 5, 46, 9, 42, 43, 42, 47, 46, 43, 50, 9, 50 };
 
-/* Laid out twice: first without @out, to learn the height. */
 struct page {
 	FILE *out;
 	const struct picture *picture;
 	unsigned int x, y;
 };
 
-#define emit(page, ...)	emit_to((page)->out, __VA_ARGS__)
-
-static __printf(2, 3) void emit_to(FILE *out, const char *format, ...)
-{
-	va_list args;
-
-	va_start(args, format);
-	if (out)
-		vfprintf(out, format, args);
-	va_end(args);
-}
+#define emit(page, ...)	fprintf((page)->out, __VA_ARGS__)
 
 static const char *ink(bool lit)
 {
@@ -290,8 +279,6 @@ static unsigned int draw_page(struct page *page)
 {
 	unsigned int glass_end;
 
-	page->x = MARGIN;
-	page->y = MARGIN + 10;
 	if (!glass_is_empty(page->picture->glass)) {
 		draw_fields(page);
 		draw_icons(page);
@@ -309,16 +296,20 @@ static unsigned int draw_page(struct page *page)
 	return glass_end;
 }
 
+/* The head gives the height, so the body is drawn first, into memory. */
 void write_svg(FILE *out, const struct picture *picture)
 {
-	struct page page = { .picture = picture };
+	char *body;
+	size_t size;
+	FILE *memory = must_have(open_memstream(&body, &size));
+	struct page page = { memory, picture, MARGIN, MARGIN + 10 };
 	unsigned int glass_end = draw_page(&page);
 
-	page.out = out;
-	emit(&page, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH,
-	     page.y);
-	emit(&page, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH,
-	     page.y);
+	close_memory(memory);
+	fprintf(out, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH,
+		page.y);
+	fprintf(out, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH,
+		page.y);
 	fputs("<style>\n"
 	      ".on { fill: #18201a } .off { fill: #b3c1a2 }\n"
 	      ".knockout { fill: #d5e2c3; font-weight: bold } .faint { fill: #8a9a7c }\n"
@@ -326,9 +317,9 @@ void write_svg(FILE *out, const struct picture *picture)
 	      ".arc-on, .arc-off { fill: none; stroke-width: 6 }\n"
 	      ".arc-on { stroke: #18201a } .arc-off { stroke: #a3b292 }\n"
 	      "</style>\n", out);
-	emit(&page, "<rect width='%d' height='%u' rx='14' fill='#24292f'/>\n", WIDTH, page.y);
-	emit(&page, "<rect x='14' y='14' width='%d' height='%u' rx='6' fill='#bdcbab'/>\n",
-	     WIDTH - 28, glass_end - 14);
-	draw_page(&page);
-	fputs("</svg>\n", out);
+	fprintf(out, "<rect width='%d' height='%u' rx='14' fill='#24292f'/>\n", WIDTH, page.y);
+	fprintf(out, "<rect x='14' y='14' width='%d' height='%u' rx='6' fill='#bdcbab'/>\n",
+		WIDTH - 28, glass_end - 14);
+	fprintf(out, "%s</svg>\n", body);
+	free(body);
 }

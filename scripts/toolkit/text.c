@@ -35,11 +35,12 @@ void print_word(FILE *out, const char *text, const char *punctuation)
 		      out);
 }
 
-/* Prints the members from 1 to @last as in "13,17,20-24". */
-void print_ranges(FILE *out, const bool *set, unsigned int last)
+/* Prints @lead, and the members from 1 to @last as in "13,17,20-24". */
+void print_ranges(FILE *out, const char *lead, const bool *set, unsigned int last)
 {
 	const char *separator = "";
 
+	fputs(lead, out);
 	for (unsigned int i = 1; i <= last; i++) {
 		unsigned int first = i;
 

@@ -50,6 +50,6 @@ bool is_open_as(const char *path, int fd);
 bool parse_number(const char *text, __u64 *value);
 void copy_text(char *to, size_t size, const char *from);
 void print_word(FILE *out, const char *text, const char *punctuation);
-void print_ranges(FILE *out, const bool *set, unsigned int last);
+void print_ranges(FILE *out, const char *lead, const bool *set, unsigned int last);
 
 #endif
