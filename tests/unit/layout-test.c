@@ -86,7 +86,9 @@ static void largest_layout_and_one_more(struct kunit *test)
 			cells[n++] = SEGLCD_END;
 	}
 	expect_verdict(test, cells, n, NULL, NULL);
-	expect_verdict(test, cells, n + 1, NULL, "more than 2056 cells");
+	KUNIT_EXPECT_EQ(test, n, SEGLCD_MAX_LAYOUT_CELLS);
+	cells[n++] = SEGLCD_SC;
+	expect_verdict(test, cells, n, NULL, "transfer 9 lacks SEGLCD_END");
 
 	for (n = 0, d = 1; d <= 9 * 8; d += 8) {
 		cells[n++] = SEGLCD_D(d, d + 7);

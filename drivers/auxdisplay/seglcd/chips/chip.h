@@ -8,6 +8,7 @@
 #include <linux/types.h>
 
 #include "family.h"
+#include "settings.h"
 
 #define SEGLCD_MAX_SWITCHES	2
 
@@ -78,16 +79,6 @@ struct seglcd_clock_input {
 };
 
 /**
- * struct seglcd_dividers - the rates that a control offers
- * @values: dividers of the time base, by the control's value, largest first
- * @count: length of @values; 0 if there is no such rate or it is unknown
- */
-struct seglcd_dividers {
-	const u16 *values;
-	u8 count;
-};
-
-/**
  * struct seglcd_chip - all that the driver knows of a chip
  * @name: as shown in sysfs
  * @family: how it takes a transfer
@@ -107,8 +98,8 @@ struct seglcd_dividers {
  * @off_ms: how long VDD must stay off for the chip to reset
  * @oscillator: its own time base
  * @clock_input: its input for an external one
- * @frame: frame frequencies, by FC
- * @pwm: PWM frequencies, by PF
+ * @frame_dividers: of the time base, by the value of FC, largest first; 0 where unknown
+ * @pwm_dividers: likewise by the value of PF
  */
 struct seglcd_chip {
 	const char *name;
@@ -128,8 +119,8 @@ struct seglcd_chip {
 	u16 off_ms;
 	struct seglcd_oscillator oscillator;
 	struct seglcd_clock_input clock_input;
-	struct seglcd_dividers frame;
-	struct seglcd_dividers pwm;
+	u16 frame_dividers[SEGLCD_MAX_STEPS];
+	u16 pwm_dividers[SEGLCD_MAX_STEPS];
 };
 
 /* A chip that is not listed has no layout, and has whichever pins its board wires. */

@@ -233,9 +233,6 @@ int seglcd_layout_parse(struct seglcd_layout *layout, const u32 *cells, size_t n
 	int ret = 0;
 	size_t i;
 
-	if (num_cells > SEGLCD_MAX_LAYOUT_CELLS)
-		return seglcd_reject(&p, "more than %u cells", SEGLCD_MAX_LAYOUT_CELLS);
-
 	*layout = (struct seglcd_layout){ .cells = cells, .num_cells = num_cells, .num_chips = 1 };
 
 	for (i = 0; i < num_cells; i++) {
@@ -268,22 +265,21 @@ void seglcd_layout_chain(struct seglcd_layout *layout, unsigned int num_chips)
 	layout->transfers[0].size *= num_chips;
 }
 
-/* Bits that have yet to fill a byte are kept with the first least significant. */
+/* The low @count of @bits have yet to fill a byte. */
 struct seglcd_writer {
 	u8 *out;
 	unsigned int bits;
 	unsigned int count;
 };
 
-/* Appends the low @count bits, at most 8, of @bits. */
+/* Appends the low @count bits, at most 8, of @bits, most significant first. */
 static inline void seglcd_emit(struct seglcd_writer *w, unsigned int bits, unsigned int count)
 {
-	w->bits |= (bits & (BIT(count) - 1)) << w->count;
+	w->bits = w->bits << count | (bits & (BIT(count) - 1));
 	w->count += count;
 	if (w->count >= BITS_PER_BYTE) {
-		*w->out++ = bitrev8(w->bits);
-		w->bits >>= BITS_PER_BYTE;
 		w->count -= BITS_PER_BYTE;
+		*w->out++ = w->bits >> w->count;
 	}
 }
 
@@ -295,26 +291,23 @@ static void seglcd_emit_d(struct seglcd_writer *w, const unsigned long *ram, uns
 	unsigned int left, count;
 
 	for (left = run->width; left; left -= count) {
-		unsigned int skip = bit % BITS_PER_BYTE;
+		unsigned int skip = bit % BITS_PER_BYTE, rest = BITS_PER_BYTE - skip;
+		u8 byte = bitmap_get_value8(ram, bit - skip);
 
-		count = rising ? min(left, BITS_PER_BYTE - skip) : 1;
-		seglcd_emit(w, bitmap_get_value8(ram, bit - skip) >> skip, count);
+		count = rising ? min(left, rest) : 1;
+		seglcd_emit(w, bitrev8(byte) >> (rest - count), count);
 		bit = rising ? bit + count : bit - 1;
 	}
 }
 
 static void seglcd_emit_fixed(struct seglcd_writer *w, const struct seglcd_run *run)
 {
-	unsigned int left, count;
+	unsigned int left = run->width, count;
 
-	for (left = run->width; left; left -= count) {
-		if (left > fls(run->value)) {
-			count = min_t(unsigned int, left - fls(run->value), BITS_PER_BYTE);
-			seglcd_emit(w, 0, count);
-		} else {
-			count = 1;
-			seglcd_emit(w, run->value >> (left - 1), count);
-		}
+	while (left) {
+		count = min_t(unsigned int, left, BITS_PER_BYTE);
+		left -= count;
+		seglcd_emit(w, left < fls(run->value) ? run->value >> left : 0, count);
 	}
 }
 

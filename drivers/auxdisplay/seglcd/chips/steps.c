@@ -37,22 +37,21 @@ static u32 seglcd_lowest_request(u32 lowest_step)
 
 static void seglcd_frame_steps(struct seglcd_steps *steps, const struct seglcd_board *board)
 {
-	const struct seglcd_chip *chip = board->chip;
+	const u16 *dividers = board->chip->frame_dividers;
 	unsigned int i, divider;
 
-	if (!chip->frame.count ||
-	    (chip->frame.count > 1 && !seglcd_has_control(board->grids, SEGLCD_CONTROL_FC)))
+	if (!dividers[0] || (dividers[1] && !seglcd_has_control(board->grids, SEGLCD_CONTROL_FC)))
 		return;
 
-	steps->count = chip->frame.count;
-	for (i = 0; i < steps->count; i++) {
-		divider = chip->frame.values[i];
+	for (i = 0; i < SEGLCD_MAX_STEPS && dividers[i]; i++) {
+		divider = dividers[i];
 		if (board->slow_clock)
-			divider /= chip->clock_input.prescaler;
+			divider /= board->chip->clock_input.prescaler;
 
 		/* A third decimal of 5 rounds down, as in the datasheets: 86.8055 is 86.80. */
 		steps->values[i] = (board->clock_hz * SEGLCD_CENTI * 10 / divider + 4) / 10;
 	}
+	steps->count = i;
 	steps->lowest = seglcd_lowest_request(steps->values[0]);
 	steps->highest = steps->values[i - 1] * 6 / 5;
 }
@@ -73,7 +72,7 @@ static void seglcd_contrast_steps(struct seglcd_steps *steps, const struct seglc
 
 static void seglcd_pwm_steps(struct seglcd_steps *steps, const struct seglcd_board *board)
 {
-	const struct seglcd_dividers *pwm = &board->chip->pwm;
+	const u16 *dividers = board->chip->pwm_dividers;
 	unsigned int i;
 
 	if (!board->num_ports || board->slow_clock)
@@ -84,10 +83,10 @@ static void seglcd_pwm_steps(struct seglcd_steps *steps, const struct seglcd_boa
 		if (!seglcd_has_control(board->grids, i))
 			return;
 
-	steps->count = pwm->count;
-	for (i = 0; i < steps->count; i++)
-		steps->values[i] = DIV_ROUND_UP_ULL((u64)pwm->values[i] * NSEC_PER_SEC,
+	for (i = 0; i < SEGLCD_MAX_STEPS && dividers[i]; i++)
+		steps->values[i] = DIV_ROUND_UP_ULL((u64)dividers[i] * NSEC_PER_SEC,
 						    board->clock_hz);
+	steps->count = i;
 }
 
 void seglcd_steps_fill(struct seglcd_board *board)

@@ -12,7 +12,7 @@
 #include "layout.h"
 
 #define LAYOUT(array)	.cells = (array), .num_cells = sizeof(array) / sizeof(u32)
-#define DIVIDERS(array)	{ .values = (array), .count = sizeof(array) / sizeof(u16) }
+#define DUTIES(...)	((const struct seglcd_duty[]){ __VA_ARGS__, { } })
 #define PORTS_UP_TO(n)	GENMASK(n, 0)
 
 /* LC75843 */
@@ -38,8 +38,11 @@ static const u32 lc75843_half[] = LC75843_CELLS(54, 15);
 static const u32 lc75843_third[] = LC75843_CELLS(78, 15);
 static const u32 lc75843_quarter[] = LC75843_CELLS(100, 17);
 
-static const struct seglcd_duty lc75843_duties[] = {
-	{
+static const struct seglcd_chip lc75843 = {
+	.name = "lc75843",
+	.family = &seglcd_ccb,
+	.address = 0x44,
+	.duties = DUTIES({
 		.commons = 1, .dt = 3,
 		LAYOUT(lc75843_static), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
@@ -51,24 +54,7 @@ static const struct seglcd_duty lc75843_duties[] = {
 	}, {
 		.commons = 4, .dt = 0, .bias = 3, .gap_pin = 25, .gap_size = 3,
 		LAYOUT(lc75843_quarter), .evidence = "assumed", .assumed = U32_MAX,
-	},
-	{ }
-};
-
-static const u16 lc75843_frame[] = {
-	6144, 5376, 4608, 3840, 3456, 3072, 2688, 2304,
-	2112, 1920, 1728, 1536, 1344, 1152, 960, 768,
-};
-
-static const u16 lc75843_pwm[] = {
-	1536, 1408, 1280, 1152, 1024, 896, 768, 640, 512, 384, 256,
-};
-
-static const struct seglcd_chip lc75843 = {
-	.name = "lc75843",
-	.family = &seglcd_ccb,
-	.address = 0x44,
-	.duties = lc75843_duties,
+	}),
 	.port_counts = PORTS_UP_TO(4),
 	.switches = { { 28, SEGLCD_CONTROL_DN, 1 } },
 	.no_vlcd = true,
@@ -77,8 +63,11 @@ static const struct seglcd_chip lc75843 = {
 	.clock_input = {
 		.min_hz = 10000, .max_hz = 600000, .slow_below_hz = 100000, .prescaler = 8,
 	},
-	.frame = DIVIDERS(lc75843_frame),
-	.pwm = DIVIDERS(lc75843_pwm),
+	.frame_dividers = {
+		6144, 5376, 4608, 3840, 3456, 3072, 2688, 2304,
+		2112, 1920, 1728, 1536, 1344, 1152, 960, 768,
+	},
+	.pwm_dividers = { 1536, 1408, 1280, 1152, 1024, 896, 768, 640, 512, 384, 256 },
 };
 
 /* LC75844 */
@@ -89,25 +78,18 @@ static const u32 lc75844_quarter[] = {
 	SEGLCD_D(45, 88), SEGLCD_FIXED(11, 0), SEGLCD_FIXED(1, 1), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75844_duties[] = {
-	{
-		.commons = 4, LAYOUT(lc75844_quarter),
-		.evidence = "derived for display data; control positions are assumed",
-		.assumed = ~BIT(SEGLCD_CONTROL_D) & U32_MAX,
-	},
-	{ }
-};
-
-static const u16 lc75844_frame[] = { 512 };
-
 static const struct seglcd_chip lc75844 = {
 	.name = "lc75844",
 	.family = &seglcd_ccb,
 	.address = 0x44,
-	.duties = lc75844_duties,
+	.duties = DUTIES({
+		.commons = 4, LAYOUT(lc75844_quarter),
+		.evidence = "derived for display data; control positions are assumed",
+		.assumed = ~BIT(SEGLCD_CONTROL_D) & U32_MAX,
+	}),
 	.port_counts = PORTS_UP_TO(4),
 	.oscillator = { 50000, 25000, 100000 },
-	.frame = DIVIDERS(lc75844_frame),
+	.frame_dividers = { 512 },
 };
 
 /* LC75847 */
@@ -129,23 +111,19 @@ static const u32 lc75847_quarter[] = {
 	SEGLCD_D(317, 420), SEGLCD_FIXED(22, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75847_duties[] = {
-	{ .commons = 3, .dt = 1, LAYOUT(lc75847_third), .evidence = "documented" },
-	{ .commons = 4, .dt = 0, LAYOUT(lc75847_quarter), .evidence = "documented" },
-	{ }
-};
-
-static const u16 lc75847_frame[] = { 384, 192 };
-
 static const struct seglcd_chip lc75847 = {
 	.name = "lc75847",
 	.family = &seglcd_ccb,
 	.address = 0x85,
-	.duties = lc75847_duties,
+	.duties = DUTIES({
+		.commons = 3, .dt = 1, LAYOUT(lc75847_third), .evidence = "documented",
+	}, {
+		.commons = 4, .dt = 0, LAYOUT(lc75847_quarter), .evidence = "documented",
+	}),
 	.port_counts = PORTS_UP_TO(8),
 	.contrast_steps = 7,
 	.oscillator = { 38000, 19000, 76000 },
-	.frame = DIVIDERS(lc75847_frame),
+	.frame_dividers = { 384, 192 },
 };
 
 /* LC450029 */
@@ -167,26 +145,18 @@ static const u32 lc450029_quarter[] = {
 	SEGLCD_D(153, 208), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc450029_duties[] = {
-	{
+static const struct seglcd_chip lc450029 = {
+	.name = "lc450029",
+	.family = &seglcd_ccb,
+	.address = 0x41,
+	.duties = DUTIES({
 		.commons = 3, .dt = 1, .bias = 3,
 		LAYOUT(lc450029_third), .evidence = "assumed", .assumed = U32_MAX,
 	}, {
 		.commons = 4, .dt = 0, .bias = 3, .gap_pin = 51, .gap_size = 1,
 		LAYOUT(lc450029_quarter), .evidence = "derived; EXF is assumed",
 		.assumed = BIT(SEGLCD_CONTROL_EXF),
-	},
-	{ }
-};
-
-/* The eighth code repeats the third. */
-static const u16 lc450029_frame[] = { 6144, 4608, 3072, 2304, 1536, 1152, 768 };
-
-static const struct seglcd_chip lc450029 = {
-	.name = "lc450029",
-	.family = &seglcd_ccb,
-	.address = 0x41,
-	.duties = lc450029_duties,
+	}),
 	.switches = { { 52, SEGLCD_CONTROL_DN, 1 } },
 	.no_vlcd = true,
 	.oscillator = { 300000, 210000, 390000 },
@@ -194,44 +164,33 @@ static const struct seglcd_chip lc450029 = {
 		.min_hz = 10000, .max_hz = 600000, .slow_below_hz = 100000, .prescaler = 8,
 		.lost_pin = 53,
 	},
-	.frame = DIVIDERS(lc450029_frame),
+	/* The eighth code repeats the third. */
+	.frame_dividers = { 6144, 4608, 3072, 2304, 1536, 1152, 768 },
 };
 
 /* M8439 and AY0438 */
 
 static const u32 m8439_static[] = { SEGLCD_D(32, 1), SEGLCD_END };
 
-static const struct seglcd_duty m8439_duties[] = {
-	{ .commons = 1, LAYOUT(m8439_static), .evidence = "derived" },
-	{ }
-};
-
-static const struct seglcd_duty ay0438_duties[] = {
-	{ .commons = 1, LAYOUT(m8439_static), .evidence = "documented" },
-	{ }
-};
-
-static const u16 m8439_frame[] = { 256 };
-
 /* 18 pF gives a backplane of 80 Hz. A driven backplane is not divided. */
-#define M8439_LIKE(chip_name, chip_duties) {					\
-	.name = (chip_name),							\
-	.family = &seglcd_shift_register,					\
-	.duties = (chip_duties),							\
-	.max_chain = 32,							\
-	.no_inh = true,								\
-	.no_vlcd = true,							\
-	.off_ms = 1000,								\
-	.oscillator = { 80 * 256, 1000, 100000 },				\
-	.clock_input = {							\
-		.min_hz = 1, .max_hz = 600000,					\
-		.slow_below_hz = U32_MAX, .prescaler = 256,			\
-	},									\
-	.frame = DIVIDERS(m8439_frame),						\
+#define M8439_LIKE(chip_name, level) {							\
+	.name = (chip_name),								\
+	.family = &seglcd_shift_register,						\
+	.duties = DUTIES({ .commons = 1, LAYOUT(m8439_static), .evidence = (level) }),	\
+	.max_chain = 32,								\
+	.no_inh = true,									\
+	.no_vlcd = true,								\
+	.off_ms = 1000,									\
+	.oscillator = { 80 * 256, 1000, 100000 },					\
+	.clock_input = {								\
+		.min_hz = 1, .max_hz = 600000,						\
+		.slow_below_hz = U32_MAX, .prescaler = 256,				\
+	},										\
+	.frame_dividers = { 256 },							\
 }
 
-static const struct seglcd_chip m8439 = M8439_LIKE("m8439", m8439_duties);
-static const struct seglcd_chip ay0438 = M8439_LIKE("ay0438", ay0438_duties);
+static const struct seglcd_chip m8439 = M8439_LIKE("m8439", "derived");
+static const struct seglcd_chip ay0438 = M8439_LIKE("ay0438", "documented");
 
 /* LC75823 */
 
@@ -239,21 +198,17 @@ static const u32 lc75823_third[] = {
 	SEGLCD_D(1, 156), SEGLCD_DR, SEGLCD_SC, SEGLCD_BU, SEGLCD_FIXED(1, 0), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75823_duties[] = {
-	{ .commons = 3, .commons_reversed = true, LAYOUT(lc75823_third), .evidence = "derived" },
-	{ }
-};
-
-static const u16 lc75823_frame[] = { 384 };
-
 static const struct seglcd_chip lc75823 = {
 	.name = "lc75823",
 	.family = &seglcd_ccb,
 	.address = 0x41,
-	.duties = lc75823_duties,
+	.duties = DUTIES({
+		.commons = 3, .commons_reversed = true,
+		LAYOUT(lc75823_third), .evidence = "derived",
+	}),
 	.dr_is_third = true,
 	.oscillator = { 38000, 19000, 76000 },
-	.frame = DIVIDERS(lc75823_frame),
+	.frame_dividers = { 384 },
 };
 
 /* LC75824. The last of the three zeros is CU. */
@@ -266,21 +221,14 @@ static const u32 lc75824_quarter[] = {
 	SEGLCD_D(157, 204), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75824_duties[] = {
-	{ .commons = 4, LAYOUT(lc75824_quarter), .evidence = "documented" },
-	{ }
-};
-
-static const u16 lc75824_frame[] = { 512 };
-
 static const struct seglcd_chip lc75824 = {
 	.name = "lc75824",
 	.family = &seglcd_ccb,
 	.address = 0x41,
-	.duties = lc75824_duties,
+	.duties = DUTIES({ .commons = 4, LAYOUT(lc75824_quarter), .evidence = "documented" }),
 	.port_counts = PORTS_UP_TO(12),
 	.oscillator = { 50000, 25000, 100000 },
-	.frame = DIVIDERS(lc75824_frame),
+	.frame_dividers = { 512 },
 };
 
 /* LC75826. Its frame dividers are unknown, so FC and OC stay 0. */
@@ -294,16 +242,11 @@ static const u32 lc75826_quarter[] = {
 	SEGLCD_D(153, 208), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75826_duties[] = {
-	{ .commons = 4, LAYOUT(lc75826_quarter), .evidence = "derived" },
-	{ }
-};
-
 static const struct seglcd_chip lc75826 = {
 	.name = "lc75826",
 	.family = &seglcd_ccb,
 	.address = 0x41,
-	.duties = lc75826_duties,
+	.duties = DUTIES({ .commons = 4, LAYOUT(lc75826_quarter), .evidence = "derived" }),
 	.port_counts = PORTS_UP_TO(8),
 	.switches = { { 51, SEGLCD_CONTROL_DN, 1 } },
 };
@@ -319,19 +262,14 @@ static const u32 lc75853_third[] = {
 	SEGLCD_D(85, 126), SEGLCD_FIXED(12, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75853_duties[] = {
-	{
-		.commons = 3, LAYOUT(lc75853_third),
-		.evidence = "documented by a capture for D, S0, S1, SC and DD; the rest derived",
-	},
-	{ }
-};
-
 static const struct seglcd_chip lc75853 = {
 	.name = "lc75853",
 	.family = &seglcd_ccb,
 	.address = 0x42,
-	.duties = lc75853_duties,
+	.duties = DUTIES({
+		.commons = 3, LAYOUT(lc75853_third),
+		.evidence = "documented by a capture for D, S0, S1, SC and DD; the rest derived",
+	}),
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 41, SEGLCD_CONTROL_K, 1 }, { 42, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
@@ -346,18 +284,11 @@ static const u32 lc75854_quarter[] = {
 	SEGLCD_D(125, 164), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75854_duties[] = {
-	{ .commons = 4, LAYOUT(lc75854_quarter), .evidence = "documented" },
-	{ }
-};
-
-static const u16 lc75854_frame[] = { 512 };
-
 static const struct seglcd_chip lc75854 = {
 	.name = "lc75854",
 	.family = &seglcd_ccb,
 	.address = 0x42,
-	.duties = lc75854_duties,
+	.duties = DUTIES({ .commons = 4, LAYOUT(lc75854_quarter), .evidence = "documented" }),
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 40, SEGLCD_CONTROL_K, 1 }, { 41, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
@@ -365,7 +296,7 @@ static const struct seglcd_chip lc75854 = {
 	.rise_ms = 10,
 	.has_keys = true,
 	.oscillator = { 50000, 25000, 100000 },
-	.frame = DIVIDERS(lc75854_frame),
+	.frame_dividers = { 512 },
 };
 
 /* LC75874 */
@@ -378,16 +309,11 @@ static const u32 lc75874_quarter[] = {
 	SEGLCD_D(201, 264), SEGLCD_FIXED(14, 0), SEGLCD_FIXED(2, 3), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75874_duties[] = {
-	{ .commons = 4, LAYOUT(lc75874_quarter), .evidence = "documented" },
-	{ }
-};
-
 static const struct seglcd_chip lc75874 = {
 	.name = "lc75874",
 	.family = &seglcd_ccb,
 	.address = 0x45,
-	.duties = lc75874_duties,
+	.duties = DUTIES({ .commons = 4, LAYOUT(lc75874_quarter), .evidence = "documented" }),
 	.port_counts = PORTS_UP_TO(8),
 };
 
@@ -400,16 +326,11 @@ static const u32 lc75883_third[] = {
 	SEGLCD_D(115, 171), SEGLCD_FIXED(13, 0), SEGLCD_FIXED(2, 2), SEGLCD_END,
 };
 
-static const struct seglcd_duty lc75883_duties[] = {
-	{ .commons = 3, LAYOUT(lc75883_third), .evidence = "derived" },
-	{ }
-};
-
 static const struct seglcd_chip lc75883 = {
 	.name = "lc75883",
 	.family = &seglcd_ccb,
 	.address = 0x42,
-	.duties = lc75883_duties,
+	.duties = DUTIES({ .commons = 3, LAYOUT(lc75883_third), .evidence = "derived" }),
 	.port_counts = LC7585X_PORTS,
 	.switches = { { 56, SEGLCD_CONTROL_K, 1 }, { 57, SEGLCD_CONTROL_K, 3 } },
 	.no_inh = true,
@@ -419,16 +340,12 @@ static const struct seglcd_chip lc75883 = {
 
 /* Any other CCB chip */
 
-static const struct seglcd_duty ccb_lcd_duties[] = {
-	{ .commons = 1 }, { .commons = 2 }, { .commons = 3 }, { .commons = 4 },
-	{ .commons = 5 }, { .commons = 6 }, { .commons = 7 }, { .commons = 8 },
-	{ .commons = 9 }, { .commons = 10 }, { }
-};
-
 static const struct seglcd_chip ccb_lcd = {
 	.name = "ccb-lcd",
 	.family = &seglcd_ccb,
-	.duties = ccb_lcd_duties,
+	.duties = DUTIES({ .commons = 1 }, { .commons = 2 }, { .commons = 3 }, { .commons = 4 },
+			 { .commons = 5 }, { .commons = 6 }, { .commons = 7 }, { .commons = 8 },
+			 { .commons = 9 }, { .commons = 10 }),
 	.port_counts = PORTS_UP_TO(SEGLCD_MAX_PORTS),
 	.has_reset = true,
 	.has_keys = true,
