@@ -84,27 +84,21 @@ static inline const void *compat_spi_match_data(const struct spi_device *spi)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
-struct seglcd_pwm_chip {
-	struct pwm_chip chip;
-	void *data;
-};
-
 static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm,
 						  size_t sizeof_priv)
 {
-	struct seglcd_pwm_chip *pwm = devm_kzalloc(dev, sizeof(*pwm), GFP_KERNEL);
+	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip) + sizeof_priv, GFP_KERNEL);
 
-	if (!pwm)
+	if (!chip)
 		return ERR_PTR(-ENOMEM);
 
-	pwm->chip.dev = dev;
-	pwm->chip.npwm = npwm;
+	chip->dev = dev;
+	chip->npwm = npwm;
 
-	return &pwm->chip;
+	return chip;
 }
 
-#define pwmchip_get_drvdata(c)		(container_of(c, struct seglcd_pwm_chip, chip)->data)
-#define pwmchip_set_drvdata(c, d)	(pwmchip_get_drvdata(c) = (d))
+#define pwmchip_get_drvdata(chip)	((void *)((chip) + 1))
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)

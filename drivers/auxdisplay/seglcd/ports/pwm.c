@@ -225,26 +225,22 @@ void seglcd_pwm_remember(struct seglcd_pwm *pwm)
 int seglcd_pwm_register(struct seglcd *lcd)
 {
 	struct device *dev = lcd->dev.parent;
-	struct seglcd_pwm *pwm;
+	struct pwm_chip *chip;
 	int ret;
 
 	if (!lcd->board->pwm.count)
 		return 0;
 
-	pwm = devm_kzalloc(dev, sizeof(*pwm), GFP_KERNEL);
-	if (!pwm)
-		return -ENOMEM;
+	chip = devm_pwmchip_alloc(dev, lcd->board->num_ports, sizeof(*lcd->pwm));
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
 
-	pwm->lcd = lcd;
-	lcd->pwm = pwm;
-	pwm->chip = devm_pwmchip_alloc(dev, lcd->board->num_ports, 0);
-	if (IS_ERR(pwm->chip))
-		return PTR_ERR(pwm->chip);
+	chip->ops = &seglcd_pwm_ops;
+	lcd->pwm = pwmchip_get_drvdata(chip);
+	lcd->pwm->lcd = lcd;
+	lcd->pwm->chip = chip;
 
-	pwm->chip->ops = &seglcd_pwm_ops;
-	pwmchip_set_drvdata(pwm->chip, pwm);
-
-	ret = devm_pwmchip_add(dev, pwm->chip);
+	ret = devm_pwmchip_add(dev, chip);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the ports as PWMs\n");
 
