@@ -129,14 +129,16 @@ tap_check "each field is a row, in the order of the tree" rows_in_order
 tap_check "text overwrites, with marks and UTF-8 as in a message" plays \
 	12 128888 8888 '1.2,3' 1.2.3888 8888 '−5°C' '-5°C88' 8888 '\n10:30' '      ' 10:30
 tap_check "text past the end of a row is dropped" plays \
-	12345679 123456 8888 123456. 123456. 8888 1234567. 123456 8888 '1234567\n1' 123456 1888
+	1.2345679 1.23456 8888 123456. 123456. 8888 123456L. 123456 8888 '123456L\n1' 123456 1888
+tap_check "a number that loses whole figures there becomes dashes" plays \
+	12345679 ------ 8888 '1 23456\n1' '1 ----' 1888
 tap_check "a line feed clears the rest of the row" plays \
 	'12\n3' '12    ' 3888 '123456\n1' 123456 1888 '1.\n' '1.     ' 8888
 tap_check "CR LF does the same" plays '12\r\n3' '12    ' 3888 '123456\r\n1' 123456 1888
 tap_check "a carriage return goes to the start of the row" plays \
 	'123\r4' 423888 8888 '\n12\r3' '      ' 3288
 tap_check "a backspace erases, and stops at the start" plays \
-	'12\b' '1 8888' 8888 '1.2.\b3' 1.38888 8888 '\b\b1' 188888 8888 '12345679\b' '12345 ' 8888
+	'12\b' '1 8888' 8888 '1.2.\b3' 1.38888 8888 '\b\b1' 188888 8888 '123456LL\b' '12345 ' 8888
 tap_check "a tab is a space" plays '1\t2' '1 2888' 8888
 tap_check "a form feed clears" clears '\f'
 tap_check "so does ESC[2J" clears '\033[2J'

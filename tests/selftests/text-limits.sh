@@ -27,7 +27,7 @@ full_fields()
 
 far_corner()
 {
-	send /dev/seglcd/large '\f\033[Lx63y7;11\033[Lx64y6;1\033[Lx0y8;1'
+	send /dev/seglcd/large '\f\033[Lx63y7;1L\033[Lx64y6;1\033[Lx0y8;1'
 	shows lit=896
 }
 

@@ -123,6 +123,16 @@ static const struct reading_case {
 	{ "sign and half digit in one", "M.8.8.8", "-1.234", "#'234" },
 	{ "which leave no figure behind", "M.888", "-1.", "#' ~~" },
 	{ "half digit is dark for a dash", "18:88", "--:--", " -!--" },
+	{ "a number that is cut gives dashes", "8888", "23456", "----" },
+	{ "whatever follows it", "888.8", "23456.7 A", "----" },
+	{ "other words and letters stay", "888888", "1 A234", "1 A234" },
+	{ "even beside dashes", "888888", "1 A2345", "1 A---" },
+	{ "a figure that a small five refuses is lost too", "885", "910", "-- " },
+	{ "so is one past the longest word", "888888888888888", "1234567890123456",
+	  "12345678901234-" },
+	{ "decimals are only cut", "8.88", "3.14159", "3'14" },
+	{ "so are seconds", "88:88", "12:34:56", "12!34" },
+	{ "a lost unit takes no figure with it", "M888", "-1234C5", "#234" },
 	{ "micro sign and mu", "XXXXX", "μA μη", "uA MH" },
 };
 
@@ -149,7 +159,7 @@ static void restart_forgets_what_is_unfinished(struct kunit *test)
 
 static void mark_after_lost_text_is_lost_too(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, terminal_print(terminal_new(test, "88."), "123."), "12");
+	KUNIT_EXPECT_STREQ(test, terminal_print(terminal_new(test, "88."), "12a."), "12");
 }
 
 static void shifted_figure_is_dark_where_it_cannot_show(struct kunit *test)

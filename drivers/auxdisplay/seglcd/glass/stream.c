@@ -165,9 +165,22 @@ static bool seglcd_sequence(struct seglcd_stream *stream, const struct seglcd_sc
 	return last >= '@';
 }
 
+/* A number that has lost whole figures would read as another, so those that show become dashes. */
+static void seglcd_strike_word(struct seglcd_stream *stream, const struct seglcd_field *field,
+			       struct seglcd_slot *slots)
+{
+	unsigned int x = min_t(unsigned int, stream->word_pen.x, field->num_digits - 1);
+
+	for (; x < field->num_digits; x++)
+		if (isdigit(slots[field->first_slot + x].ch))
+			seglcd_slots_fill(field, slots, x, x + 1, '-');
+	stream->word[0] = 0;
+}
+
 /*
  * Where a character goes can depend on those after it, which have yet to come.
- * Each new one therefore has its whole word written again, in the best hand.
+ * Each new one therefore has its whole word written again, in the best hand. If
+ * the word no longer fits in any, it stays in the one that it had.
  */
 static void seglcd_print(struct seglcd_stream *stream, const struct seglcd_field *field,
 			 struct seglcd_slot *slots, u8 ch)
@@ -177,12 +190,12 @@ static void seglcd_print(struct seglcd_stream *stream, const struct seglcd_field
 
 	if (!len || ch == ' ' || len == SEGLCD_MAX_WORD) {
 		stream->word_pen = stream->pen;
+		stream->word_pen.hand = SEGLCD_HAND_PLAIN;
 		len = 0;
 	}
 	stream->word[len++] = ch;
 	stream->word[len] = 0;
 
-	stream->word_pen.hand = SEGLCD_HAND_PLAIN;
 	for (hand = 0; field->has_odd_digit && hand < SEGLCD_NUM_HANDS; hand++) {
 		pen = stream->word_pen;
 		pen.hand = hand;
@@ -196,6 +209,10 @@ static void seglcd_print(struct seglcd_stream *stream, const struct seglcd_field
 	pen = stream->word_pen;
 	seglcd_pen_write(field, slots, &pen, stream->word, len);
 	seglcd_slots_fill(field, slots, pen.x, stream->pen.x, ' ');
+
+	if (pen.x > field->num_digits && stream->pen.x <= field->num_digits &&
+	    isdigit(ch) && isdigit(pen.last) && !pen.in_fraction)
+		seglcd_strike_word(stream, field, slots);
 	stream->pen = pen;
 }
 
