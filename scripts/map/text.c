@@ -168,31 +168,20 @@ unsigned int first_number(const char *text)
 	return number < HUGE_NUMBER ? number : HUGE_NUMBER;
 }
 
-static bool take_number(const char **list, unsigned int *number)
-{
-	size_t length = strspn(*list, FIGURES);
-
-	*number = first_number(*list);
-	*list += length;
-	return length && *number <= MAX_NUMBER;
-}
-
 /* Expands a list such as "1-3,9-7", which may be empty. Returns false if it is no such list. */
 bool expand(const char *list, struct numbers *numbers)
 {
-	numbers->count = 0;
-	while (*list) {
-		unsigned int from, to;
+	struct strings ranges = split(list, ',');
 
-		if (numbers->count > MAX_NUMBER || (numbers->count && *list++ != ',') ||
-		    !take_number(&list, &from))
+	numbers->count = 0;
+	for (size_t i = 0; i < ranges.count; i++) {
+		const char *range = ranges.string[i];
+		unsigned int from = first_number(range);
+		unsigned int to = first_number(strchr(range, '-') ?: range);
+
+		if (!like(range, "^[0-9]+(-[0-9]+)?$") || from > MAX_NUMBER || to > MAX_NUMBER ||
+		    numbers->count > MAX_NUMBER)
 			return false;
-		to = from;
-		if (*list == '-') {
-			list++;
-			if (!take_number(&list, &to))
-				return false;
-		}
 		for (; from != to; from += from < to ? 1 : -1)
 			numbers->number[numbers->count++] = from;
 		numbers->number[numbers->count++] = to;

@@ -5,17 +5,6 @@
 
 #define MAX_CAPTIONS	5	/* lines of other text between two rows */
 
-/* Returns the nearest line with cells after @row, or before it if @step is -1. */
-static const struct row *neighbour(const struct page *page, const struct row *row, int step)
-{
-	static const struct row none;
-
-	for (size_t i = row->line - 1 + step; i < page->count; i += step)
-		if (page->row[i].count)
-			return &page->row[i];
-	return &none;
-}
-
 static bool starts_with_common(const struct row *row)
 {
 	return row->common && row->common == row->cell;
@@ -75,8 +64,9 @@ static bool is_row(const struct block *block, const struct row *row, bool gap)
 }
 
 /* Numbers between the commons of a block are addresses, if they have a heading of their own. */
-static bool starts_block(const struct block *block, const struct row *row, const struct row *next)
+static bool starts_block(const struct block *block, const struct row *row)
 {
+	const struct row *next = row + 1;
 	bool is_again = false;
 
 	if (block->shape != PINS_ABOVE)
@@ -146,34 +136,29 @@ static void add_row(struct block *block, const struct row *row)
 	if (block->count && row->commented != block->row->commented)
 		doubt(&block->table, row->cell, "only some rows of this table are in a comment");
 	*APPEND(block->row, block->count) = *row;
-	block->last = row->line - 1;
 	block->has_names |= row->open_quote || row->has_names;
 	block->strokes += row->strokes;
 	block->letters_first += row->letters_first;
-	block->table.style = 2 * block->letters_first > block->strokes ? LETTER_FIRST :
-									 NUMBER_FIRST;
+	block->style = 2 * block->letters_first > block->strokes ? LETTER_FIRST : NUMBER_FIRST;
 }
 
-static void gather_rows(const struct page *page, size_t i, struct block *block)
+static void gather_rows(struct block *block, struct row *line)
 {
 	unsigned int captions = 0;
 
-	for (bool gap = false; i < page->count && captions <= MAX_CAPTIONS; i++) {
-		const struct row *line = &page->row[i];
+	for (bool gap = false; line->count && captions <= MAX_CAPTIONS; line++) {
 		struct row row;
 
-		gap |= line->count ? block->count && line->commented != block->row->commented :
-				     !line->is_rule;
-		if (!line->count)
-			continue;
-		if (starts_block(block, line, neighbour(page, line, 1)))
+		gap |= (line->after_gap && (block->count || block->shape != LIST)) ||
+		       (block->count && line->commented != block->row->commented);
+		if (starts_block(block, line))
 			break;
 		row = is_row(block, line, gap) ? *line : split_row(line, block->head.separator);
 		if (!row.count)
 			continue;
-		if (row.cell == line->cell ||
-		    is_static_row(block, &row, neighbour(page, line, 1))) {
+		if (row.cell == line->cell || is_static_row(block, &row, line + 1)) {
 			add_row(block, &row);
+			block->last = line;
 			gap = false;
 			captions = 0;
 			continue;
@@ -188,80 +173,70 @@ static void gather_rows(const struct page *page, size_t i, struct block *block)
 }
 
 /* Of several lines of numbers, the head is the one that says that they are pins. */
-static void find_pin_block(const struct page *page, const struct row *row, size_t from,
-			   struct block *block)
+static void find_pin_block(struct block *block, const struct row *from)
 {
-	const struct row *head = row, *top = row, *next;
+	struct row *row = block->first, *head = &block->head;
 
 	/* The pins may also follow their commons. */
-	while (head->cell->is_pin_heading && (next = neighbour(page, top, -1))->line > from &&
-	       starts_with_common(next) && next->separator == head->separator && !next->is_prose)
-		top = next;
-	if (top != head) {
-		for (block->first = top->line - 1; top != head; top = neighbour(page, top, 1))
-			add_row(block, top);
-		block->last = head->line - 1;
+	while (head->cell->is_pin_heading && row > from && starts_with_common(row - 1) &&
+	       row[-1].separator == head->separator && !row[-1].is_prose)
+		row--;
+	if (row < block->first) {
+		block->last = block->first;
+		for (block->first = row; row < block->last; row++)
+			add_row(block, row);
 		return;
 	}
-	for (; are_stacked(row, next = neighbour(page, row, 1)); row = next) {
-		bool is_title = 2 * head->pins <= next->pins;
+	for (; are_stacked(row, row + 1); row++) {
+		bool is_title = 2 * head->pins <= row[1].pins;
 
-		if (!is_title && says_pins(next) == says_pins(head))
-			doubt(&block->table, head->pin, format(TWO_PINS, cell_name(next->pin)));
-		if (is_title || says_pins(next))
-			head = next;
+		if (!is_title && says_pins(row + 1) == says_pins(head))
+			doubt(&block->table, head->pin, format(TWO_PINS, cell_name(row[1].pin)));
+		if (is_title || says_pins(row + 1))
+			*head = row[1];
 	}
-	block->head = *head;
-	gather_rows(page, row->line, block);
+	gather_rows(block, row + 1);
 }
 
 /* A list has no head of labels, so its headings or else its fullest row give the columns. */
-static void find_list(const struct page *page, const struct row *first, size_t from,
-		      struct block *block)
+static void find_list(struct block *block, const struct row *from)
 {
-	const struct row *above = neighbour(page, first, -1);
-	struct row headings = *first;
-	bool is_headed = false;
+	const struct row *above = block->first - 1;
+	struct row headings = {};
 
-	*block = (struct block){ .head = *first, .first = first->line - 1 };
-	gather_rows(page, block->first, block);
-	if (above->line > from && !above->pins && !above->strokes)
-		headings = split_row(above, first->separator);
-	for (size_t n = 0; n < block->count; n++) {
-		const struct row *row = &block->row[n];
-
-		is_headed |= headings.line < first->line && headings.count == row->count;
+	if (above >= from && !above->pins && !above->strokes)
+		headings = split_row(above, block->head.separator);
+	gather_rows(block, block->first);
+	for (const struct row *row = block->row; row < block->row + block->count; row++) {
+		if (row->count == headings.count) {
+			block->head = headings;
+			break;
+		}
 		if (row->count > block->head.count)
 			block->head = *row;
 	}
-	if (is_headed)
-		block->head = headings;
 }
 
-/* Finds the first block that starts at the line @next or later, and moves @next past it. */
-bool find_block(const struct page *page, size_t *next, struct block *block)
+/* Finds the first block that starts at the line @from or later. */
+bool find_block(struct row *from, struct block *block)
 {
-	for (size_t i = *next, searched = 0; i < page->count; i++) {
-		const struct row *row = &page->row[i];
-
-		*block = (struct block){ COMMONS_ABOVE, *row, .first = i };
+	for (struct row *row = from, *searched = from; row->count; row++) {
+		*block = (struct block){ COMMONS_ABOVE, *row, .first = row };
 		if (is_common_head(row)) {
-			gather_rows(page, i + 1, block);
-		} else if (is_pin_head(row) &&
-			   (i == *next || !are_stacked(neighbour(page, row, -1), row))) {
+			gather_rows(block, row + 1);
+		} else if (is_pin_head(row) && (row == from || !are_stacked(row - 1, row))) {
 			block->shape = PINS_ABOVE;
-			find_pin_block(page, row, *next, block);
+			find_pin_block(block, from);
 		}
-		if (!block->count && row->pins && !row->is_prose && i >= searched) {
-			find_list(page, row, *next, block);
-			searched = block->last + 1;
-			if (!block->strokes)
-				continue;
-		}
-		if (block->count) {
-			*next = block->last + 1;
+		if (block->count)
 			return true;
-		}
+		if (!row->pins || row->is_prose || row < searched)
+			continue;
+		*block = (struct block){ LIST, *row, .first = row, .last = row };
+		find_list(block, from);
+		if (block->strokes)
+			return true;
+		searched = block->last + 1;
 	}
 	return false;
 }

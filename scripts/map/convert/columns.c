@@ -32,15 +32,9 @@ static bool is_segment(const struct cell *cell)
 	return cell->heading && cell->heading->is_column;
 }
 
-static void add_label(struct table *table, const struct cell *cell, int pin, int com)
-{
-	*APPEND(table->label, table->num_labels) = (struct entry){ cell, pin, com };
-}
-
 static struct reader new_reader(const struct block *block, char separator)
 {
-	struct reader r = { block, split_row(&block->head, separator),
-			    .table.style = block->table.style };
+	struct reader r = { block, .head = split_row(&block->head, separator) };
 
 	r.row = pool_alloc(block->count, sizeof(*r.row));
 	r.slot = pool_alloc(r.head.count + 1, sizeof(*r.slot));
@@ -48,7 +42,7 @@ static struct reader new_reader(const struct block *block, char separator)
 		r.row[n] = split_row(&block->row[n], separator);
 	for (struct cell *cell = r.head.cell; cell < r.head.cell + r.head.count; cell++) {
 		cell->is_column = block->shape == PINS_ABOVE ? cell->pin != NONE :
-				  block->shape == COMMONS_ABOVE && names_common(&r.head, cell);
+				  block->shape == COMMONS_ABOVE && cell->is_common;
 		/* A line of pins has its heading to the left. */
 		if (cell == r.head.pin && cell > r.head.cell)
 			cell->heading = cell - 1;
@@ -56,7 +50,17 @@ static struct reader new_reader(const struct block *block, char separator)
 	return r;
 }
 
-/* In a list, the segments stand in the columns that hold a stroke. */
+/* The segments stand in the columns that hold a stroke. A number under "COM" is a common. */
+static void place_in_list(const struct reader *r, struct cell *cell, struct cell *heading)
+{
+	heading->is_column |= cell->style == r->block->style && !heading->is_remark;
+	if (heading->is_bare_common && cell->pin != NONE) {
+		cell->is_common = cell->pin <= MAX_NUMBER;
+		cell->com = cell->is_common ? cell->pin : NONE;
+		cell->pin = NONE;
+	}
+}
+
 static void place_row(struct reader *r, const struct row *row)
 {
 	struct cell *above = r->head.cell, *end = above + r->head.count;
@@ -68,8 +72,8 @@ static void place_row(struct reader *r, const struct row *row)
 		if (above == end || above->from >= cell->to)
 			continue;
 		cell->heading = above;
-		above->is_column |= r->block->shape == LIST && cell->style == r->table.style &&
-				    !above->is_remark;
+		if (r->block->shape == LIST)
+			place_in_list(r, cell, above);
 		if (above + 1 < end && above[1].from < cell->to &&
 		    (above->is_column || above[1].is_column))
 			doubt(&r->table, cell, "it stands under two labels; " LINE_UP);
@@ -98,7 +102,7 @@ static void find_halves(struct reader *r)
 		while (next <= i)
 			r->slot[next++].half = half;
 		if (shape != LIST)
-			add_label(&r->table, cell, cell->pin, cell->com);
+			*APPEND(r->table.label, r->table.num_labels) = *cell;
 		r->last_column = cell;
 		r->columns++;
 	}
@@ -106,25 +110,12 @@ static void find_halves(struct reader *r)
 		r->slot[next++].half = half;
 }
 
-/* In a list, a common may be a bare number under the heading "COM". */
-static int common_in(const struct reader *r, const struct row *row, const struct cell *cell)
-{
-	if (r->block->shape == LIST && cell->heading && cell->heading->is_bare_common &&
-	    cell->pin != NONE && cell->pin <= MAX_NUMBER)
-		return cell->pin;
-	if (is_segment(cell) ||
-	    (r->block->shape != LIST && cell->heading && cell->heading->is_label))
-		return NONE;
-	return r->block->shape != COMMONS_ABOVE && names_common(row, cell) ? cell->com : NONE;
-}
-
 /* A row may hold an address beside its pin. Returns 0 for no pin, and more the surer it is. */
 static int pin_rank(const struct reader *r, const struct cell *cell)
 {
 	const struct cell *heading = cell->heading;
 
-	if (cell->pin == NONE || is_segment(cell) || r->block->shape == PINS_ABOVE ||
-	    (r->block->shape == LIST && heading && heading->is_bare_common))
+	if (cell->pin == NONE || is_segment(cell) || r->block->shape == PINS_ABOVE)
 		return 0;
 	if (cell->is_s_pin || (heading && heading->is_pin_heading))
 		return 4;
@@ -150,20 +141,22 @@ static const struct cell *find_pin(struct reader *r, const struct cell *start,
 	*first = *first ?: pin;
 	if (pin_rank(r, pin) != pin_rank(r, *first))
 		doubt(&r->table, pin, format("this pin is not given as in %s", cite(*first)));
-	add_label(&r->table, pin, pin->pin, NONE);
+	*APPEND(r->table.label, r->table.num_labels) = *pin;
 	return pin;
 }
 
-static void take_segment(struct reader *r, const struct cell *cell, int pin, int com)
+/* @pin and @common are the labels in the cell's row, or NULL. */
+static void take_segment(struct reader *r, const struct cell *cell, const struct cell *pin,
+			 const struct cell *common)
 {
-	pin = r->block->shape == PINS_ABOVE ? cell->heading->pin : pin;
-	com = r->block->shape == COMMONS_ABOVE ? cell->heading->com : com;
-	r->table.labelled |= com != NONE;
-	if (com == NONE && !cell->blank)
+	pin = r->block->shape == PINS_ABOVE ? cell->heading : pin;
+	common = r->block->shape == COMMONS_ABOVE ? cell->heading : common;
+	r->table.labelled |= common != NULL;
+	if (!common && !cell->blank)
 		r->unlabelled = r->unlabelled ?: cell;
-	if (pin != NONE)
-		*APPEND(r->table.entry, r->table.count) = (struct entry){ cell, pin,
-									  com == NONE ? 1 : com };
+	if (pin)
+		*APPEND(r->table.entry, r->table.count) =
+			(struct entry){ cell, pin->pin, .com = common ? common->com : 1 };
 	else if (!cell->blank && cell->com == NONE)
 		doubt(&r->table, cell,
 		      r->block->shape == LIST ? "it has no pin of its own; " NO_COMMON :
@@ -175,7 +168,7 @@ static void take_stray(struct reader *r, const struct cell *cell, bool is_before
 {
 	const struct cell *heading = cell->heading;
 	bool is_stroke = cell->style == NUMBER_FIRST ||
-			 (cell->style == r->table.style && !is_before);
+			 (cell->style == r->block->style && !is_before);
 	bool is_other = heading ? heading->is_heading &&
 					  (!heading->is_pin_heading || cell->is_label) :
 				  is_after;
@@ -191,28 +184,36 @@ static void take_stray(struct reader *r, const struct cell *cell, bool is_before
 	r->slot[cell->slot].is_noted = true;
 }
 
-static void read_half(struct reader *r, const struct row *row, const struct cell *start,
-		      const struct cell *end)
+static const struct cell *find_common(struct reader *r, const struct cell *start,
+				      const struct cell *end)
 {
-	const struct cell *pin = find_pin(r, start, end), *common = NULL;
-	bool is_before = true, is_after = false;
-	int com = NONE;
+	const struct cell *common = NULL;
 
 	for (const struct cell *cell = start; cell < end; cell++) {
-		if (common_in(r, row, cell) == NONE || common_in(r, row, cell) == com)
+		if (!cell->is_common || is_segment(cell) || (common && cell->com == common->com) ||
+		    (r->block->shape != LIST && cell->heading && cell->heading->is_label))
 			continue;
 		if (common)
 			doubt(&r->table, cell, "this row already has another common");
 		common = cell;
-		com = common_in(r, row, cell);
-		add_label(&r->table, cell, NONE, com);
+		*APPEND(r->table.label, r->table.num_labels) = *cell;
 	}
+	return common;
+}
+
+static void read_half(struct reader *r, const struct cell *start, const struct cell *end)
+{
+	const struct cell *pin = find_pin(r, start, end);
+	const struct cell *common = r->block->shape == COMMONS_ABOVE ? NULL :
+								      find_common(r, start, end);
+	bool is_before = true, is_after = false;
+
 	for (const struct cell *cell = start; cell < end; cell++) {
 		is_before &= cell != pin && cell != common && !is_segment(cell);
 		is_after |= cell->heading == r->last_column ||
 			    cell->from >= r->last_column->to + BESIDE;
 		if (is_segment(cell))
-			take_segment(r, cell, pin ? pin->pin : NONE, com);
+			take_segment(r, cell, pin, common);
 		else if (cell != pin && cell != common && !cell->blank)
 			take_stray(r, cell, is_before, is_after && r->lines_up);
 	}
@@ -232,7 +233,7 @@ static void read_row(struct reader *r, const struct row *row)
 			     cell->from > cell->heading->from && cell->to > cell->heading->to))
 			slipped = cell;
 		if (cell + 1 == end || r->slot[cell[1].slot].half != r->slot[start->slot].half) {
-			read_half(r, row, start, cell + 1);
+			read_half(r, start, cell + 1);
 			start = cell + 1;
 		}
 	}

@@ -79,12 +79,6 @@ static void split_at_spaces(struct row *row, char separator)
 	}
 }
 
-/* "BP1" is an icon in a row that also has a "COM1". */
-bool names_common(const struct row *row, const struct cell *cell)
-{
-	return cell->com != NONE && cell->is_backplane == row->common->is_backplane;
-}
-
 static void take_stock(struct row *row)
 {
 	size_t labels = 0, words = 0;
@@ -104,14 +98,19 @@ static void take_stock(struct row *row)
 		if (cell->com != NONE &&
 		    (!row->common || row->common->is_backplane > cell->is_backplane))
 			row->common = cell;
-		row->has_two_commons |= names_common(row, cell) && cell->com != row->common->com;
+	}
+	for (struct cell *cell = row->cell; row->common && cell < row->cell + row->count; cell++) {
+		cell->is_common = cell->com != NONE &&
+				  cell->is_backplane == row->common->is_backplane;
+		row->has_two_commons |= cell->is_common && cell->com != row->common->com;
 	}
 	row->is_prose = words > 1 && words >= labels && !row->strokes;
 }
 
 struct row split_row(const struct row *line, char separator)
 {
-	struct row row = { line->text, line->line, separator, .commented = line->commented };
+	struct row row = { line->text, line->line, separator, .commented = line->commented,
+			   .after_gap = line->after_gap };
 
 	row.cell = pool_alloc(1, sizeof(*row.cell));
 	if (separator == WORDS || separator == PHRASES || separator == RUNS) {
@@ -189,23 +188,29 @@ static size_t lines_of_row(const struct strings *lines, size_t first)
 	return 1;
 }
 
-struct page read_page(const char *text)
+/*
+ * Returns the first of the lines that have cells, each split at the separator that sets a
+ * label free. A row with no cells stands before the first and after the last.
+ */
+struct row *read_page(const char *text)
 {
 	struct strings lines = split(text, '\n'), piece;
-	struct page page = {};
+	struct row *page = pool_alloc(lines.count + 2, sizeof(*page)), *next = page + 1, row = {};
 	bool in_block = false;
 
 	/* A spreadsheet does not count its own hint as a row. */
 	for (size_t i = like(text, "^\"?sep=.\"?\n"); i < lines.count; i += piece.count) {
-		struct row row = { .line = page.count + 1 };
-
 		piece = (struct strings){ lines_of_row(&lines, i), &lines.string[i] };
+		row.line++;
 		uncomment(&row, join(&piece, " "), &in_block);
-		if (like(row.text, "[[:alnum:]]") && !like(row.text, "^ *(```|~~~)"))
-			row = split_at_label(&row);
-		else
-			row.is_rule = strpbrk(row.text, "-=");
-		*APPEND(page.row, page.count) = row;
+		if (!like(row.text, "[[:alnum:]]") || like(row.text, "^ *(```|~~~)")) {
+			/* A ruled line makes no gap. */
+			row.after_gap |= !strpbrk(row.text, "-=");
+			continue;
+		}
+		*next = split_at_label(&row);
+		row.after_gap = !next->count;
+		next += !!next->count;
 	}
-	return page;
+	return page + 1;
 }

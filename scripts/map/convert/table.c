@@ -37,8 +37,10 @@ static int rank(const struct block *block)
 
 /* A line outside the table stops the conversion if it may be a row that has lost its head. */
 static void check_other_line(struct table *table, struct index *known, const struct row *line,
-			     const struct block *best, bool touches)
+			     const struct block *best)
 {
+	bool touches = line[-1].is_taken && line[-1].line + 1 == line->line &&
+		       line->commented == best->row->commented;
 	char separator = best->head.separator;
 	struct row row = line->pin || line->common ? *line : split_row(line, separator);
 	const struct cell *label = best->shape == PINS_ABOVE ? row.common : row.pin;
@@ -49,8 +51,8 @@ static void check_other_line(struct table *table, struct index *known, const str
 
 	/* A drawing of the glass also names strokes, but only those that the table has. */
 	for (const struct cell *cell = row.cell; cell < row.cell + row.count; cell++)
-		new_strokes += cell->style == table->style && !*index_slot(known, cell->lower);
-	if (new_strokes >= (table->style == LETTER_FIRST ? 2 : 1) ?
+		new_strokes += cell->style == best->style && !*index_slot(known, cell->lower);
+	if (new_strokes >= (best->style == LETTER_FIRST ? 2 : 1) ?
 	    row.pin || row.common || (is_alike && (separator != WORDS || is_as_long)) :
 	    label && !row.is_prose && (touches || (is_alike && is_as_long && row.count > 2)))
 		doubt(table, row.cell, "this looks like a row, but has no head like the table's");
@@ -60,14 +62,14 @@ static void check_other_line(struct table *table, struct index *known, const str
 }
 
 /* Names what the page lacks: labels that are cells, cells beside them, strokes or pins. */
-static struct table no_table(const struct page *page)
+static struct table no_table(const struct row *page)
 {
 	const struct row *first = NULL;
 	const struct cell *buried = NULL;
 	size_t pins = 0, strokes = 0;
 	struct table table = {};
 
-	for (const struct row *row = page->row; row < page->row + page->count; row++) {
+	for (const struct row *row = page; row->count; row++) {
 		first = !first && row->common ? row : first;
 		pins += row->pins;
 		strokes += row->strokes;
@@ -88,25 +90,44 @@ static struct table no_table(const struct page *page)
 	return table;
 }
 
+/* Checks the lines that no block of the table has taken, and notes that there are some. */
+static void check_other_lines(struct table *table, const struct row *page, const struct block *best,
+			      const char *taken)
+{
+	struct index known = {};
+	bool has_others = false;
+
+	for (size_t i = 0; i < table->count; i++)
+		index_claim(&known, table->entry[i].cell->lower, table);
+	for (const struct row *line = page; line->count; line++) {
+		if ((line->is_taken || (line[1].is_taken && line[1].line == line->line + 1)) &&
+		    line->buried && strstr(line->buried->lower, "seg"))
+			table->buried_pin = table->buried_pin ?: line->buried;
+		if (!line->is_taken)
+			check_other_line(table, &known, line, best);
+		has_others |= !line->is_taken;
+	}
+	if (has_others)
+		add_string(&table->notes,
+			   format("the table is on lines %s; left out the other lines", taken));
+}
+
 /* Returns the table in @text, with an error for each cell that is in doubt. */
 struct table find_table(const char *text)
 {
-	struct page page = read_page(text);
-	struct index *known = pool_alloc(1, sizeof(*known));
-	bool *is_taken = pool_alloc(page.count + 1, sizeof(*is_taken)), has_others = false;
 	struct block *blocks = NULL, found, best = {};
+	struct row *page = read_page(text);
 	struct strings ranges = {};
 	struct table table = {};
 	size_t count = 0;
 
-	for (size_t next = 0; find_block(&page, &next, &found);) {
+	for (struct row *from = page; find_block(from, &found); from = found.last + 1) {
 		read_block(&found);
 		*APPEND(blocks, count) = found;
 		best = rank(&found) > (best.count ? rank(&best) : 0) ? found : best;
 	}
 	if (!best.count)
-		return no_table(&page);
-	table.style = best.table.style;
+		return no_table(page);
 	for (const struct block *block = blocks; block < blocks + count; block++) {
 		bool is_alike = has_commons(block) == has_commons(&best);
 
@@ -116,26 +137,10 @@ struct table find_table(const char *text)
 		if (!is_alike)
 			doubt(&table, block->row->cell, "this row has no common; " NO_COMMON);
 		add_table(&table, &block->table);
-		add_string(&ranges, format("%zu-%zu", block->first + 1, block->last + 1));
-		memset(is_taken + block->first, true, block->last + 1 - block->first);
+		add_string(&ranges, format("%u-%u", block->first->line, block->last->line));
+		for (struct row *line = block->first; line <= block->last; line++)
+			line->is_taken = true;
 	}
-	for (size_t i = 0; i < table.count; i++)
-		*index_slot(known, table.entry[i].cell->lower) = known;
-	for (size_t i = 0; i < page.count; i++) {
-		const struct row *line = &page.row[i];
-
-		if ((is_taken[i] || is_taken[i + 1]) && line->buried &&
-		    strstr(line->buried->lower, "seg"))
-			table.buried_pin = table.buried_pin ?: line->buried;
-		if (is_taken[i] || !line->count)
-			continue;
-		check_other_line(&table, known, line, &best,
-				 i && is_taken[i - 1] && line->commented == best.row->commented);
-		has_others = true;
-	}
-	if (has_others)
-		add_string(&table.notes,
-			   format("the table is on lines %s; left out the other lines",
-				  join(&ranges, ", ")));
+	check_other_lines(&table, page, &best, join(&ranges, ", "));
 	return table;
 }

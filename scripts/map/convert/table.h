@@ -40,6 +40,7 @@ struct cell {
 	bool is_label;			/* it has a pin or a common */
 	bool is_s_pin;			/* "S5" may be the chip's pin, but "PIN 5" the panel's */
 	bool is_backplane;		/* "BP1" rather than "COM1" */
+	bool is_common;			/* "BP1" is an icon in a row that also has a "COM1" */
 	bool is_bare_common;		/* "COM" */
 	bool is_pin_heading;		/* "Pin", "LCD pad" */
 	bool is_remark;			/* what stands under it is never a segment, even "0A" */
@@ -60,30 +61,25 @@ struct row {
 	size_t count;
 	struct cell *cell;
 	unsigned int width;		/* in fields, empty ones too */
-	bool commented, is_rule, is_prose, open_quote, has_two_commons, has_names;
+	bool commented, after_gap, is_prose, open_quote, has_two_commons, has_names, is_taken;
 	const struct cell *pin, *common;	/* the first of each */
 	const struct cell *buried;		/* the first that has a label among other text */
 	size_t pins, strokes, letters_first;
 };
 
-struct page {
-	size_t count;
-	struct row *row;	/* each split at the separator that sets a label free */
-};
-
-/* A cell with its pin and common, as the table numbers them. A label has NONE for one. */
+/* A cell with its pin and common, as the table numbers them. */
 struct entry {
 	const struct cell *cell;
 	int pin, com;
+	const char *reading;		/* what the user says that it means, or NULL */
 };
 
 struct table {
 	size_t count, num_labels;
 	struct entry *entry;		/* blank cells too */
-	struct entry *label;		/* of pins and commons, also those that have no cell */
+	struct cell *label;		/* of pins and commons, also those that have no cell */
 	const struct cell *buried_pin;	/* as in "0x00 (SEG0)" */
 	bool labelled;			/* false for a static glass, whose common has no label */
-	enum style style;		/* of most strokes */
 	struct strings notes, errors;	/* collected, so that one run shows all of them */
 };
 
@@ -91,8 +87,9 @@ struct block {
 	enum shape shape;
 	struct row head, *row;
 	size_t count;
-	size_t first, last;		/* its lines, as indexes */
+	struct row *first, *last;	/* its lines in the page */
 	size_t strokes, letters_first;
+	enum style style;		/* of most strokes */
 	bool has_names;			/* some cell is no label and no address */
 	struct table table;
 };
@@ -106,11 +103,10 @@ bool is_blank(const char *text);
 bool denies_pins(const struct cell *cell);
 
 /* row.c */
-struct page read_page(const char *text);
+struct row *read_page(const char *text);
 struct row split_row(const struct row *line, char separator);
-bool names_common(const struct row *row, const struct cell *cell);
 
-bool find_block(const struct page *page, size_t *next, struct block *block);
+bool find_block(struct row *from, struct block *block);
 void read_block(struct block *block);
 void add_table(struct table *table, const struct table *more);
 struct table find_table(const char *text);

@@ -1,83 +1,58 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The options --pins, --coms and --field, and what is assumed without them. */
+/* Finds the chip's pin and common for each of the table's, and says what it had to assume. */
 
 #include "convert.h"
 
-static void read_list(const char *option, const char *list, struct numbers *numbers)
+#define PANEL_PINS	"a common has a pin, so these are the panel's; "
+#define OTHER_PINS	"these numbers may not be the chip's pins; "
+
+/*
+ * Drops the cells that name a common under its own pin, and returns the last.
+ * A pin is a common's or has segments, so "BP" is an icon where the labels say COM.
+ */
+const struct cell *drop_commons(struct table *table)
 {
-	if (!expand(list, numbers) || !numbers->count)
-		bad_usage("%s: %s is not a list of numbers up to %u, such as 1-4,7", option,
-			  quoted(list), MAX_NUMBER);
-}
+	struct index has_segments = {};
+	const struct cell *label = NULL, *last = NULL;
+	size_t kept = 0;
 
-static void read_pins(struct wiring *wiring, const char *option)
-{
-	struct strings items = split(without(replace(squeezed(option), "seg", ""), "s"), ',');
-	bool used[MAX_NUMBER + 1] = {};
-	struct numbers from, to;
+	for (size_t i = 0; i < table->num_labels; i++)
+		label = table->label[i].com != NONE ? &table->label[i] : label;
+	for (const struct entry *e = table->entry; e < table->entry + table->count; e++)
+		if (!e->cell->blank && e->cell->com == NONE && !e->cell->is_bare_common)
+			*index_slot(&has_segments, format("%u", e->pin)) = table;
+	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
+		bool is_free = !*index_slot(&has_segments, format("%u", e->pin));
+		bool is_alike = !label || label->is_backplane == e->cell->is_backplane;
 
-	for (size_t i = 0; i < items.count; i++) {
-		struct strings sides = split(items.string[i], '=');
-
-		if (sides.count != 2)
-			bad_usage("--pins takes TABLE=CHIP, as in 5-20=1-16");
-		read_list("--pins", sides.string[0], &from);
-		read_list("--pins", sides.string[1], &to);
-		if (from.count != to.count)
-			bad_usage("--pins: the two sides of %s differ in length", items.string[i]);
-		for (unsigned int k = 0; k < from.count; k++) {
-			if (!to.number[k] || wiring->pin[from.number[k]] || used[to.number[k]])
-				bad_usage("--pins: %u=%u repeats a pin, or names S0",
-					  from.number[k], to.number[k]);
-			wiring->pin[from.number[k]] = to.number[k];
-			used[to.number[k]] = true;
-		}
+		if (is_free && (e->cell->com == e->com ||
+				(is_alike && (e->cell->com != NONE || e->cell->is_bare_common))))
+			last = e->cell;
+		else if (is_alike && e->cell->com != NONE)
+			doubt(table, e->cell,
+			      format("pin %u has segments, so it is no common's; %s", e->pin,
+				     "an icon is written 'icon NAME'"));
+		else
+			table->entry[kept++] = *e;
 	}
+	table->count = kept;
+	return last;
 }
 
-static void read_field(struct wiring *wiring, const char *option, struct index *names)
+void wire_commons(struct converter *conv)
 {
-	const char *list = squeezed(option), *equals = strchr(list, '=');
-	const char *name = equals ? format(FIELD_PREFIX "%.*s", (int)(equals - list), list) :
-				    "digits";
-	struct numbers digits;
-
-	if (!is_field(name) || *index_slot(names, name))
-		bad_usage("--field: each needs a name of its own, of up to %u %s", MAX_FIELD_NAME,
-			  "letters, digits, _ and -");
-	*index_slot(names, name) = wiring;
-	read_list("--field", equals ? equals + 1 : list, &digits);
-	for (unsigned int k = 0; k < digits.count; k++) {
-		if (wiring->digit[digits.number[k]].name)
-			bad_usage("--field: digit %u is listed twice", digits.number[k]);
-		wiring->digit[digits.number[k]] = (struct element){ .name = name, .number = k + 1 };
-	}
-	wiring->has_fields = true;
-}
-
-void read_wiring(struct wiring *wiring, const struct request *request)
-{
-	struct index *names = pool_alloc(1, sizeof(*names));
-
-	read_pins(wiring, join(&request->pins, ","));
-	for (size_t i = 0; i < request->fields.count; i++)
-		read_field(wiring, request->fields.string[i], names);
-}
-
-void wire_commons(struct wiring *wiring, const struct table *table, const struct request *request)
-{
-	const char *list = replace(squeezed(request->coms ?: ""), "com", "");
-	bool has_com[MAX_NUMBER + 1] = { [1] = !table->labelled }, from_zero;
+	const char *list = replace(squeezed(conv->request->coms ?: ""), "com", "");
+	const struct table *table = &conv->table;
+	bool has_com[MAX_NUMBER + 1] = { [1] = !table->labelled };
 	struct numbers coms, given;
 	unsigned int used = 0;
 
 	for (size_t i = 0; i < table->num_labels; i++)
 		if (table->label[i].com != NONE)
 			has_com[table->label[i].com] = true;
-	from_zero = has_com[0];
 	list_set(has_com, &coms);
 	if (coms.count > MAX_GLASS_COMS)
-		die("%s: the table has %u commons; the chips drive at most %u", request->file,
+		die("%s: the table has %u commons; the chips drive at most %u", conv->request->file,
 		    coms.count, MAX_GLASS_COMS);
 	if (*list) {
 		read_list("--coms", list, &given);
@@ -86,48 +61,61 @@ void wire_commons(struct wiring *wiring, const struct table *table, const struct
 	}
 
 	for (unsigned int i = 0; i < coms.count; i++) {
-		unsigned int com = *list ? given.number[i] : coms.number[i] + from_zero;
+		unsigned int com = *list ? given.number[i] : coms.number[i] + has_com[0];
 
 		if (com < 1 || com > MAX_GLASS_COMS || used & BIT(com))
 			die("the chip's commons are COM1 to COM%u; %s", MAX_GLASS_COMS,
 			    "give each of the table's its own with --coms");
 		used |= BIT(com);
-		wiring->com[coms.number[i]] = com;
+		conv->com[coms.number[i]] = com;
 	}
 	if (!table->labelled)
-		add_string(&wiring->assumptions,
-			   "the glass is static, since no cell names a common");
-	else if (!*list && from_zero)
-		add_string(&wiring->assumptions,
+		add_string(&conv->assumptions, "the glass is static, since no cell names a common");
+	else if (!*list && has_com[0])
+		add_string(&conv->assumptions,
 			   "the table's COM0 is the chip's COM1, and so on (--coms)");
 	else if (!*list && used != BIT(coms.count + 1) - 2)
-		add_string(&wiring->assumptions,
+		add_string(&conv->assumptions,
 			   "the table's commons are the chip's, though one is left out (--coms)");
 }
 
-/* Without --pins, the table's pins are the chip's, which count from 1. */
-void assume_pins(struct wiring *wiring, bool from_zero)
+/*
+ * A table that gives its commons pins among bare numbers counts the panel's pins.
+ * Under "Address" or "GPIO", or beside "(SEG0)", the numbers are no pins of the chip either.
+ * Unless there is such a cause to ask, the table's pins are the chip's, which count from 1.
+ */
+void wire_pins(struct converter *conv, const struct cell *common_pin)
 {
-	for (unsigned int pin = 0; pin <= MAX_NUMBER; pin++)
-		wiring->pin[pin] = pin + from_zero;
-	add_string(&wiring->assumptions,
-		   from_zero ? "the table's pin 0 is the chip's S1, and so on (--pins)" :
-			       "the table's pin numbers are those of the chip's S pins (--pins)");
-}
+	const struct table *table = &conv->table;
+	bool is_unwired[MAX_NUMBER + 1] = {}, from_zero = false;
+	const struct cell *unwired = NULL, *cause = NULL;
+	struct numbers pins;
 
-/* Moves an element from the table's digit to its place in a field, or returns why not. */
-const char *place_digit(const struct wiring *wiring, struct element *element)
-{
-	unsigned int digit = element->number;
-
-	if (element->kind != KIND_DIGIT || !equal(element->name, "digits"))
-		return NULL;
-	if (!wiring->has_fields)
-		return digit ? NULL :
-			       "list the digits from left to right, as in --field 0-3";
-	if (digit > MAX_NUMBER || !wiring->digit[digit].name)
-		return format("no --field lists digit %u", digit);
-	element->name = wiring->digit[digit].name;
-	element->number = wiring->digit[digit].number;
-	return NULL;
+	for (const struct cell *l = table->label; l < table->label + table->num_labels; l++) {
+		from_zero |= !l->pin;
+		if (l->pin == NONE || l->is_s_pin || conv->request->pins.count)
+			continue;
+		if (l->heading && !l->heading->is_label && denies_pins(l->heading))
+			cause = l->heading;
+		cause = common_pin ?: cause ?: table->buried_pin;
+	}
+	if (!cause && !conv->request->pins.count) {
+		for (unsigned int pin = 0; pin <= MAX_NUMBER; pin++)
+			conv->pin[pin] = pin + from_zero;
+		add_string(&conv->assumptions,
+			   from_zero ? "the table's pin 0 is the chip's S1, and so on (--pins)" :
+			   "the table's pin numbers are those of the chip's S pins (--pins)");
+	}
+	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
+		if (e->pin <= MAX_NUMBER && !conv->pin[e->pin]) {
+			is_unwired[e->pin] = true;
+			unwired = unwired ?: e->cell;
+		}
+	}
+	list_set(is_unwired, &pins);
+	if (unwired)
+		refuse(conv, cause ?: unwired,
+		       format("%ssay with --pins which S pins the table's pins %s are wired to",
+			      !cause ? "" : common_pin ? PANEL_PINS : OTHER_PINS, contract(&pins)),
+		       format("--pins '%s=?'", replace(contract(&pins), ",", "=?,")));
 }
