@@ -9,21 +9,19 @@
 
 #define NUM_COMMON	5
 
-static const char *const signal_options[NUM_SIGNALS] = {
-	"cl", "di", "ce", "inh", "vdd", "vlcd", "osc", "res", "do",
-};
-
-/* The likeliest first. */
-static const char *const common_names[NUM_SIGNALS][NUM_COMMON] = {
-	[SIG_CL] = { "CL", "CLK", "CLOCK", "SCK", "SCLK" },
-	[SIG_DI] = { "DI", "DIN", "DATA", "MOSI" },
-	[SIG_CE] = { "CE", "EL", "LOAD", "CS" },
-	[SIG_INH] = { "INH", "/INH", "nINH", "INH_N" },
-	[SIG_VDD] = { "VDD" },
-	[SIG_VLCD] = { "VLCD" },
-	[SIG_OSC] = { "OSC_EN" },
-	[SIG_RES] = { "RES", "/RES", "nRES", "RESET", "RST" },
-	[SIG_DO] = { "DO", "DOUT", "MISO" },
+static const struct {
+	const char *option;
+	const char *names[NUM_COMMON];	/* the common ones, with the likeliest first */
+} signals[NUM_SIGNALS] = {
+	[SIG_CL] = { "cl", { "CL", "CLK", "CLOCK", "SCK", "SCLK" } },
+	[SIG_DI] = { "di", { "DI", "DIN", "DATA", "MOSI" } },
+	[SIG_CE] = { "ce", { "CE", "EL", "LOAD", "CS" } },
+	[SIG_INH] = { "inh", { "INH", "/INH", "nINH", "INH_N" } },
+	[SIG_VDD] = { "vdd", { "VDD" } },
+	[SIG_VLCD] = { "vlcd", { "VLCD" } },
+	[SIG_OSC] = { "osc", { "OSC_EN" } },
+	[SIG_RES] = { "res", { "RES", "/RES", "nRES", "RESET", "RST" } },
+	[SIG_DO] = { "do", { "DO", "DOUT", "MISO" } },
 };
 
 /* Which bit of the offer, from the right, goes by the name @wanted; or -1. */
@@ -118,8 +116,8 @@ void channel_offer(struct capture *c, const struct offer *offer)
 			snprintf(gpio, sizeof(gpio), "gpio%u", wire->line);
 			consider(channel, offer, gpio, 1, wire->inverted);
 		}
-		for (unsigned int i = 0; i < NUM_COMMON && common_names[signal][i]; i++)
-			consider(channel, offer, common_names[signal][i], 2 + i, false);
+		for (unsigned int i = 0; i < NUM_COMMON && signals[signal].names[i]; i++)
+			consider(channel, offer, signals[signal].names[i], 2 + i, false);
 	}
 }
 
@@ -142,8 +140,8 @@ static void check_bus_lines(struct capture *c)
 		if (a->rank && b->rank && !strcmp(a->id, b->id) && a->column == b->column &&
 		    a->bit == b->bit)
 			refuse(c, "%s and %s are both on the channel %s; give --%s and --%s",
-			       common_names[one][0], common_names[other][0], a->name,
-			       signal_options[one], signal_options[other]);
+			       signals[one].names[0], signals[other].names[0], a->name,
+			       signals[one].option, signals[other].option);
 	}
 }
 
@@ -155,11 +153,11 @@ void channels_connect(struct capture *c)
 
 		if (channel->ambiguous)
 			refuse(c, "two channels are called %s; give --%s SCOPE.NAME, or rename one",
-			       channel->name, signal_options[signal]);
+			       channel->name, signals[signal].option);
 		if (!channel->rank && is_needed(c, signal))
 			refuse(c, "no channel for %s%s%s; give --%s one of: %s",
-			       common_names[signal][0], channel->option ? " is called " : "",
-			       channel->option ?: "", signal_options[signal], c->names);
+			       signals[signal].names[0], channel->option ? " is called " : "",
+			       channel->option ?: "", signals[signal].option, c->names);
 		c->model->captured[signal] = channel->rank;
 	}
 	check_bus_lines(c);

@@ -65,18 +65,6 @@ static void protect_inputs(const char *path)
 		die("--svg %s would overwrite the device tree", path);
 }
 
-static void save_svg(const char *path)
-{
-	size_t size;
-	char *text;
-	FILE *memory = must_have(open_memstream(&text, &size));
-
-	write_svg(memory, take_picture(&model, ""));
-	close_memory(memory);
-	save_file(path, text, size);
-	free(text);
-}
-
 static void set_up(void)
 {
 	/* One write for each picture, so that a program sharing the terminal cannot split it. */
@@ -135,8 +123,12 @@ int main(int argc, char **argv)
 		return print_survey(out, &model) ? EXIT_SUCCESS : EXIT_FAULT;
 	*caption = '\0';
 	show("end");
-	if (options.svg)
-		save_svg(options.svg);
+	if (options.svg) {
+		char *svg = make_svg(take_picture(&model, ""));
+
+		save_file(options.svg, svg, strlen(svg));
+		free(svg);
+	}
 	diagnosed = diagnose_capture(&model);
 	return diagnosed || model.violated ? EXIT_FAULT : EXIT_SUCCESS;
 }

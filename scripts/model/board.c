@@ -13,7 +13,7 @@ void board_from_chip(struct board *board, const struct chip *chip)
 
 	if (chip->shift_register) {
 		board->duty = 1;
-		board->layout[1].num_d = chip->last_pin[1];
+		board->layout[1].num_d = SHIFT_BITS;
 		return;
 	}
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {

@@ -27,13 +27,6 @@ bool chip_is_listed(const struct chip *chip)
 	return chip->address || chip->shift_register;
 }
 
-bool chip_has_duty(const struct chip *chip, unsigned int duty)
-{
-	if (!duty || duty > MAX_DUTY)
-		return false;
-	return chip->last_pin[duty] || !chip_is_listed(chip);
-}
-
 struct pair chip_pair(const struct chip *chip, unsigned int duty, unsigned int d)
 {
 	struct pair pair = { (d - 1) / duty + 1, (d - 1) % duty + 1 };

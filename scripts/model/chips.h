@@ -20,7 +20,6 @@ struct chip {
 	bool has_inh, has_res, has_vlcd;
 
 	const struct span *figure[MAX_DUTY + 1][MAX_BLOCKS];	/* by duty, then transfer */
-	unsigned short last_pin[MAX_DUTY + 1];		/* 0 at a duty that it lacks */
 	unsigned char duty_of_dt[4];
 	struct {
 		unsigned char first, count;
@@ -53,7 +52,6 @@ extern const struct chip chips[];
 
 const struct chip *chip_find(const char *name);
 bool chip_is_listed(const struct chip *chip);
-bool chip_has_duty(const struct chip *chip, unsigned int duty);
 struct pair chip_pair(const struct chip *chip, unsigned int duty, unsigned int d);
 unsigned int chip_d(const struct chip *chip, unsigned int duty, struct pair pair);
 

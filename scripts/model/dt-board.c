@@ -6,14 +6,12 @@
 
 static const struct chip *chip_of(struct dt_node node)
 {
-	for (int i = 0; ; i++) {
-		const char *compatible = dt_string(node, "compatible", i);
+	const char *compatible;
 
-		if (!compatible)
-			return NULL;
+	for (int i = 0; (compatible = dt_string(node, "compatible", i)); i++)
 		if (chip_find(compatible))
 			return chip_find(compatible);
-	}
+	return NULL;
 }
 
 static bool is_display(struct dt_node node)
@@ -25,9 +23,8 @@ static struct dt_node find_display(struct board *board, struct dt_node root, con
 {
 	unsigned int unlabelled = 0;
 	char others[256] = "";
-	struct dt_node node;
 
-	for (node = root; dt_exists(node); node = dt_next(node)) {
+	for (struct dt_node node = root; dt_exists(node); node = dt_next(node)) {
 		const char *label = dt_string(node, "label", 0);
 		size_t used = strlen(others);
 
@@ -81,7 +78,7 @@ static void read_ccb(struct board *board, struct dt_node display)
 	if (!listed)
 		board->num_ports = dt_number(display, "onnn,num-ports", 0, MAX_PORTS, 0);
 	board->duty = dt_number(display, "onnn,duty", 1, MAX_DUTY, board->duty);
-	if (!chip_has_duty(board->chip, board->duty))
+	if (listed && !board->layout[board->duty].num_blocks)
 		dt_die(display, "onnn,duty is %u, which this chip lacks", board->duty);
 	if (dt_has(display, "onnn,transfers"))
 		read_layout(board, display);

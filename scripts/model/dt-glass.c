@@ -83,7 +83,7 @@ static void read_field(struct glass *glass, struct dt_node node)
 
 static void read_icon_pairs(struct icon *icon, struct dt_node node)
 {
-	const char *style = dt_string(node, "level-style", 0);
+	const char *style = dt_string(node, "level-style", 0) ?: "";
 
 	/* With a cell too few, read_pair() says so. */
 	icon->num_pairs = (dt_count(node, "reg") + 1) / 2 ?: 1;
@@ -92,11 +92,11 @@ static void read_icon_pairs(struct icon *icon, struct dt_node node)
 	for (unsigned int i = 0; i < icon->num_pairs; i++)
 		icon->pair[i] = read_pair(node, "reg", 2 * i);
 
-	if (style && !strcmp(style, "bar"))
+	if (!strcmp(style, "bar"))
 		icon->style = ICON_BAR;
-	else if (style && !strcmp(style, "dot"))
+	else if (!strcmp(style, "dot"))
 		icon->style = ICON_DOT;
-	else if (style && !strcmp(style, "gap"))
+	else if (!strcmp(style, "gap"))
 		icon->style = ICON_GAP;
 	else if (dt_has(node, "level-style"))
 		dt_die(node, "level-style must be \"bar\", \"dot\" or \"gap\"");

@@ -64,8 +64,7 @@ struct view {
 	bool powered;
 	bool in_reset;
 	bool configured;	/* every control bit is defined */
-	bool driven;		/* waveforms are on the glass */
-	bool clock_stopped;	/* and yet they do not alternate */
+	bool clock_stopped;	/* waveforms are on the glass, and yet they do not alternate */
 	bool open;		/* a D bit of 1 would show */
 	bool garbage;
 	bool any_lit;

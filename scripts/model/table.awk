@@ -23,7 +23,6 @@ function print_duty(chip, duty,    figure, count, i, run, gap)
 	count = split(fact[chip, duty, "spans"], figure, "/") - 1
 	for (i = 1; i <= count; i++)
 		member("figure[" duty "][" i - 1 "]", figure[i], "(const struct span[]){ ", "{ } }")
-	member("last_pin[" duty "]", fact[chip, duty, "last-pin"])
 	member("bias_of_duty[" duty "]", fact[chip, duty, "bias"])
 	if (fact[chip, duty, "dt"] != "")
 		member("duty_of_dt[" fact[chip, duty, "dt"] "]", duty)

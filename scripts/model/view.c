@@ -193,7 +193,7 @@ void view_update(struct model *m)
 {
 	const struct chip *chip = m->board->chip;
 	struct view *view = &m->view;
-	bool enabled;
+	bool enabled, driven;
 
 	/* The M8439's power-on reset clears the register and the latches. */
 	if (chip->shift_register && m->core.reset_worked && m->pin[SIG_VDD])
@@ -208,9 +208,8 @@ void view_update(struct model *m)
 			 m->core.blocks_loaded != BIT(view->layout->num_blocks) - 1;
 
 	enabled = view->powered && m->pin[SIG_INH] && m->pin[SIG_RES] && !view->in_reset;
-	view->driven = enabled && view->configured &&
-		       !model_control(m, C_BU) && !model_control(m, C_S);
-	view->open = view->driven && !model_control(m, C_SC);
+	driven = enabled && view->configured && !model_control(m, C_BU) && !model_control(m, C_S);
+	view->open = driven && !model_control(m, C_SC);
 	/* Where no line drives INH, nothing can hide the time before the first load. */
 	view->garbage = enabled && !view->configured && m->captured[SIG_INH];
 
@@ -223,7 +222,7 @@ void view_update(struct model *m)
 
 	/* An M8439's dark segments are level with the backplane, and take no harm. */
 	if (!clock_runs(m)) {
-		view->clock_stopped = chip->shift_register ? view->any_lit : view->driven;
+		view->clock_stopped = chip->shift_register ? view->any_lit : driven;
 		view->open = false;
 		view->any_lit = false;
 		memset(view->lit, 0, sizeof(view->lit));

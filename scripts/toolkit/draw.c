@@ -167,6 +167,14 @@ static void draw_band(struct pen *pen, const struct run *runs, unsigned int coun
 	}
 }
 
+static bool field_is_wide(const struct text_field *field)
+{
+	for (unsigned int i = 0; i < field->num_digits; i++)
+		if (field->digit[i].num_strokes == MAX_STROKES)
+			return true;
+	return false;
+}
+
 /* Fields flow like words; one that is longer than a line is broken. */
 static void draw_fields(struct pen *pen)
 {

@@ -95,14 +95,6 @@ struct glyph picture_dots_once(const struct picture *picture, const struct digit
 	return glyph;
 }
 
-bool field_is_wide(const struct text_field *field)
-{
-	for (unsigned int i = 0; i < field->num_digits; i++)
-		if (field->digit[i].num_strokes == MAX_STROKES)
-			return true;
-	return false;
-}
-
 /* What follows "digits-". */
 const char *field_title(const struct text_field *field)
 {

@@ -107,7 +107,6 @@ struct glyph {
 
 /* glass.c */
 bool glass_is_empty(const struct glass *glass);
-bool field_is_wide(const struct text_field *field);
 const char *field_title(const struct text_field *field);
 void picture_set(struct picture *picture, struct pair pair, enum segment segment);
 bool picture_lit(const struct picture *picture, struct pair pair);
@@ -125,6 +124,6 @@ bool wants_colour(int fd);
 void draw_picture(FILE *out, const struct picture *picture, bool colour);
 
 /* svg.c */
-void write_svg(FILE *out, const struct picture *picture);
+char *make_svg(const struct picture *picture);
 
 #endif

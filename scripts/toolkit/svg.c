@@ -296,30 +296,36 @@ static unsigned int draw_page(struct page *page)
 	return glass_end;
 }
 
-/* The head gives the height, so the body is drawn first, into memory. */
-void write_svg(FILE *out, const struct picture *picture)
+/* Returns the picture as SVG, for the caller to free. */
+char *make_svg(const struct picture *picture)
 {
-	char *body;
+	char *body, *svg;
 	size_t size;
-	FILE *memory = must_have(open_memstream(&body, &size));
-	struct page page = { memory, picture, MARGIN, MARGIN + 10 };
-	unsigned int glass_end = draw_page(&page);
+	struct page page = { .picture = picture, .x = MARGIN, .y = MARGIN + 10 };
+	unsigned int glass_end;
 
-	close_memory(memory);
-	fprintf(out, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH,
-		page.y);
-	fprintf(out, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH,
-		page.y);
-	fputs("<style>\n"
-	      ".on { fill: #18201a } .off { fill: #b3c1a2 }\n"
-	      ".knockout { fill: #d5e2c3; font-weight: bold } .faint { fill: #8a9a7c }\n"
-	      ".label { fill: #56634c; font-size: 12px } .legend { fill: #c9d1d9 }\n"
-	      ".arc-on, .arc-off { fill: none; stroke-width: 6 }\n"
-	      ".arc-on { stroke: #18201a } .arc-off { stroke: #a3b292 }\n"
-	      "</style>\n", out);
-	fprintf(out, "<rect width='%d' height='%u' rx='14' fill='#24292f'/>\n", WIDTH, page.y);
-	fprintf(out, "<rect x='14' y='14' width='%d' height='%u' rx='6' fill='#bdcbab'/>\n",
-		WIDTH - 28, glass_end - 14);
-	fprintf(out, "%s</svg>\n", body);
+	/* The head gives the height, so the body is drawn first. */
+	page.out = must_have(open_memstream(&body, &size));
+	glass_end = draw_page(&page);
+	close_memory(page.out);
+
+	page.out = must_have(open_memstream(&svg, &size));
+	emit(&page, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%u'", WIDTH,
+	     page.y);
+	emit(&page, " viewBox='0 0 %d %u' font-family='monospace' font-size='15'>\n", WIDTH,
+	     page.y);
+	emit(&page, "<style>\n"
+	     ".on { fill: #18201a } .off { fill: #b3c1a2 }\n"
+	     ".knockout { fill: #d5e2c3; font-weight: bold } .faint { fill: #8a9a7c }\n"
+	     ".label { fill: #56634c; font-size: 12px } .legend { fill: #c9d1d9 }\n"
+	     ".arc-on, .arc-off { fill: none; stroke-width: 6 }\n"
+	     ".arc-on { stroke: #18201a } .arc-off { stroke: #a3b292 }\n"
+	     "</style>\n");
+	emit(&page, "<rect width='%d' height='%u' rx='14' fill='#24292f'/>\n", WIDTH, page.y);
+	emit(&page, "<rect x='14' y='14' width='%d' height='%u' rx='6' fill='#bdcbab'/>\n",
+	     WIDTH - 28, glass_end - 14);
+	emit(&page, "%s</svg>\n", body);
+	close_memory(page.out);
 	free(body);
+	return svg;
 }

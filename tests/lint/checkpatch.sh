@@ -19,7 +19,7 @@ waived()
 		echo MACRO_ARG_REUSE,MACRO_ARG_UNUSED,MACRO_ARG_PRECEDENCE,PREFER_DEFINED_ATTRIBUTE_MACRO
 		;;
 	# minizip names its functions so.
-	scripts/decode/sigrok.c) echo CAMELCASE ;;
+	scripts/decode/sigrok.c | tests/measure/fuzz/capture.h) echo CAMELCASE ;;
 	esac
 }
 

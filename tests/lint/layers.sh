@@ -90,9 +90,12 @@ scripts_need_no_tests()
 	! grep -rnE --exclude=README.md --exclude=copy-to-kernel '^([^#]|#include)[^#]*tests/' scripts
 }
 
-need_packages binutils
+need_packages binutils gcc libc6-dev libfdt-dev
 module=$(scripts/build-module 6.12)
 calls "${module%/*}" >"$tmp/calls"
+mkdir "$tmp/model"
+(cd "$tmp/model" && cc -D_GNU_SOURCE -c "$top"/scripts/model/*.c)
+calls "$tmp/model" >"$tmp/model-calls"
 
 tap_start
 tap_check "the calls are found" grep '^user/attribute core/draft seglcd_commit$' "$tmp/calls"
@@ -110,6 +113,8 @@ echo 'lcd->link.behind = true;' >"$tmp/planted.c"
 tap_check "a look into the core is found" objects_to core_is_private "$tmp" behind
 tap_check "every call runs downwards" runs_down "$tmp/calls"
 tap_check "no calls run in a circle" has_no_circle "$tmp/calls"
+tap_check "the chip model's calls are found" grep '^ccb keys keys_read$' "$tmp/model-calls"
+tap_check "none of them run in a circle" has_no_circle "$tmp/model-calls"
 tap_check "only the core uses its own header and members" core_is_private drivers
 tap_check "no include of the driver climbs with ../" includes_stay_below drivers
 tap_check "scripts/ uses nothing of tests/" scripts_need_no_tests

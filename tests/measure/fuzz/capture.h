@@ -8,6 +8,7 @@
 
 #include <minizip/unzip.h>
 #include <setjmp.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "../../../scripts/decode/capture.h"
@@ -80,7 +81,7 @@ static void play(const unsigned char *data, size_t size, void (*reader)(struct c
 	capture_settle(&capture);
 	print_state(sink, &model, "end");
 	draw_picture(sink, take_picture(&model, ""), true);
-	write_svg(sink, take_picture(&model, ""));
+	free(make_svg(take_picture(&model, "")));
 	diagnose_capture(&model);
 }
 
