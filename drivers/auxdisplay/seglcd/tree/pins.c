@@ -80,7 +80,7 @@ void seglcd_read_grids(struct seglcd_reader *r)
 	r->grid = &board->grids[board->settings.duty];
 }
 
-static void seglcd_read_ports(struct seglcd_reader *r)
+void seglcd_read_ports(struct seglcd_reader *r)
 {
 	const struct seglcd_grid *grid = r->grid;
 	unsigned int most = min(grid->layout.num_bits / grid->duty->commons, SEGLCD_MAX_PORTS);
@@ -117,12 +117,10 @@ void seglcd_wire_grids(struct seglcd_board *board, unsigned int last_pin)
 	}
 }
 
-void seglcd_read_pins(struct seglcd_reader *r)
+void seglcd_read_last_pin(struct seglcd_reader *r)
 {
 	unsigned int last_pin, highest = seglcd_highest_pin(r->grid);
 	const struct seglcd_duty *duty = r->grid->duty;
-
-	seglcd_read_ports(r);
 
 	last_pin = seglcd_read_range(r, "onnn,last-segment-pin", r->board->num_ports ?: 1, highest,
 				     U32_MAX);

@@ -67,10 +67,12 @@ u16 seglcd_claim_pair(struct seglcd_reader *r, const char *name, u32 pin, u32 co
 void seglcd_close_claims(struct seglcd_reader *r);
 
 /* Each of these fills in a part of the board. tree.c calls them in the order that they need. */
-void seglcd_read_wiring(struct seglcd_reader *r);
+void seglcd_read_power(struct seglcd_reader *r);
 void seglcd_read_grids(struct seglcd_reader *r);
 void seglcd_read_clock(struct seglcd_reader *r);
-void seglcd_read_pins(struct seglcd_reader *r);
+void seglcd_read_ports(struct seglcd_reader *r);
+void seglcd_read_wiring(struct seglcd_reader *r);
+void seglcd_read_last_pin(struct seglcd_reader *r);
 void seglcd_read_drive(struct seglcd_reader *r);
 void seglcd_read_glass(struct seglcd_reader *r);
 void seglcd_read_keymap(struct seglcd_reader *r);

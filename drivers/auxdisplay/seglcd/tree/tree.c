@@ -80,9 +80,9 @@ int seglcd_tree_read(struct device *dev, const struct seglcd_chip *chip, enum se
 {
 	/* Each part relies on those before it to have succeeded. */
 	static void (*const parts[])(struct seglcd_reader *r) = {
-		seglcd_read_names, seglcd_read_family, seglcd_read_wiring, seglcd_read_periods,
-		seglcd_read_grids, seglcd_read_clock, seglcd_read_pins, seglcd_read_drive,
-		seglcd_read_glass, seglcd_read_keymap,
+		seglcd_read_names, seglcd_read_power, seglcd_read_family, seglcd_read_grids,
+		seglcd_read_clock, seglcd_read_ports, seglcd_read_wiring, seglcd_read_last_pin,
+		seglcd_read_drive, seglcd_read_glass, seglcd_read_keymap, seglcd_read_periods,
 	};
 	struct seglcd_reader r = { .dev = dev, .board = board };
 	unsigned int i;

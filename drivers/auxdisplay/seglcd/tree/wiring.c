@@ -101,7 +101,7 @@ static void seglcd_check_reachable(struct seglcd_reader *r, struct fwnode_handle
 	fwnode_handle_put(provider);
 }
 
-static void seglcd_read_power(struct seglcd_reader *r)
+void seglcd_read_power(struct seglcd_reader *r)
 {
 	struct seglcd_power_plan *power = &r->board->power;
 	const struct seglcd_chip *chip = r->board->chip;
@@ -138,12 +138,13 @@ static u32 seglcd_read_bus(struct seglcd_reader *r, enum seglcd_bus bus)
 
 	if (owner != r->dev && (seglcd_given(r, "cl-gpios") || seglcd_given(r, "di-gpios")))
 		seglcd_refuse(r, "cl-gpios and di-gpios belong to the parent");
+	hz = seglcd_read_range(r, "max-bus-frequency-hz", MIN_BUS_HZ, U32_MAX, 0);
 	if (!seglcd_has_line(owner, "cl"))
 		seglcd_refuse(r, "cl-gpios is required");
 	if (!seglcd_has_line(owner, "di"))
 		seglcd_refuse(r, "di-gpios is required");
 
-	return seglcd_read_range(r, "max-bus-frequency-hz", MIN_BUS_HZ, U32_MAX, 0);
+	return hz;
 }
 
 void seglcd_read_wiring(struct seglcd_reader *r)
@@ -152,8 +153,6 @@ void seglcd_read_wiring(struct seglcd_reader *r)
 	struct seglcd_wiring *wiring = &r->board->wiring;
 	bool shared_gpios = wiring->bus == SEGLCD_SHARED_GPIOS;
 	struct fwnode_handle *bus;
-
-	seglcd_read_power(r);
 
 	wiring->falling_edge = family->falling_edge;
 	wiring->max_hz = family->max_hz;
