@@ -13,13 +13,13 @@ static bool is_in_use(const struct device_node *node)
 
 static void check_node(struct check *check, struct device_node *node)
 {
-	const struct seglcd_chip *chip = match_chip(node);
+	const struct seglcd_chip *chip;
 
 	if (is_compatible(node, SHARED_BUS)) {
 		doubt_levels(check, node);
 		return;
 	}
-	if (!chip && !doubt_compatible(check, node))
+	if (!find_chip(check, node, &chip))
 		return;
 
 	check->num_seen++;

@@ -78,6 +78,7 @@ bool is_stand_in(const struct device_node *node);
 struct device_node *apply_overlay(struct device *memory, struct device_node *overlay);
 
 /* probe.c */
+enum seglcd_bus find_bus(const struct device_node *node);
 void probe(struct check *check, struct device_node *node, const struct seglcd_chip *chip);
 
 /* lines.c */
@@ -85,15 +86,16 @@ bool claim_lines(struct display *display);
 void doubt_levels(struct check *check, const struct device_node *node);
 
 /* compatible.c */
-const struct seglcd_chip *match_chip(const struct device_node *node);
 bool is_compatible(const struct device_node *node, const char *compatible);
-bool doubt_compatible(struct check *check, const struct device_node *node);
+bool find_chip(struct check *check, const struct device_node *node,
+	       const struct seglcd_chip **chip);
 
 /* names.c */
 void doubt_names(struct check *check, const struct device_node *display);
 void doubt_unused(const struct display *display);
 
 /* spelling.c */
+const char *without_vendor(const char *name);
 void consider(struct guess *guess, const char *known);
 
 /* preview.c */

@@ -22,18 +22,26 @@ bool is_compatible(const struct device_node *node, const char *compatible)
 	return place_of(node, compatible) < INT_MAX;
 }
 
-const struct seglcd_chip *match_chip(const struct device_node *node)
+static const struct seglcd_chip *match_compatible(const struct device_node *node)
 {
 	const struct of_device_id *id, *best = seglcd_of_ids;
-
-	if (!has(node, "compatible"))
-		return NULL;
 
 	for (id = seglcd_of_ids; id->data; id++)
 		if (place_of(node, id->compatible) < place_of(node, best->compatible))
 			best = id;
 
 	return is_compatible(node, best->compatible) ? best->data : NULL;
+}
+
+/* Where no compatible matches, the SPI core goes by the first one without its vendor. */
+static const struct seglcd_chip *match_spi_name(const char *compatible)
+{
+	const struct spi_device_id *id = seglcd_spi_ids;
+
+	while (id->driver_data && strcmp(id->name, without_vendor(compatible)))
+		id++;
+
+	return (const void *)id->driver_data; /* NOLINT(performance-no-int-to-ptr) */
 }
 
 /* A part with another number is another chip, however alike the two names are. */
@@ -58,7 +66,7 @@ static const char *guess_compatible(struct check *check, const char *wrong)
 	consider(&guess, SHARED_BUS);
 	for (const struct chip *chip = chips; chip->name; chip++) {
 		for (size_t i = 0; i < ARRAY_SIZE(chip->compatible) && chip->compatible[i]; i++) {
-			if (same_number(wrong, chip->compatible[i]))
+			if (same_number(without_vendor(wrong), chip->compatible[i]))
 				consider(&guess, chip->compatible[i]);
 			if (guess.right == chip->compatible[i])
 				original = i ? chip->compatible[0] : NULL;
@@ -86,27 +94,35 @@ static bool looks_like_ours(const struct device_node *node)
 	return false;
 }
 
-/* Takes a node that names no chip. Returns true, after saying so, if it seems meant to. */
-bool doubt_compatible(struct check *check, const struct device_node *node)
+/* Returns whether the node is, or seems meant to be, a display. @chip is NULL unless it binds. */
+bool find_chip(struct check *check, const struct device_node *node, const struct seglcd_chip **chip)
 {
-	const char *wrong = text_of(node, "compatible"), *right;
+	const char *name = text_of(node, "compatible"), *right;
 	bool ours = looks_like_ours(node);
 
-	if (!wrong) {
+	*chip = name ? match_compatible(node) : NULL;
+	if (*chip)
+		return true;
+
+	if (!name) {
 		if (!ours || is_stand_in(node))
 			return false;
 		report(check, ERROR, node, "compatible is required");
 		return true;
 	}
 
-	right = guess_compatible(check, wrong);
-	if (right)
+	right = guess_compatible(check, name);
+	*chip = find_bus(node) == SEGLCD_SPI ? match_spi_name(name) : NULL;
+	if (*chip)
+		report(check, WARNING, node,
+		       "compatible \"%s\" binds only on SPI; did you mean %s?", name, right);
+	else if (right)
 		report(check, ours || has(node, "ce-gpios") ? ERROR : WARNING, node,
-		       "unknown compatible \"%s\"; did you mean %s?", wrong, right);
+		       "unknown compatible \"%s\"; did you mean %s?", name, right);
 	else if (ours)
 		report(check, ERROR, node,
 		       "unknown compatible \"%s\"; for a chip that is not listed, see layouts.md",
-		       wrong);
+		       name);
 
 	return right || ours;
 }

@@ -14,7 +14,7 @@ static bool is_spi_controller(const struct device_node *node)
 	       is_compatible(node, "spi-gpio");
 }
 
-static enum seglcd_bus find_bus(const struct device_node *node)
+enum seglcd_bus find_bus(const struct device_node *node)
 {
 	if (is_compatible(node->parent, SHARED_BUS))
 		return SEGLCD_SHARED_GPIOS;

@@ -5,7 +5,7 @@
 
 #define LONGEST	48
 
-static const char *without_vendor(const char *name)
+const char *without_vendor(const char *name)
 {
 	const char *comma = strchr(name, ',');
 

@@ -34,6 +34,7 @@ typedef __s64 s64;
 #define likely(condition)	(condition)
 
 #define IS_ENABLED(CONFIG_option)	1
+#define CONFIG_SEGLCD_BUS_SPI		1
 
 #define MODULE_DESCRIPTION(text)
 #define MODULE_DEVICE_TABLE(bus, table)
@@ -73,19 +74,9 @@ static inline void *ERR_PTR(long error)
 	return (void *)error; /* NOLINT(performance-no-int-to-ptr) */
 }
 
-static inline long PTR_ERR(const void *pointer)
-{
-	return (long)pointer;
-}
-
 static inline bool IS_ERR(const void *pointer)
 {
-	return PTR_ERR(pointer) < 0 && PTR_ERR(pointer) > -4096;
-}
-
-static inline bool IS_ERR_OR_NULL(const void *pointer)
-{
-	return !pointer || IS_ERR(pointer);
+	return (unsigned long)pointer > -4096UL;
 }
 
 #endif

@@ -52,7 +52,7 @@ static inline struct device_node *to_of_node(const struct fwnode_handle *fwnode)
 }
 
 #define of_fwnode_handle(node)	((struct fwnode_handle *)(node))
-#define is_of_node(fwnode)	(!IS_ERR_OR_NULL(fwnode))
+#define is_of_node(fwnode)	(!!(fwnode))
 #define dev_fwnode(dev)		((dev)->fwnode)
 
 struct fwnode_handle *fwnode_handle_get(struct fwnode_handle *node);
@@ -90,6 +90,5 @@ int fwnode_property_read_string(const struct fwnode_handle *node, const char *na
 	fwnode_property_read_string_array(node, name, NULL, 0)
 
 #define device_property_present(dev, name)	fwnode_property_present(dev_fwnode(dev), name)
-#define device_property_count_u32(dev, name)	fwnode_property_count_u32(dev_fwnode(dev), name)
 
 #endif

@@ -8,6 +8,7 @@
 #	inh, vdd, vlcd	has that line, or that switched supply
 #	kept		has both supplies, but something else keeps them on
 #	clock=HZ	has an external clock
+#	as=COMPATIBLE	has that compatible in place of the chip's
 #	no-strobe	has no CE or EL
 #	sleeping	its lines sleep
 #	posted		its lines are behind PCI, where writes are posted
@@ -91,6 +92,7 @@ display()
 			supply vlcd 6 "regulator-always-on; vin-supply = <&${rig}_vdd>;"
 			;;
 		clock=*) clock "${word#*=}" ;;
+		as=*) compatible="\"${word#*=}\"" ;;
 		no-strobe) strobe= ;;
 		sleeping) recorder_has='sleep-us = <20>;' ;;
 		posted) recorder_has='device_type = "pci";' ;;
