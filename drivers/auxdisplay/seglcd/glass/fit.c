@@ -212,6 +212,7 @@ static void seglcd_digit_prepare(struct seglcd_digit *digit)
 /* Every call stores the same values, so the maps of displays that are in use do not change. */
 static void seglcd_fill_default_maps(void)
 {
+	/* Every shape fits these. */
 	static const struct seglcd_digit seven = { .num_strokes = 7, .present = U16_MAX };
 	static const struct seglcd_digit fourteen = { .num_strokes = 14, .present = U16_MAX };
 	unsigned int ch, shape;

@@ -16,7 +16,7 @@
 
 #define SEGLCD_UNKNOWN		'_'
 #define SEGLCD_FIRST_LETTER	0x80
-#define SEGLCD_MINUS_ONE	0x80	/* "-1" on one digit */
+#define SEGLCD_MINUS_ONE	SEGLCD_FIRST_LETTER	/* "-1" on one digit */
 #define SEGLCD_DARK_COLON	0xff	/* a space for an unlit colon; no slot holds it */
 
 #define SEGLCD_CROSSBAR		(BIT(BIT_SEG14_G1) | BIT(BIT_SEG14_G2))

@@ -15,6 +15,9 @@
 #define FIGURES		"0123456789"
 #define MAX_UNIT	3
 
+/* This many characters never fit, so any more can be forgotten. */
+#define MAX_LEN		SEGLCD_TOO_LONG(SEGLCD_MAX_DIGITS)
+
 /* What a number may do without, beside spaces: its plus, and the zero before its point */
 #define DROP_PLUS	BIT(0)
 #define DROP_ZERO	BIT(1)
@@ -54,7 +57,7 @@ static bool seglcd_number_read(struct seglcd_number *number, const u8 *text)
 	text += number->whole;
 	if (seglcd_is_point(*text))
 		text += 1 + strspn(text + 1, FIGURES);
-	number->len = text - number->figures;
+	number->len = min_t(size_t, text - number->figures, MAX_LEN);
 
 	number->gap = "";
 	number->unit = text;
@@ -95,7 +98,7 @@ static unsigned int seglcd_put_number(const struct seglcd_field *field, struct s
 				      const struct seglcd_number *number, unsigned int drop,
 				      int spaces)
 {
-	u8 text[SEGLCD_TOO_LONG(SEGLCD_MAX_DIGITS) + 1];
+	u8 text[MAX_LEN + 1];
 	int skip = drop & DROP_ZERO ? 1 : 0;
 
 	scnprintf(text, sizeof(text), "%*s%s%.*s%s%s", spaces, "",
@@ -140,7 +143,7 @@ static bool seglcd_show_rounded(const struct seglcd_field *field, struct seglcd_
 				unsigned int limit)
 {
 	int decimals = clamp(number->len - number->whole - 1, 0, most);
-	u8 room[SEGLCD_TOO_LONG(SEGLCD_MAX_DIGITS)];
+	u8 room[MAX_LEN];
 
 	for (; decimals >= fewest; decimals--) {
 		struct seglcd_number rounded = *number;
