@@ -19,9 +19,6 @@ typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
-typedef __s8 s8;
-typedef __s16 s16;
-typedef __s32 s32;
 typedef __s64 s64;
 
 #define U8_MAX			UINT8_MAX
@@ -31,7 +28,6 @@ typedef __s64 s64;
 #define __printf(text, first)	__attribute__((format(printf, text, first)))
 #define noinline_for_stack
 #define fallthrough		__attribute__((fallthrough))
-#define likely(condition)	(condition)
 
 #define IS_ENABLED(CONFIG_option)	1
 #define CONFIG_SEGLCD_BUS_SPI		1

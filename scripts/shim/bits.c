@@ -38,19 +38,6 @@ void bitmap_set(unsigned long *map, unsigned int from, unsigned int count)
 		__set_bit(from++, map);
 }
 
-/* Returns the bits of word @i that belong to a bitmap of @bits bits. */
-static unsigned long in_use(unsigned int i, unsigned int bits)
-{
-	return i < bits / BITS_PER_LONG ? ULONG_MAX : BIT(bits % BITS_PER_LONG) - 1;
-}
-
-void bitmap_or(unsigned long *to, const unsigned long *a, const unsigned long *b,
-	       unsigned int bits)
-{
-	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
-		to[i] = a[i] | b[i];
-}
-
 void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *b,
 		unsigned int bits)
 {
@@ -58,24 +45,23 @@ void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *
 		to[i] = a[i] ^ b[i];
 }
 
-static unsigned int count_shared(const unsigned long *a, const unsigned long *b, unsigned int bits)
-{
-	unsigned int count = 0;
-
-	for (unsigned int i = 0; i < BITS_TO_LONGS(bits); i++)
-		count += hweight_long(a[i] & b[i] & in_use(i, bits));
-
-	return count;
-}
-
 unsigned int bitmap_weight(const unsigned long *map, unsigned int bits)
 {
-	return count_shared(map, map, bits);
+	unsigned int weight = 0;
+
+	while (bits--)
+		weight += test_bit(bits, map);
+
+	return weight;
 }
 
 bool bitmap_subset(const unsigned long *part, const unsigned long *whole, unsigned int bits)
 {
-	return count_shared(part, whole, bits) == bitmap_weight(part, bits);
+	while (bits--)
+		if (test_bit(bits, part) && !test_bit(bits, whole))
+			return false;
+
+	return true;
 }
 
 bool bitmap_equal(const unsigned long *a, const unsigned long *b, unsigned int bits)

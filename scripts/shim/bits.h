@@ -18,7 +18,6 @@
 #define hweight8(word)		__builtin_popcount((u8)(word))
 #define hweight16(word)		__builtin_popcount((u16)(word))
 #define hweight64(word)		__builtin_popcountll(word)
-#define hweight_long(word)	__builtin_popcountl(word)
 #define __ffs(word)		((unsigned long)__builtin_ctzl(word))
 #define __fls(word)		(BITS_PER_LONG - 1UL - __builtin_clzl(word))
 
@@ -61,8 +60,6 @@ void bitmap_set(unsigned long *map, unsigned int from, unsigned int count);
 #define bitmap_fill(map, bits)		memset(map, 0xff, SHIM_BITMAP_SIZE(bits))
 #define bitmap_copy(to, from, bits)	memcpy(to, from, SHIM_BITMAP_SIZE(bits))
 
-void bitmap_or(unsigned long *to, const unsigned long *a, const unsigned long *b,
-	       unsigned int bits);
 void bitmap_xor(unsigned long *to, const unsigned long *a, const unsigned long *b,
 		unsigned int bits);
 bool bitmap_subset(const unsigned long *part, const unsigned long *whole, unsigned int bits);

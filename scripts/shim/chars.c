@@ -3,23 +3,12 @@
 
 #include "shim.h"
 
-static const char figures[] = "0123456789abcdef";
-
 int hex_to_bin(u8 c)
 {
-	const char *figure = c ? strchr(figures, tolower(c)) : NULL;
+	if (!isxdigit(c))
+		return -1;
 
-	return figure ? figure - figures : -1;
-}
-
-char *bin2hex(char *text, const void *bytes, size_t count)
-{
-	for (const u8 *byte = bytes; count--; byte++) {
-		*text++ = figures[*byte / 16];
-		*text++ = figures[*byte % 16];
-	}
-
-	return text;
+	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
 }
 
 void *memchr_inv(const void *memory, int c, size_t size)

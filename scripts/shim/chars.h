@@ -9,8 +9,10 @@
 
 #include "base.h"
 
-/* Above ASCII the kernel's classes are those of Latin-1. The driver meets that only here. */
+/* Unlike libc's, the kernel's isdigit() gives 0 or 1, and its isspace() takes in 0xa0. */
+#undef isdigit
 #undef isspace
+#define isdigit(c)	((unsigned int)(c) - '0' < 10)
 #define isspace(c)	((isspace)(c) || (u8)(c) == 0xa0)
 
 static inline bool strstarts(const char *text, const char *prefix)
@@ -19,7 +21,6 @@ static inline bool strstarts(const char *text, const char *prefix)
 }
 
 int hex_to_bin(u8 c);
-char *bin2hex(char *text, const void *bytes, size_t count);
 void *memchr_inv(const void *memory, int c, size_t size);
 int match_string(const char *const *choices, size_t count, const char *text);
 
@@ -35,6 +36,7 @@ struct va_format {
 int vsnprintf(char *text, size_t size, const char *format, va_list args) __printf(3, 0);
 int snprintf(char *text, size_t size, const char *format, ...) __printf(3, 4);
 
+/* These two return what has been written, where those above return what would have been. */
 #define shim_written(len, size)		min_t(int, len, (size) ? (size) - 1 : 0)
 #define vscnprintf(text, size, ...)	shim_written(vsnprintf(text, size, __VA_ARGS__), size)
 #define scnprintf(text, size, ...)	shim_written(snprintf(text, size, __VA_ARGS__), size)

@@ -2,9 +2,9 @@
 /* The frame encoder: from a picture and settings to the bits on the wire. */
 
 #include <linux/bitmap.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "compat.h"
 #include "fixture.h"
 #include "user/parse.h"
 
@@ -73,7 +73,7 @@ static void known_frame(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(c->transfers); i++) {
 		const struct seglcd_transfer *t = &grid->layout.transfers[i];
 
-		*bin2hex(hex, rig->image + t->offset, t->size) = '\0';
+		snprintf(hex, sizeof(hex), "%*phN", t->size, rig->image + t->offset);
 		KUNIT_EXPECT_STREQ(test, hex, c->transfers[i] ?: "");
 	}
 }

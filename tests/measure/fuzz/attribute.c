@@ -43,7 +43,7 @@ static void try_hex(struct device *memory, const char *text, size_t room)
 	int figures = 0;
 
 	for (; *text; text++)
-		figures += isxdigit(*text);
+		figures += !!isxdigit(*text);
 	assert(count == -EINVAL || (count <= room && 2 * count == figures));
 }
 
