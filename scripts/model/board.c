@@ -19,7 +19,7 @@ void board_from_chip(struct board *board, const struct chip *chip)
 	for (unsigned int duty = 1; duty <= MAX_DUTY; duty++) {
 		const struct span *const *figure = chip->figure[duty];
 
-		for (size_t i = 0; i < ARRAY_SIZE(chip->figure[duty]) && figure[i]; i++) {
+		for (size_t i = 0; i < MAX_BLOCKS && figure[i]; i++) {
 			layout_add_figure(&board->layout[duty], figure[i]);
 			board->duty = duty;
 		}
