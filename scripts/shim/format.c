@@ -89,6 +89,7 @@ static void print(FILE *out, const char *format, va_list args)
 {
 	va_list rest;
 
+	/* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): the caller of %pV has started it. */
 	va_copy(rest, args);
 	while (*format)
 		if (*format == '%')
