@@ -41,7 +41,7 @@ static void add_property(struct node *node, char *statement, size_t line)
 		node->last_property = property;
 }
 
-/* Returns the end of the comment, directive or string at @c, or else of its one character. */
+/* A token is a comment, a directive, a string or one character. An open comment has no end. */
 static const char *token_end(const char *c)
 {
 	const char *end = c + 1;
@@ -54,9 +54,10 @@ static const char *token_end(const char *c)
 	    (*c == '\n' && like(copy_part(end, strcspn(end, "\n")),
 				"^[ \t]*#[ \t]*(include|define|if|else|endif|[0-9])")))
 		return strchrnul(end, '\n');
-	if (*c == '"')
-		end += strcspn(end, "\"\n");
-	return *c == '"' && *end == '"' ? end + 1 : c + 1;
+	if (*c != '"')
+		return end;
+	end += strcspn(end, "\"\n");
+	return *end == '"' ? end + 1 : c + 1;
 }
 
 /* Returns the first node of the file, or NULL. */
@@ -83,8 +84,10 @@ const struct node *read_dts(const char *file, const char *text)
 			die("%s:%zu: this } closes no node", file, line);
 		if (strchr("{;}", *c))
 			to = statement;
+		else if (*c == '"' || end == c + 1)
+			to = mempcpy(to, c, end - c);
 		else
-			to = *c == '"' || end == c + 1 ? mempcpy(to, c, end - c) : stpcpy(to, " ");
+			*to++ = ' ';
 		for (; c < end; c++)
 			line += *c == '\n' && c[1];
 	}

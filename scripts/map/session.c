@@ -117,7 +117,7 @@ void session_start(const char *path, const struct grid *grid)
 }
 
 /* Saves the session's lines, and returns the session that they now make. */
-static struct session *save(struct session *session)
+static struct session *store(struct session *session)
 {
 	const char *text;
 
@@ -133,7 +133,7 @@ static struct session *save(struct session *session)
 struct session *session_add(struct session *session, const char *bits, const char *saved)
 {
 	add_string(&session->lines, format("D%s %s", bits, saved));
-	return save(session);
+	return store(session);
 }
 
 struct session *session_drop_last(struct session *session)
@@ -143,7 +143,7 @@ struct session *session_drop_last(struct session *session)
 	for (size_t i = session->last_answer_line; i < lines->count; i++)
 		lines->string[i - 1] = lines->string[i];
 	lines->count--;
-	return save(session);
+	return store(session);
 }
 
 /* Builds the glass from the answers, but for the bit @except, which is being asked again. */

@@ -9,7 +9,8 @@ struct node {
 	const char *file, *name;
 	const char *path;		/* of the last two names, as in "digits/digit@0" */
 	size_t line;
-	struct node *parent, *next;
+	struct node *parent;
+	struct node *next;		/* in the order of the file */
 	struct property *last_property;
 };
 

@@ -151,7 +151,7 @@ static void take_segment(struct reader *r, const struct cell *cell, const struct
 {
 	pin = r->block->shape == PINS_ABOVE ? cell->heading : pin;
 	common = r->block->shape == COMMONS_ABOVE ? cell->heading : common;
-	r->table.labelled |= common != NULL;
+	r->table.labelled |= !!common;
 	if (!common && !cell->blank)
 		r->unlabelled = r->unlabelled ?: cell;
 	if (pin)

@@ -29,7 +29,7 @@ static void print_report(struct converter *conv)
 	table->notes.count = 0;
 }
 
-/* Lists the cells that match @pattern and have no reading. Returns the entry if there is one. */
+/* Lists the cells that match @pattern and have no reading, and returns the only one, or NULL. */
 static struct entry *only_entry(struct table *table, const char *pattern, struct strings *names)
 {
 	struct entry *found = NULL;
@@ -51,16 +51,14 @@ static void assume_list(struct converter *conv, const char *what, const struct s
 }
 
 /*
- * Drops the blank cells, unless --read gives them a meaning. A star is a snowflake
- * in one table and fills the empty cells of another, so one that is alone is an icon.
+ * Gives each cell its reading. A star is a snowflake in one table and fills the empty
+ * cells of another, so one that is alone is an icon.
  */
-static void drop_blanks(struct converter *conv)
+static void find_readings(struct converter *conv)
 {
 	struct table *table = &conv->table;
-	struct index places = {};
 	struct strings names;
 	struct entry *star;
-	size_t kept = 0;
 
 	for (struct entry *e = table->entry; e < table->entry + table->count; e++)
 		e->reading = reading_of(conv, e->cell->text);
@@ -72,6 +70,13 @@ static void drop_blanks(struct converter *conv)
 	if (only_entry(table, "^-$", &names))
 		add_string(&conv->assumptions,
 			   "the one cell with a dash is empty; a sign is written MINUS");
+}
+
+/* Each cell that is left must have a pin and a common to itself. */
+static void drop_blanks(struct table *table)
+{
+	struct index places = {};
+	size_t kept = 0;
 
 	for (const struct entry *e = table->entry; e < table->entry + table->count; e++) {
 		const struct cell *other;
@@ -217,7 +222,8 @@ const char *convert(const struct request *request, const char *text)
 		die("%s names no stroke and no icon", request->file);
 	}
 	common_pin = drop_commons(&conv->table);
-	drop_blanks(conv);
+	find_readings(conv);
+	drop_blanks(&conv->table);
 	print_report(conv);
 
 	wire_commons(conv);

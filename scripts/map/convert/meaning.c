@@ -33,14 +33,16 @@ static const char *our_letters(struct converter *conv, const char *s)
 	struct strings words = split_words(space_out(s)), numbers = {}, parts = {};
 
 	for (size_t i = 0; i < words.count; i++) {
-		const char *word = words.string[i], *ours;
+		const char *word = words.string[i];
 
 		if (like(word, "^([0-9]+|" MARK "|and)$")) {
 			add_string(isdigit((unsigned char)*word) ? &numbers : &parts, word);
 			continue;
 		}
 		for (; *word; word += stroke_length(word)) {
-			ours = our_name(conv, copy_part(word, stroke_length(word)), first_number(s));
+			const char *theirs = copy_part(word, stroke_length(word));
+			const char *ours = our_name(conv, theirs, first_number(s));
+
 			if (!ours)
 				return NULL;
 			add_string(&parts, ours);
