@@ -99,6 +99,13 @@ below_its_pinout()
 	is_control page
 }
 
+pins_back_to_back()
+{
+	table COM1,1A,1B PIN,1,2 '' PIN,3,4 COM1,1C,BAT
+	exits 0 convert table.csv &&
+		has_glass '1 1 digits 1 a' '2 1 digits 1 b' '3 1 digits 1 c' '4 1 icon BAT'
+}
+
 empty_cells_are_found()
 {
 	cat >page <<-'END'
@@ -175,6 +182,7 @@ check "a point in quotes" is_control "$tables/quoted-point.csv" 'digits 1 point'
 check "BP and * are icons" keeps_icons
 check "two blocks among the other tables of a Markdown page" among_other_tables
 check "a table below that of its pins" below_its_pinout
+check "pins below one block and above the next" pins_back_to_back
 check "comments, fences, boxes and spacing change nothing" surrounded
 check "the empty cells of an aligned table are found by their place" empty_cells_are_found
 check "a short row that is not lined up is refused, and so is a stray quote" ragged_row_is_refused
