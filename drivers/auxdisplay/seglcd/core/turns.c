@@ -10,7 +10,6 @@
 #include <linux/minmax.h>
 #include <linux/semaphore.h>
 #include <linux/slab.h>
-#include <linux/spinlock.h>
 
 #include "private.h"
 
@@ -30,7 +29,7 @@ struct seglcd_turns {
 };
 
 /* This lock protects paid_at of each bus. */
-static DEFINE_SPINLOCK(seglcd_paid_lock);
+static DEFINE_MUTEX(seglcd_paid_lock);
 
 struct seglcd_turns *seglcd_turns_alloc(void)
 {
@@ -92,7 +91,7 @@ void seglcd_end_turn(struct seglcd *lcd)
  */
 ktime_t seglcd_charge_bus(struct seglcd_turns *turns, ktime_t start, u64 ns)
 {
-	guard(spinlock)(&seglcd_paid_lock);
+	guard(mutex)(&seglcd_paid_lock);
 
 	turns->paid_at = ktime_add_ns(max(turns->paid_at, start), 2 * ns + ns / 8);
 
