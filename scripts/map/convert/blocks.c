@@ -207,13 +207,13 @@ static void find_list(struct block *block, const struct row *from)
 	if (above >= from && !above->pins && !above->strokes)
 		headings = split_row(above, block->head.separator);
 	gather_rows(block, block->first);
-	for (const struct row *row = block->row; row < block->row + block->count; row++) {
-		if (row->count == headings.count) {
+	for (size_t n = 0; n < block->count; n++) {
+		if (block->row[n].count == headings.count) {
 			block->head = headings;
 			break;
 		}
-		if (row->count > block->head.count)
-			block->head = *row;
+		if (block->row[n].count > block->head.count)
+			block->head = block->row[n];
 	}
 }
 
