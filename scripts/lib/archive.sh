@@ -16,11 +16,12 @@ host_mirror()
 
 archive_sources()
 (
-	if [ -z "${SEGLCD_MIRROR:-}$(host_mirror Debian)" ]; then
+	mirror=${SEGLCD_MIRROR:-$(host_mirror Debian)}
+	if [ -z "$mirror" ]; then
 		progress "Updating the package lists, to find Debian's mirror"
 		host_apt_get update || :
+		mirror=$(host_mirror Debian)
 	fi
-	mirror=${SEGLCD_MIRROR:-$(host_mirror Debian)}
 	[ -n "$mirror" ] || die "apt knows no Debian mirror; set SEGLCD_MIRROR to the URL of one"
 	security=$(host_mirror Debian-Security)
 
@@ -49,18 +50,25 @@ archive_apt()
 		-o Acquire::Languages=none -o Acquire::Retries=3 "$@"
 )
 
+# Lists serve for ten minutes only, because point releases vanish from the mirrors.
 archive_update()
 {
+	stamp=$archive_state/updated
+	if [ -n "$(find "$stamp" -mmin -10 2>/dev/null)" ] &&
+		[ "$(cat "$stamp")" = "${SEGLCD_MIRROR:-}" ]; then
+		return
+	fi
+	rm -f "$stamp"
 	mkdir -p "$archive_state/lists/partial"
 	# Another process may be downloading, and must not find the file empty.
 	archive_sources "$1" >"$archive_state/sources.new"
 	mv "$archive_state/sources.new" "$archive_state/sources.list"
 	archive_apt apt-get update --error-on=any >&2 ||
 		die "cannot fetch Debian's package lists for $1"
+	echo "${SEGLCD_MIRROR:-}" >"$stamp"
 }
 
-# archive_open SUITE[+SUITE] ARCH: choose what the functions below work on. The
-# lists are refreshed each time, because point releases vanish from the mirrors.
+# archive_open SUITE[+SUITE] ARCH: choose what the functions below work on.
 archive_open()
 {
 	command -v apt-get >/dev/null || die "fetching Debian's packages needs apt and dpkg"
@@ -72,11 +80,16 @@ archive_open()
 	locked "$packages_lock" archive_update "$1"
 }
 
-# archive_dependency PKG PREFIX: the dependency of PKG whose name starts so.
+# archive_dependencies PKG PREFIX: the dependencies of PKG whose names start so.
+archive_dependencies()
+{
+	archive_apt apt-cache depends "$1" | sed -n "s/^ *Depends: <\{0,1\}\($2[^ :>]*\).*/\1/p"
+}
+
+# archive_dependency PKG PREFIX: the first of them.
 archive_dependency()
 {
-	archive_apt apt-cache depends "$1" |
-		sed -n "s/^ *Depends: \($2[^ :]*\).*/\1/p" | grep -m 1 . ||
+	archive_dependencies "$@" | grep -m 1 . ||
 		die "Debian's $1 is missing, or depends on no $2 package"
 }
 
@@ -104,4 +117,19 @@ archive_unpack_all()
 	progress "Fetching $* (once)"
 	# shellcheck disable=SC2046 # package names hold no spaces
 	archive_unpack "$dir" $(echo "$plan" | awk '$1 == "Inst" { print $2 }')
+)
+
+# archive_unpack_programs DIR PKG...: programs of trixie and its backports for the host. They
+# need a newer C library than Debian 12 has, so each is pointed to the one that comes with it.
+archive_unpack_programs()
+(
+	need_packages patchelf
+	archive_open trixie+trixie-backports "$(dpkg --print-architecture)"
+	archive_unpack_all "$@"
+	loader=$(find "$1"/usr/lib/*-linux-* -maxdepth 1 -type f -name 'ld-linux*')
+	find "$1" -type f -perm -100 ! -name '*.so*' | while read -r program; do
+		! patchelf --print-interpreter "$program" >/dev/null 2>&1 ||
+			patchelf --set-interpreter "$loader" --force-rpath --set-rpath "${loader%/*}" \
+				"$program"
+	done
 )

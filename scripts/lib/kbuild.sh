@@ -10,14 +10,23 @@ need_kbuild_packages()
 	need_packages bc bison flex gcc kmod libc6-dev libelf-dev perl
 }
 
+# The debug kernel spends most of its time, and of its build, on processes, pages and lockdep.
+# That code is never handed a driver's memory, so KASAN and UBSAN leave it out.
+unsanitized='arch/% init/% mm/% fs/% drivers/clocksource/% drivers/irqchip/% drivers/tty/%
+	kernel/dma/% kernel/futex/% kernel/printk/% kernel/rcu/% kernel/trace/% %/lockdep.o
+	kernel/sched/core.o kernel/sched/fair.o kernel/sched/build_policy.o
+	kernel/context_tracking.o kernel/exit.o kernel/fork.o kernel/signal.o kernel/sys.o
+	lib/debugobjects.o lib/maple_tree.o lib/xarray.o'
+# These are the exceptions among it.
+sanitized='mm/util.o fs/debugfs/% fs/kernfs/% fs/sysfs/% fs/char_dev.o fs/libfs.o fs/seq_file.o'
+
+# The order of instructions means nothing to an emulator, so the compiler need not find the best.
 kbuild()
 {
-	# The debug kernel spends most of its time in these, which serve lockdep.
-	for object in lockdep trace_preemptirq tree update; do
-		set -- "KASAN_SANITIZE_$object.o=n" "UBSAN_SANITIZE_$object.o=n" "$@"
-	done
-	MAKEFLAGS='' make -s -j "$(nproc)" -C "$source" O="$objects" ARCH="$arch" \
-		CROSS_COMPILE="$triplet-" \
+	off="\$(if \$(filter-out $sanitized,\$(filter $unsanitized,\$@)),n)"
+	KASAN_SANITIZE=$off UBSAN_SANITIZE=$off MAKEFLAGS='' make -s -j "$(nproc)" \
+		-C "$source" O="$objects" ARCH="$arch" CROSS_COMPILE="$triplet-" \
+		KCFLAGS='-fno-schedule-insns -fno-schedule-insns2' \
 		KBUILD_BUILD_USER=seglcd KBUILD_BUILD_HOST=seglcd "$@"
 }
 
@@ -46,8 +55,8 @@ configure()
 	[ -z "$lost" ] || die "Kconfig did not keep: $lost"
 )
 
-# write_forwarder DIR SOURCE OBJECTS: make DIR/build, where a plain "make M=..."
-# cross-builds. BTF would need the kernel's vmlinux.
+# write_forwarder DIR SOURCE OBJECTS [VARIABLES]: make DIR/build, where a plain
+# "make M=..." cross-builds. BTF would need the kernel's vmlinux.
 write_forwarder()
 {
 	mkdir -p "$1/build"
@@ -55,7 +64,7 @@ write_forwarder()
 	MAKEFLAGS += --no-print-directory
 	.PHONY: forward \$(MAKECMDGOALS)
 	forward: ; @\$(MAKE) -C $2 O=$3 ARCH=$arch CROSS_COMPILE=$triplet- \\
-	CONFIG_DEBUG_INFO_BTF_MODULES= \$(MAKECMDGOALS)
+	CONFIG_DEBUG_INFO_BTF_MODULES= ${4:-} \$(MAKECMDGOALS)
 	\$(MAKECMDGOALS): forward ; @:
 	EOF
 	ln -sf "$3/Module.symvers" "$3/.config" "$1/build"

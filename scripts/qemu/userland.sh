@@ -8,9 +8,7 @@ check_share()
 {
 	[ -n "$share" ] || return 0
 	[ -d "$share" ] || die "there is no folder $share to share"
-	case $kernel_name in
-	debug | latest) die "the kernel $kernel_name cannot share a folder; 6.12, 6.1 and armmp can" ;;
-	esac
+	[ "$kernel_name" != debug ] || die "the kernel debug cannot share a folder; the others can"
 }
 
 # pack DIR: print it as an initramfs.

@@ -72,6 +72,9 @@ sources_stay_whole()
 	cp "$archive_state/sources.list" before
 	host_mirror() { cp "$archive_state/sources.list" meanwhile; }
 	archive_open bookworm arm64
+	[ ! -e meanwhile ] || fail "new lists were fetched again"
+	touch -d '1 hour ago' "$archive_state/updated"
+	archive_open bookworm arm64
 	grep -q '^deb ' before && cmp before meanwhile
 }
 

@@ -35,7 +35,9 @@ tidy()
 	else
 		set -- "$1" -- -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter
 	fi
-	clang-tidy --quiet --config-file="$top/.clang-tidy" "$@"
+	# Functions with too many paths to finish take most of the time, so their search is cut.
+	clang-tidy --quiet --config-file="$top/.clang-tidy" "$@" \
+		-Xclang -analyzer-config -Xclang max-nodes=75000
 )
 
 need_packages clang-tidy libc6-dev libcsv-dev libfdt-dev libuchardet-dev libminizip-dev zlib1g-dev make

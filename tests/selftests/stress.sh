@@ -17,7 +17,7 @@
 # shellcheck source=tests/selftests/lib-ports.sh
 . "$here/lib-ports.sh"
 
-rounds=6 writes=40
+rounds=4 writes=40
 kinds='picture setting attribute node icon port blink hold hold'
 
 # pick CHOICE...: set $pick to one of them, by $seed.

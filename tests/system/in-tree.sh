@@ -16,6 +16,8 @@ choose_arch debug
 source=$work/linux
 objects=$work/kernel/objects
 driver=drivers/auxdisplay/seglcd
+# The selftests have the driver under the sanitizers, which slow its build.
+unsanitized="$unsanitized $driver/%"
 parts=$(sed -n 's/^config SEGLCD_//p' "$top/$driver/Kconfig" | sort | xargs)
 
 # quietly COMMAND...: Kbuild and the schema tools succeed despite most faults.
@@ -56,9 +58,15 @@ build_in()
 	# shellcheck disable=SC2086 # a list
 	printf 'CONFIG_SEGLCD_%s=y\n' $parts >"$work/seglcd.config"
 	printf '%s\n' CONFIG_AUXDISPLAY=y CONFIG_SEGLCD=y >>"$work/seglcd.config"
-	quietly configure "$top/scripts/qemu/linux/guest.config" "$top/scripts/qemu/linux/debug.config" \
-		"$work/seglcd.config"
+	quietly configure "$top/scripts/qemu/linux/debug.config" "$work/seglcd.config"
 	quietly build_image
+}
+
+configure_features()
+{
+	objects=$work/configured
+	quietly configure "$top/tests/lib/features.config"
+	cp "$objects/.config" "$work/features.config"
 }
 
 # parts_on SETTING...: print the driver's parts that are on after the settings
@@ -67,10 +75,8 @@ build_in()
 parts_on()
 {
 	objects=$work/configured
-	quietly configure "$top/tests/lib/features.config"
 	printf '%s\n' CONFIG_AUXDISPLAY=y "$@" >"$work/parts.config"
-	config_settings "$objects/.config" "$work/parts.config" >"$work/merged.config"
-	cp "$work/merged.config" "$objects/.config"
+	config_settings "$work/features.config" "$work/parts.config" >"$objects/.config"
 	quietly kbuild olddefconfig
 	sed -n 's/^CONFIG_SEGLCD_\(.*\)=y$/\1/p' "$objects/.config" | sort | xargs
 }
@@ -151,6 +157,7 @@ tap_check "copy-to-kernel is silent" quietly "$top/scripts/copy-to-kernel" "$sou
 tap_check "a second copy only removes what is stale" copy_again
 tap_check "the ABI description is there" \
 	test -s "$source/Documentation/ABI/testing/sysfs-class-seglcd"
+tap_check "the tree can be configured" configure_features
 tap_check "every part is on by default" parts_default_to_on
 tap_check "every part can be turned off" parts_can_be_off
 tap_check "SEGLCD=y does without keys and LEDs whose cores are modules" \

@@ -28,6 +28,7 @@ use_packages()
 		"$(cd "$kernel/root" && echo usr/lib/linux-kbuild-*)"
 	cp "$kernel/release" "$top/tests/system/packaging/install.sh" "$top/tests/lib/record.sh" \
 		"$top/tests/host/map/clock.csv" "$tmp/in"
+	project_version >"$tmp/in/version"
 	locked "$packages_lock" archive_sources bookworm >"$tmp/sources.list"
 	cd "$tmp" || exit
 	# shellcheck disable=SC2016 # mmdebstrap's hooks get the root as $1
@@ -50,6 +51,7 @@ tap_check "make deb works in a clone" build_from_clone
 tap_check "a new system is set up" use_packages
 tap_check "the tools package installs by itself" replay "$tmp/out/install_tools"
 tap_check "each package has a changelog" replay "$tmp/out/changelogs"
+tap_check "the packages and their commands report the version" replay "$tmp/out/versions"
 tap_check "the links of its manual lead somewhere" replay "$tmp/out/follow_links"
 tap_check "each command has a man page and completion" replay "$tmp/out/read_help"
 tap_check "seglcd-map converts a table" replay "$tmp/out/run_map"

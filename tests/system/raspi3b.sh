@@ -22,7 +22,8 @@ boots()
 	printf '\033[Ly1;12:34' >/dev/seglcd/lcd0
 	echo 1 >/sys/class/leds/mark/brightness
 	END
-	"$top/scripts/guest" --machine raspi3b --dtb board.dtb --trace trace \
+	# With --icount the four processors take turns, so those that wait to start do not spin.
+	"$top/scripts/guest" --machine raspi3b --icount --dtb board.dtb --trace trace \
 		--module bcm2835_wdt script
 }
 

@@ -11,15 +11,13 @@
 # Where the header's GPIO controller hangs is up to that kernel.
 applies_to_pi5()
 {
-	rpi_applies "$1" pi5.dtb "$(fdtget pi5.dtb /__symbols__ rp1_gpio)"
+	rpi_applies "$1" "$pi5" "$(fdtget "$pi5" /__symbols__ rp1_gpio)"
 }
 
 need_packages cpp device-tree-compiler
-latest=$("$top/scripts/kernel" --source latest)
 dt_build_check
+pi5=$(rpi_dtb latest bcm2712-rpi-5-b)
 cd "$tmp"
-cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$latest/scripts/dtc/include-prefixes" \
-	"$latest/arch/arm64/boot/dts/broadcom/bcm2712-rpi-5-b.dts" | dtc -q -@ -o pi5.dtb -
 
 tap_start
 for board in bcm2837-rpi-3-b bcm2711-rpi-4-b; do

@@ -16,53 +16,68 @@ build_modpost()
 	rm -r "$objects"
 )
 
-# fetch_stock DIR META: the kernel that linux-image-META depends on.
-fetch_stock()
+# unpack_stock DIR SUITE META: the kernel that linux-image-META depends on, and its headers.
+unpack_stock()
 {
-	progress "Fetching Debian's linux-image-$2 and its headers (once)"
+	progress "Fetching linux-image-$3 of $2, and its headers (once)"
 	need_packages kmod
 	root=$1/root
 
-	archive_open bookworm "$debian_arch"
-	image=$(archive_dependency "linux-image-$2" linux-image-)
+	archive_open "$2" "$debian_arch"
+	image=$(archive_dependency "linux-image-$3" linux-image-)
 	release=${image#linux-image-}
 	headers=linux-headers-$release
 	common=$(archive_dependency "$headers" linux-headers-)
 	kbuild=$(archive_dependency "$headers" linux-kbuild-)
-	archive_unpack "$root" "$image" "$headers" "$common"
-
-	# Kbuild's own programs run on the host.
-	archive_open bookworm "$(dpkg --print-architecture)"
-	archive_unpack "$root" "$kbuild"
-	[ "$arch" != arm ] || build_modpost "$1" "$kbuild"
+	# A newer image package is empty, and depends on its parts.
+	# shellcheck disable=SC2046 # package names hold no spaces
+	archive_unpack "$root" "$image" "$headers" "$common" \
+		$(archive_dependencies "$image" linux- | grep -F -e "-$release")
 
 	[ -d "$root/lib/modules" ] || ln -s usr/lib "$root/lib"
 	depmod -b "$root" "$release"
 
 	echo "$release" >"$1/release"
-	ln -s "root/boot/vmlinuz-$release" "$1/Image"
-	ln -s "root/boot/config-$release" "$1/config"
+	ln -rs "$(find "$root" -type f -name 'vmlinuz*')" "$1/Image"
+	ln -s "root/usr/src/$headers/.config" "$1/config"
 	ln -s "root/lib/modules/$release" "$1/modules"
 	ln -s "root/usr/lib/$image" "$1/dtbs"
+}
+
+# fetch_stock DIR META
+fetch_stock()
+{
+	unpack_stock "$1" bookworm "$2"
+	# Kbuild's own programs run on the host.
+	archive_open bookworm "$(dpkg --print-architecture)"
+	archive_unpack "$root" "$kbuild"
+	[ "$arch" != arm ] || build_modpost "$1" "$kbuild"
 	write_forwarder "$1" "$root/usr/src/$common" "$root/usr/src/$headers"
 }
 
-# fetch_source DIR VERSION
+# fetch_latest DIR: its headers are configured for the compiler that built it.
+fetch_latest()
+{
+	unpack_stock "$1" trixie-backports arm64
+	gcc=$(archive_dependency "$headers" gcc-)
+	gcc=${gcc%-for-host}
+	archive_unpack_programs "$1/host" "$kbuild" "$gcc-$triplet"
+	ln -rs "$1/host/usr/lib/$kbuild" "$root/usr/lib"
+	bin=$1/host/usr/bin
+	write_forwarder "$1" "$root/usr/src/$common" "$root/usr/src/$headers" \
+		"CROSS_COMPILE=$bin/$triplet- CC=$bin/$triplet-$gcc PAHOLE=$bin/pahole"
+}
+
+# fetch_source DIR
 fetch_source()
 {
-	progress "Fetching the source of Linux $2 (once)"
-	if [ "$2" = latest ]; then
-		archive_open trixie-backports arm64
-		package=$(archive_dependency linux-source linux-source-)
-	else
-		archive_open bookworm arm64
-		package=linux-source-$2
-	fi
-	archive_unpack "$1/root" "$package"
+	progress "Fetching the source of Linux 6.12 (once)"
+	archive_open bookworm arm64
+	archive_unpack "$1/root" linux-source-6.12
 
-	progress "Unpacking $package"
+	progress "Unpacking it"
 	mkdir "$1/linux"
 	tar -C "$1/linux" --strip-components=1 --no-same-owner -I 'xz -T0' \
-		-xf "$1/root/usr/src/$package.tar.xz"
+		-xf "$1/root/usr/src/linux-source-6.12.tar.xz"
 	rm -r "$1/root"
 }

@@ -32,7 +32,6 @@ struct test_host {
 	atomic_t fail_message;
 	u32 fail_after_bytes;
 	u32 messages;
-	u32 failures;
 	u32 speed_hz;
 };
 
@@ -105,7 +104,6 @@ static int test_host_transfer(struct spi_controller *ctlr, struct spi_message *m
 	if (ctlr->mode_bits & SPI_MOSI_IDLE_LOW)
 		gpiod_set_value_cansleep(host->mosi, !(message->spi->mode & SPI_MOSI_IDLE_LOW));
 	host->messages++;
-	host->failures += !!message->status;
 	spi_finalize_current_message(ctlr);
 
 	return 0;
@@ -130,7 +128,6 @@ static int test_host_debugfs_init(struct device *dev, struct test_host *host)
 	debugfs_create_atomic_t("fail_message", 0600, dir, &host->fail_message);
 	debugfs_create_u32("fail_after_bytes", 0600, dir, &host->fail_after_bytes);
 	debugfs_create_u32("messages", 0400, dir, &host->messages);
-	debugfs_create_u32("failures", 0400, dir, &host->failures);
 	debugfs_create_u32("speed_hz", 0400, dir, &host->speed_hz);
 
 	return devm_add_action_or_reset(dev, test_host_remove_dir, dir);

@@ -100,6 +100,18 @@ changelogs()
 	done
 }
 
+# The version of a package that is built from git has the commit's time added.
+versions()
+{
+	version=$(cat /in/version)
+	for package in dkms tools; do
+		dpkg-query -W -f '${Version}\n' "seglcd-$package" | grep -x "$version+git[0-9]*" || return
+	done
+	for command in /usr/bin/seglcd-*; do
+		"$command" --version | grep -xF "${command##*/} $version" || return
+	done
+}
+
 install_dkms()
 {
 	apt_install /in/seglcd-dkms_*.deb >said 2>&1 && ! grep 'NO MODULE' said &&
@@ -109,16 +121,19 @@ install_dkms()
 	return 1
 }
 
-# The same package under a later version, and with the fewest parts, which saves time.
+# The same package under a later version, and with an empty module, which saves time.
 upgrade()
 {
 	old=$(dpkg-query -W -f '${Version}' seglcd-dkms)
+	driver=later/usr/src/seglcd-999/drivers/auxdisplay/seglcd
 	dpkg-deb -R /in/seglcd-dkms_*.deb later &&
 		mv "later/usr/src/seglcd-$old" later/usr/src/seglcd-999 &&
 		sed -i "s/$old/999/" later/DEBIAN/* later/usr/src/*/dkms.conf &&
-		sed -i '/_SEGLCD_BUS_GPIO/!s/^\(export CONFIG_SEGLCD_.* :=\).*/\1 n/' \
-			later/usr/src/*/Kbuild &&
-		dpkg-deb -Znone -b later later.deb && apt_install ./later.deb && module_file &&
+		echo 'obj-m := seglcd.o' >$driver/Makefile &&
+		printf '#include <linux/module.h>\nMODULE_LICENSE("GPL");\nMODULE_VERSION("999");\n' \
+			>$driver/seglcd.c &&
+		dpkg-deb -Znone -b later later.deb && apt_install ./later.deb &&
+		[ "$(modinfo -F version "$(module_file)")" = 999 ] &&
 		[ "$(dkms status | sed 's/,.*: / /')" = "seglcd/999 installed" ]
 }
 
@@ -133,6 +148,6 @@ mkdir -p /out "/lib/modules/$release"
 ln -s "/usr/src/linux-headers-$release" "/lib/modules/$release/build"
 cd "$(mktemp -d)"
 for step in install_tools follow_links read_help run_map run_overlay run_check run_decode \
-	too_old install_dkms changelogs upgrade purge; do
+	too_old install_dkms changelogs versions upgrade purge; do
 	record /out/$step $step
 done
