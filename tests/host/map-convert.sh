@@ -160,6 +160,7 @@ lost_separator()
 	tied 1 'COM2,1B  1F,PM,' COM3,1A,1C,1D && mentions err "cell B3, '1B 1F'" 'no separator' &&
 		exits 0 convert --read '1B 1F=1B+1F' table.csv &&
 		tied 1 'COM2,1B 1C,PM,' COM3,1A,1F,1D &&
+		tied 1 'COM2,1A 2D,1D,' COM3,1B,1C,1F && mentions err 'no separator' &&
 		tied 0 'COM2,1B+1F,PM,' COM3,1A,1C,1D && tied 0 'COM2,1B 1F,PM,-' COM3,1A,1C,1D &&
 		tied 0 'COM2,1A 1D,PM,' COM3,1B,1C,1F && tied 0 'COM2,1B 1C,PM,'
 }
@@ -253,6 +254,7 @@ refuses_tables()
 		Address,COM1 0,1A 2,1B|cell A1, 'Address': these numbers may not be
 		RAM,PIN,COM1 0(SEG0),5,1A 9(SEG9),6,1B|cell A2, '0(SEG0)': these numbers may not be
 		,(SEG3),(SEG4) PIN,5,6 COM1,1A,1B|(SEG4)': these numbers may not be
+		SEG,COM S1,1A S2,1B S3,10|cell B4, '10'
 		PIN,1,2 a,1A,1B b,1C,1D|label the commons COM1
 		PIN,1,2 COM1,"1A,1B|a quotation mark in this row is not closed
 		PIN,1 COM1,$(printf %01001d 0 | tr 0 x)|more than 1000 bytes

@@ -50,17 +50,6 @@ static struct reader new_reader(const struct block *block, char separator)
 	return r;
 }
 
-/* The segments stand in the columns that hold a stroke. A number under "COM" is a common. */
-static void place_in_list(const struct reader *r, struct cell *cell, struct cell *heading)
-{
-	heading->is_column |= cell->style == r->block->style && !heading->is_remark;
-	if (heading->is_bare_common && cell->pin != NONE) {
-		cell->is_common = cell->pin <= MAX_NUMBER;
-		cell->com = cell->is_common ? cell->pin : NONE;
-		cell->pin = NONE;
-	}
-}
-
 static void place_row(struct reader *r, const struct row *row)
 {
 	struct cell *above = r->head.cell, *end = above + r->head.count;
@@ -72,8 +61,9 @@ static void place_row(struct reader *r, const struct row *row)
 		if (above == end || above->from >= cell->to)
 			continue;
 		cell->heading = above;
+		/* The segments of a list stand in the columns that hold a stroke. */
 		if (r->block->shape == LIST)
-			place_in_list(r, cell, above);
+			above->is_column |= cell->style == r->block->style && !above->is_remark;
 		if (above + 1 < end && above[1].from < cell->to &&
 		    (above->is_column || above[1].is_column))
 			doubt(&r->table, cell, "it stands under two labels; " LINE_UP);
@@ -108,6 +98,19 @@ static void find_halves(struct reader *r)
 	}
 	while (next <= r->head.count)
 		r->slot[next++].half = half;
+}
+
+/* In a list, a number under "COM" is a common, unless the segments stand there. */
+static void number_commons(const struct row *row)
+{
+	for (struct cell *cell = row->cell; cell < row->cell + row->count; cell++) {
+		if (!cell->heading || !cell->heading->is_bare_common || is_segment(cell) ||
+		    cell->pin == NONE)
+			continue;
+		cell->is_common = cell->pin <= MAX_NUMBER;
+		cell->com = cell->is_common ? cell->pin : NONE;
+		cell->pin = NONE;
+	}
 }
 
 /* A row may hold an address beside its pin. Returns 0 for no pin, and more the surer it is. */
@@ -225,6 +228,8 @@ static void read_row(struct reader *r, const struct row *row)
 	const struct cell *start = row->cell, *end = start + row->count, *slipped = NULL;
 	size_t filled = 0;
 
+	if (r->block->shape == LIST)
+		number_commons(row);
 	for (const struct cell *cell = start; cell < end; cell++) {
 		filled += is_segment(cell);
 		if (is_segment(cell) &&

@@ -36,7 +36,8 @@ static const char *our_letters(struct converter *conv, const char *s)
 		const char *word = words.string[i];
 
 		if (like(word, "^([0-9]+|" MARK "|and)$")) {
-			add_string(isdigit((unsigned char)*word) ? &numbers : &parts, word);
+			if (!numbers.count || !equal(word, numbers.string[0]))
+				add_string(isdigit((unsigned char)*word) ? &numbers : &parts, word);
 			continue;
 		}
 		for (; *word; word += stroke_length(word)) {
@@ -134,7 +135,7 @@ static bool may_be_two(const struct converter *conv, const struct cell *cell, co
 
 	return cell->is_padded && like(cell->lower, "[a-z][0-9]* ([0-9]+[a-z]|[a-z][0-9])") &&
 	       digit <= MAX_NUMBER && (conv->letters[digit] & SEVEN_LETTERS) == SEVEN_LETTERS &&
-	       !like(ours, "^[0-9 ]+([ad12 ]+|[g12 ]+|[il ]+|[hm ]+|[jk ]+)$");
+	       !like(ours, "^[0-9]+ +([ad][ad12 ]*|g[g12 ]*|[il ]+|[hm ]+|[jk ]+)$");
 }
 
 static struct meaning stroke_meaning(struct converter *conv, const struct cell *cell)
