@@ -261,9 +261,13 @@ static unzFile open_archive(struct capture *c)
 
 void read_sigrok(struct capture *c)
 {
-	struct session s = { .c = c, .prefix = "" };
+	/* This is too large for a small stack. */
+	static struct session s;
 	unsigned int num_chunks;
 
+	memset(&s, 0, sizeof(s));
+	s.c = c;
+	s.prefix = "";
 	c->binary = true;
 	c->archive = open_archive(c);
 	check_zip(&s, !c->archive);

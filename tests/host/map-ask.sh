@@ -246,6 +246,12 @@ refuses_bad_sessions()
 	END
 }
 
+names_an_encoding_once()
+{
+	answer 1 1a && echo '# Tür für die Uhr' | iconv -f utf-8 -t latin1 >>session &&
+		answer 1 none back goto && [ "$(grep -c 'save it as UTF-8' err)" -eq 1 ]
+}
+
 tap_start
 check "answers are understood as people type them" understands
 check "unclear answers are refused and nothing is saved" refuses
@@ -264,4 +270,5 @@ check "a display may have ten commons" ten_commons
 check "the digits found so far are drawn, also after resuming and undo" draws_digits
 check "a version 1 session opens and resumes" opens_version_1
 check "a damaged or foreign session is refused and kept" refuses_bad_sessions
+check "a session's guessed encoding is named once" names_an_encoding_once
 tap_end

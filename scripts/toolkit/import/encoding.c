@@ -82,6 +82,7 @@ char *load_text(const char *name, const char *bytes, size_t size)
 {
 	const char *encoding = encoding_of(name, bytes, size);
 	iconv_t converter = open_from(name, encoding);
+	static bool is_told;
 	size_t length;
 	char *text = convert(converter, bytes, &size, &length), *from = text, *to = text;
 
@@ -91,9 +92,11 @@ char *load_text(const char *name, const char *bytes, size_t size)
 		refuse(name);
 	}
 	/* A few letters of GBK pass for Western or Greek text, and only a person can tell. */
-	if (strncmp(encoding, "UTF-", strlen("UTF-")))
+	if (!is_told && strncmp(encoding, "UTF-", strlen("UTF-"))) {
 		complain("assumed: %s is in %s; if names are garbled, save it as UTF-8", name,
 			 encoding);
+		is_told = true;
+	}
 	if (!strncmp(from, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
 		from += strlen(BYTE_ORDER_MARK);
 	for (; *from; from++) {
