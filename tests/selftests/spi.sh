@@ -39,8 +39,17 @@ fails()
 	shows lit=2
 }
 
+# A neighbour may have left DI high since the glass went dark.
+parks_when_dark()
+{
+	put segments ''
+	sends 1 unbind
+	bind
+}
+
 begin
 each_row "pictures, speed, and lines low after unbind" pictures
+tap_check "a dark shift register gets its zeros at unbind" on ay0438 parks_when_dark
 tap_check "CE is low after a failed address" on lc75847 fails 1
 tap_check "CE is low after a failed payload" on lc75847 fails 2
 tap_end

@@ -229,6 +229,10 @@ bool seglcd_link_darken(struct seglcd_state *draft)
 	memset(draft->settings.ports, 0, sizeof(draft->settings.ports));
 	draft->settings.blank = true;
 	draft->settings.inhibit = seglcd_inhibited(link);
+
+	/* These zeros park the data line of a chip without an address, so they always go out. */
+	if (!draft->board->chip->family->has_address)
+		seglcd_forget_chip(draft);
 	seglcd_link_update(draft, draft->ram);
 
 	/* This is a separate update, so that the glass is dark even if the layout has BU wrong. */
@@ -247,6 +251,7 @@ bool seglcd_link_darken(struct seglcd_state *draft)
 /*
  * Ends all use of the bus, key reads too. With @park, its lines are left low, so that none
  * feeds a chip without power. Most SPI controllers leave the data line at the last bit.
+ * A chip without an address would take a further byte of zeros as data.
  */
 void seglcd_link_cut(struct seglcd *lcd, bool park)
 {
@@ -254,7 +259,7 @@ void seglcd_link_cut(struct seglcd *lcd, bool park)
 
 	seglcd_take_turn(lcd, false);
 	WRITE_ONCE(lcd->link.reachable, false);
-	if (park && !lcd->wire->ops->strobe(lcd->wire, 0))
+	if (park && !lcd->wire->ops->strobe(lcd->wire, 0) && lcd->board->chip->family->has_address)
 		lcd->wire->ops->shift(lcd->wire, &zero, 1);
 	seglcd_end_turn(lcd);
 }
