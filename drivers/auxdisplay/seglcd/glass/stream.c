@@ -166,14 +166,20 @@ static bool seglcd_sequence(struct seglcd_stream *stream, const struct seglcd_sc
 }
 
 /* A number that has lost whole figures would read as another, so those that show become dashes. */
-static void seglcd_strike_word(struct seglcd_stream *stream, const struct seglcd_field *field,
-			       struct seglcd_slot *slots)
+static void seglcd_strike_number(struct seglcd_stream *stream, const struct seglcd_field *field,
+				 struct seglcd_slot *slots)
 {
-	unsigned int x = min_t(unsigned int, stream->word_pen.x, field->num_digits - 1);
+	unsigned int x = field->num_digits;
 
-	for (; x < field->num_digits; x++)
-		if (isdigit(slots[field->first_slot + x].ch))
+	while (x--) {
+		u8 ch = slots[field->first_slot + x].ch;
+
+		/* A dark digit within the word has only handed its figure on. */
+		if (isdigit(ch))
 			seglcd_slots_fill(field, slots, x, x + 1, '-');
+		else if (ch != ' ' || x <= stream->word_pen.x)
+			break;
+	}
 	stream->word[0] = 0;
 }
 
@@ -212,7 +218,7 @@ static void seglcd_print(struct seglcd_stream *stream, const struct seglcd_field
 
 	if (pen.x > field->num_digits && stream->pen.x <= field->num_digits &&
 	    isdigit(ch) && isdigit(pen.last) && !pen.in_fraction)
-		seglcd_strike_word(stream, field, slots);
+		seglcd_strike_number(stream, field, slots);
 	stream->pen = pen;
 }
 
