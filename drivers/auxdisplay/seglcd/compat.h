@@ -84,10 +84,12 @@ static inline const void *compat_spi_match_data(const struct spi_device *spi)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define COMPAT_PWM_SIZE	ALIGN(sizeof(struct pwm_chip), sizeof(u64))
+
 static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned int npwm,
 						  size_t sizeof_priv)
 {
-	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip) + sizeof_priv, GFP_KERNEL);
+	struct pwm_chip *chip = devm_kzalloc(dev, COMPAT_PWM_SIZE + sizeof_priv, GFP_KERNEL);
 
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
@@ -98,7 +100,7 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned i
 	return chip;
 }
 
-#define pwmchip_get_drvdata(chip)	((void *)((chip) + 1))
+#define pwmchip_get_drvdata(chip)	((void *)(chip) + COMPAT_PWM_SIZE)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)

@@ -36,7 +36,7 @@ static struct seglcd_wire *seglcd_make_wire(struct device *dev, const struct seg
 	if (IS_ENABLED(CONFIG_SEGLCD_BUS_GPIO) && wiring->bus == SEGLCD_SHARED_GPIOS)
 		return seglcd_shared_gpios_wire(dev, wiring);
 	if (IS_ENABLED(CONFIG_SEGLCD_BUS_GPIO))
-		return seglcd_gpio_wire(dev, wiring, NULL, NULL);
+		return seglcd_gpio_wire(dev, wiring, NULL);
 
 	return ERR_PTR(-ENODEV);
 }

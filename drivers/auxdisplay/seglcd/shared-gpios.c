@@ -11,63 +11,37 @@
 #include "wire/gpio.h"
 #include "wire/line.h"
 
-/**
- * struct seglcd_shared_gpios - the parent's driver data
- * @gpios: the clock and data lines
- * @ce: the CE line, if there is one
- */
-struct seglcd_shared_gpios {
-	struct seglcd_gpios gpios;
-	struct seglcd_output ce;
-};
-
 /*
  * A child must be bound only while its parent is. In a device tree the parent makes
  * and removes its children. ACPI makes them by itself, so there a link keeps the order.
  */
-static int seglcd_follow_parent(struct device *dev)
+struct seglcd_wire *seglcd_shared_gpios_wire(struct device *dev, const struct seglcd_wiring *wiring)
 {
 	struct device_link *link;
 
-	if (dev_of_node(dev))
-		return 0;
+	if (!dev_of_node(dev)) {
+		link = device_link_add(dev, dev->parent, DL_FLAG_AUTOPROBE_CONSUMER);
+		if (!link)
+			return ERR_PTR(-EINVAL);
+		if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE ||
+		    !dev_get_drvdata(dev->parent))
+			return ERR_PTR(-EPROBE_DEFER);
+	}
 
-	link = device_link_add(dev, dev->parent, DL_FLAG_AUTOPROBE_CONSUMER);
-	if (!link)
-		return -EINVAL;
-
-	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE || !dev_get_drvdata(dev->parent))
-		return -EPROBE_DEFER;
-
-	return 0;
-}
-
-struct seglcd_wire *seglcd_shared_gpios_wire(struct device *dev, const struct seglcd_wiring *wiring)
-{
-	struct seglcd_shared_gpios *shared;
-	int ret;
-
-	ret = seglcd_follow_parent(dev);
-	if (ret)
-		return ERR_PTR(ret);
-
-	shared = dev_get_drvdata(dev->parent);
-
-	return seglcd_gpio_wire(dev, wiring, &shared->gpios,
-				wiring->parents_strobe ? &shared->ce : NULL);
+	return seglcd_gpio_wire(dev, wiring, dev_get_drvdata(dev->parent));
 }
 
 static int seglcd_shared_gpios_probe(struct platform_device *pdev)
 {
-	struct seglcd_shared_gpios *shared;
 	struct device *dev = &pdev->dev;
+	struct seglcd_gpios *shared;
 	int ret;
 
 	shared = devm_kzalloc(dev, sizeof(*shared), GFP_KERNEL);
 	if (!shared)
 		return -ENOMEM;
 
-	ret = seglcd_gpios_get(dev, &shared->gpios);
+	ret = seglcd_gpios_get(dev, shared);
 	if (ret)
 		return ret;
 

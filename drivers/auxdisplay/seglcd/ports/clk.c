@@ -5,11 +5,6 @@
 
 #include "ports.h"
 
-static void seglcd_clk_unregister(void *hw)
-{
-	clk_hw_unregister_fixed_rate(hw);
-}
-
 int seglcd_clk_register(struct seglcd *lcd)
 {
 	const struct seglcd_board *board = lcd->board;
@@ -17,21 +12,17 @@ int seglcd_clk_register(struct seglcd *lcd)
 	char usual[SEGLCD_MAX_NAME + sizeof("-p1")];
 	const char *name = board->clock_name ?: usual;
 	struct clk_hw *hw;
-	int ret;
 
 	if (!board->p1_divider)
 		return 0;
 
 	snprintf(usual, sizeof(usual), "%s-p1", dev_name(&lcd->dev));
-	hw = clk_hw_register_fixed_rate(dev, name, NULL, 0, board->clock_hz / board->p1_divider);
+	hw = devm_clk_hw_register_fixed_rate(dev, name, NULL, 0,
+					     board->clock_hz / board->p1_divider);
 	if (IS_ERR(hw))
 		return dev_err_probe(dev, PTR_ERR(hw),
 				     "cannot register P1 as the clock %s; clock-output-names must be unique\n",
 				     name);
-
-	ret = devm_add_action_or_reset(dev, seglcd_clk_unregister, hw);
-	if (ret)
-		return ret;
 
 	return devm_of_clk_add_hw_provider(dev, of_clk_hw_simple_get, hw);
 }

@@ -2,9 +2,9 @@
 /*
  * What the files that read the device tree share.
  *
- * Only the first fault is logged, and the reader keeps it. A property that is
- * absent or refused reads as its default, so a function can go on to its end,
- * and looks at the error only where it needs more than a default.
+ * Only the first fault is logged, and the reader keeps it. An absent property reads
+ * as its default, and a refused one as that or as another value within bounds. So a
+ * function can go on to its end, and looks at the error only where it needs more.
  */
 #ifndef SEGLCD_READ_H
 #define SEGLCD_READ_H

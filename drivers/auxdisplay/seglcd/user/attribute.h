@@ -16,7 +16,7 @@
  * @present: returns whether a display has this setting; NULL if all do
  * @show: prints it
  * @store: changes the draft as the input asks, or returns an error
- * @arg: tells those two which field it belongs to, or where in the state a switch is
+ * @arg: is passed to those two, so that they can serve several fields or attributes
  * @size: the input is binary and has this many bytes; 0 if it is a string
  * @is_text: the input is a line of the user's text, which may fill a page
  * @no_bus: the chip holds nothing of it, so a write does not need the bus
@@ -49,9 +49,9 @@ ssize_t seglcd_attr_store(struct device *dev, struct device_attribute *attr, con
 #define SEGLCD_ATTR_RO(_name, ...)							\
 	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0444, seglcd_attr_show, NULL),		\
 		    .show = _name##_show, __VA_ARGS__)
-#define SEGLCD_ATTR_WO(_name)								\
+#define SEGLCD_ATTR_WO(_name, _kind, ...)						\
 	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0200, NULL, seglcd_attr_store),		\
-		    .store = _name##_store)
+		    .store = _kind##_store, __VA_ARGS__)
 #define SEGLCD_ATTR_AS(_name, _kind, ...)						\
 	SEGLCD_ATTR(.dev_attr = __ATTR(_name, 0644, seglcd_attr_show, seglcd_attr_store), \
 		    .show = _kind##_show, .store = _kind##_store, __VA_ARGS__)

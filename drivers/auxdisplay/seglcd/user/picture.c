@@ -95,7 +95,7 @@ static int segments_show(const struct seglcd_state *state, unsigned int arg, cha
 	return buf[len - 1] == '\n' ? len : -EFBIG;
 }
 
-static int seglcd_change_segments(struct seglcd_state *draft, const char *buf, bool lit)
+static int change_store(struct seglcd_state *draft, unsigned int lit, const char *buf)
 {
 	DECLARE_BITMAP(bits, SEGLCD_MAX_SEGMENTS) = {};
 	int ret;
@@ -113,25 +113,15 @@ static int segments_store(struct seglcd_state *draft, unsigned int arg, const ch
 {
 	seglcd_wipe(draft);
 
-	return seglcd_change_segments(draft, buf, true);
-}
-
-static int segments_set_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
-{
-	return seglcd_change_segments(draft, buf, true);
-}
-
-static int segments_clear_store(struct seglcd_state *draft, unsigned int arg, const char *buf)
-{
-	return seglcd_change_segments(draft, buf, false);
+	return change_store(draft, true, buf);
 }
 
 static struct attribute *seglcd_picture_attrs[] = {
 	SEGLCD_ATTR_RO(num_segments),
 	SEGLCD_ATTR_RW(ram),
 	SEGLCD_ATTR_RW(segments),
-	SEGLCD_ATTR_WO(segments_set),
-	SEGLCD_ATTR_WO(segments_clear),
+	SEGLCD_ATTR_WO(segments_set, change, .arg = true),
+	SEGLCD_ATTR_WO(segments_clear, change, .arg = false),
 	NULL
 };
 

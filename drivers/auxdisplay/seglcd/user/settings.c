@@ -172,7 +172,7 @@ static int contrast_available_show(const struct seglcd_state *state, unsigned in
 	return seglcd_end_list(buf, len);
 }
 
-/* The switches */
+/* The switches. The argument of each is its offset in the state. */
 
 static int switch_show(const struct seglcd_state *state, unsigned int arg, char *buf)
 {

@@ -147,9 +147,9 @@ int seglcd_gpios_get(struct device *dev, struct seglcd_gpios *gpios)
 	return 0;
 }
 
-/* Makes a wire on another's @gpios and @strobe. For each that is NULL it gets its own. */
+/* Makes a wire on its parent's @gpios or, if that is NULL, on lines of its own. */
 struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wiring *wiring,
-				     struct seglcd_gpios *gpios, struct seglcd_output *strobe)
+				     struct seglcd_gpios *gpios)
 {
 	struct seglcd_gpio_wire *w;
 	int ret;
@@ -159,7 +159,7 @@ struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wir
 		return ERR_PTR(-ENOMEM);
 
 	w->wire.bus = gpios ?: &w->own_gpios;
-	w->wire.strobe = strobe;
+	w->wire.strobe = wiring->parents_strobe ? &gpios->ce : NULL;
 	ret = seglcd_wire_init(&w->wire, dev, &seglcd_gpio_ops, wiring);
 	if (!ret && !gpios)
 		ret = seglcd_gpios_get(dev, &w->own_gpios);

@@ -6,19 +6,21 @@
 #include "wire.h"
 
 /**
- * struct seglcd_gpios - a clock line and a data line
+ * struct seglcd_gpios - the lines of a bus
  * @cl: the clock
  * @di: the data
- * @slow: both lines sleep, so a call costs far more than an edge
+ * @ce: the strobe of the displays that have none of their own, if there is one
+ * @slow: @cl and @di sleep, so a call costs far more than an edge
  */
 struct seglcd_gpios {
 	struct seglcd_output cl;
 	struct seglcd_output di;
+	struct seglcd_output ce;
 	bool slow;
 };
 
 int seglcd_gpios_get(struct device *dev, struct seglcd_gpios *gpios);
 struct seglcd_wire *seglcd_gpio_wire(struct device *dev, const struct seglcd_wiring *wiring,
-				     struct seglcd_gpios *gpios, struct seglcd_output *strobe);
+				     struct seglcd_gpios *gpios);
 
 #endif

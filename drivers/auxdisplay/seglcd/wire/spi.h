@@ -11,7 +11,8 @@
  * struct seglcd_spi_wire - a wire on SPI, protected by the SPI bus lock
  * @wire: the wire
  * @spi: the device
- * @buffer: the bytes on their way, in an allocation of their own for DMA
+ * @buffer: the bytes on their way, in an allocation of their own for DMA. On
+ *	spi-gpio, the first keeps the last bit that was sent.
  * @clock_high: this wire has left spi-gpio's clock high
  */
 struct seglcd_spi_wire {
