@@ -49,8 +49,8 @@ kernels()
 	echo '#!/bin/sh' >"$tmp/tests/selftests/any.sh"
 	printf '#!/bin/sh\n# kernels: 6.12 latest\n' >"$tmp/tests/selftests/both.sh"
 	printf '#!/bin/sh\n# kernels: debug\n' >"$tmp/tests/selftests/special.sh"
-	printf '#!/bin/sh\n# kernels: (6.12) latest\n' >"$tmp/tests/selftests/spared.sh"
-	lists "6.12/any 6.12/both debug/special latest/both latest/spared" --all
+	printf '#!/bin/sh\n# kernels: 6.12 debug\n' >"$tmp/tests/selftests/spared.sh"
+	lists "6.12/any 6.12/both debug/spared debug/special latest/both" --all
 	lists "6.12/any 6.12/both 6.12/spared" selftests
 	lists "debug/any debug/both debug/spared debug/special" --kernel debug selftests
 	ends 1 "needs --kernel debug" "$tmp/tests/run" special

@@ -26,10 +26,9 @@ is_due_on()
 }
 
 # can_run_on KERNEL NAME: a test that Debian's plain kernel can run needs nothing special.
-# "(6.12)" says that it can, but that the suites learn all there is from the other kernels.
 can_run_on()
 {
-	is_due_on 6.12 "$2" || is_due_on '(6.12)' "$2" || is_due_on "$1" "$2"
+	is_due_on 6.12 "$2" || is_due_on "$1" "$2"
 }
 
 # install_selftests KERNEL DIR: as the kernel's "make install" would lay them out.

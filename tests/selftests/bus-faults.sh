@@ -7,7 +7,7 @@
 # board: faults
 # guest: --icount
 # checks: leaks
-# kernels: (6.12) debug
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -3,7 +3,7 @@
 # suite: all
 #
 # What debugfs says of a display is what its datasheet and its pins say.
-# kernels: (6.12) debug
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

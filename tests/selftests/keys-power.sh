@@ -7,7 +7,7 @@
 # board: keys
 # guest: --icount
 # checks: leaks
-# kernels: (6.12) debug latest
+# kernels: 6.12 debug latest
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

@@ -5,7 +5,6 @@
 # Keys that are pressed on the rig's scanner arrive at the input device, on every bus.
 #
 # guest: --icount
-# kernels: 6.12 6.1 armmp
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

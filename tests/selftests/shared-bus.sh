@@ -6,7 +6,7 @@
 # or lost when two processes write at once.
 #
 # guest: --cpus 2
-# kernels: (6.12) debug latest
+# kernels: 6.12 debug latest
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"

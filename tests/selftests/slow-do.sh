@@ -5,7 +5,7 @@
 # datasheet says, as it is behind 10 kΩ, a level shifter and a cable.
 #
 # guest: --icount
-# kernels: 6.12 6.1
+# kernels: 6.12 6.1 armmp
 
 # shellcheck source=tests/selftests/lib.sh
 . "$(dirname "$0")/lib.sh"

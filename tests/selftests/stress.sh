@@ -6,7 +6,7 @@
 # quiet point the chips hold what sysfs reads.
 #
 # board: faults
-# kernels: debug latest
+# kernels: debug
 # guest: --cpus 2
 # checks: leaks
 

@@ -4,7 +4,7 @@
 #
 # The largest glass and the longest message.
 #
-# kernels: (6.12) debug
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

@@ -6,7 +6,7 @@
 # board: text
 # guest: --cpus 2
 # checks: leaks
-# kernels: (6.12) debug
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-text.sh
 . "$(dirname "$0")/lib-text.sh"

@@ -6,7 +6,7 @@
 #
 # guest: --icount
 # suite: all
-# kernels: (6.12) debug
+# kernels: 6.12 debug
 
 # shellcheck source=tests/selftests/lib-rigs.sh
 . "$(dirname "$0")/lib-rigs.sh"
