@@ -45,8 +45,6 @@ struct seglcd_number {
 /* Returns whether @text is a number. */
 static bool seglcd_number_read(struct seglcd_number *number, const u8 *text)
 {
-	size_t letters;
-
 	number->spaces = strspn(text, " ");
 	text += number->spaces;
 	number->sign = *text == '+' ? "+" : *text == '-' ? "-" : "";
@@ -63,9 +61,9 @@ static bool seglcd_number_read(struct seglcd_number *number, const u8 *text)
 	number->unit = text;
 	if (text[0] == ' ' && text[1])
 		text++;
-	letters = strcspn(text, " " FIGURES);
 
-	return (number->whole || number->len > 1) && letters <= MAX_UNIT && !text[letters];
+	return (number->whole || number->len > 1) && strnlen(text, MAX_UNIT + 1) <= MAX_UNIT &&
+	       !strpbrk(text, " " FIGURES);
 }
 
 /* Rounds half away from zero, to at most the decimals that it has. The result lies in @room. */
