@@ -51,7 +51,8 @@ six_fields()
 	done
 }
 
-# The message comes at various moments of the other fields' step.
+# The message comes at various moments of the other fields' step. It may wait a second
+# step to fall in with them, and the timer may be a frame late.
 stands_a_step()
 {
 	use six
@@ -65,7 +66,7 @@ stands_a_step()
 		put digits-b/message '23456789 '
 		sleep 0.25
 		rest six
-		between 99 201 "ms for the first picture" first_picture_ms
+		between 99 210 "ms for the first picture" first_picture_ms
 	done
 }
 
