@@ -4,7 +4,7 @@
 # The example SSDT on a machine without a device tree, and displays on other buses.
 #
 # suite: all
-# kernels: 6.12 6.1
+# kernels: 6.1 latest
 # guest: --acpi tests/rig/boards/acpi.asl --acpi dt-bindings/examples/acpi-panel.asl
 
 # shellcheck source=tests/selftests/lib.sh

@@ -14,4 +14,6 @@ reports()
 tap_start
 tap_check "KASAN" reports overrun "KASAN: slab-out-of-bounds"
 tap_check "kmemleak" reports leak "unreferenced object"
+tap_check "ACPI, which would hang it, is refused" ends 1 "needs a kernel with CONFIG_ACPI" \
+	in_guest : --kernel debug --acpi dt-bindings/examples/acpi-panel.asl
 tap_end
